@@ -1,0 +1,75 @@
+//! α-equivalence: equality up to the names of bound variables.
+
+use proust_base::{Binder, Context, Form, Name, NameMap, Result, Term};
+
+/// Whether `a` and `b` differ only in what they call their bound variables.
+pub fn alpha_equivalent(cx: &Context, a: &Term, b: &Term) -> Result<bool> {
+    alpha(cx, a, b, &mut Pairing::default())
+}
+
+fn alpha(cx: &Context, a: &Term, b: &Term, pairing: &mut Pairing) -> Result<bool> {
+    cx.step(|| match (a.form(), b.form(), as_binder(a), as_binder(b)) {
+        (Form::Var(x), Form::Var(y), ..) => Ok(pairing.matches(*x, *y)),
+        (.., Some(left), Some(right)) if a.same_form(b) || is_forall(a) && is_forall(b) => {
+            if let (Some(s), Some(t)) = (left.outside, right.outside)
+                && !alpha(cx, s, t, pairing)?
+            {
+                return Ok(false);
+            }
+            pairing.with(left.name, right.name, |pairing| alpha(cx, left.body, right.body, pairing))
+        }
+        _ if a.same_form(b) => {
+            for (s, t) in a.parts().zip(b.parts()) {
+                if !alpha(cx, s, t, pairing)? {
+                    return Ok(false);
+                }
+            }
+            Ok(true)
+        }
+        _ => Ok(false),
+    })
+}
+
+/// The binders around the two terms, paired off: each bound variable has the depth of its pair.
+#[derive(Default)]
+struct Pairing {
+    left: NameMap<Vec<usize>>,
+    right: NameMap<Vec<usize>>,
+    depth: usize,
+}
+
+impl Pairing {
+    /// Whether `x` on the left and `y` on the right are bound by one pair, or are one free variable.
+    fn matches(&self, x: Name, y: Name) -> bool {
+        let left = self.left.get(&x).and_then(|depths| depths.last());
+        let right = self.right.get(&y).and_then(|depths| depths.last());
+        match (left, right) {
+            (None, None) => x == y,
+            _ => left == right,
+        }
+    }
+
+    /// Runs `inside` under one more pair of binders.
+    fn with<T>(&mut self, x: Name, y: Name, inside: impl FnOnce(&mut Pairing) -> T) -> T {
+        self.depth += 1;
+        self.left.entry(x).or_default().push(self.depth);
+        self.right.entry(y).or_default().push(self.depth);
+        let result = inside(self);
+        self.left.entry(x).or_default().pop();
+        self.right.entry(y).or_default().pop();
+        self.depth -= 1;
+        result
+    }
+}
+
+/// `T -> W` is `∀ (_ : T) -> W`.
+fn as_binder(term: &Term) -> Option<Binder<'_>> {
+    match term.form() {
+        Form::Arrow(t, w) => Some(Binder { name: Name::unused(), outside: Some(t), body: w }),
+        _ => term.binder(),
+    }
+}
+
+fn is_forall(term: &Term) -> bool {
+    matches!(term.form(), Form::Forall(..) | Form::Arrow(..))
+}

@@ -1,0 +1,225 @@
+//! Γ, and the one way into the rules. Step counting, stack growth, error positions and the
+//! recording of derivations happen here, so that no rule has to mention them.
+
+use crate::budget::Budget;
+use crate::definitions::Definitions;
+use crate::{
+    Derivation, Goal, Local, Locals, Mode, Name, NameMap, Result, Span, Stage, Step, Task, Term,
+    deep,
+};
+
+/// Everything a rule or command can see: the variables in scope, the definitions and the task.
+#[derive(Clone)]
+pub struct Context {
+    pub(crate) stage: &'static dyn Stage,
+    pub(crate) budget: Budget,
+    pub(crate) definitions: Definitions,
+    /// The task after `set-task!` and after each `refine` since.
+    pub(crate) history: Vec<Task>,
+    pub(crate) recording: bool,
+    pub(crate) found: Findings,
+    pub(crate) next_hole: u32,
+    /// The names in this command that are neither bound nor defined.
+    pub(crate) strangers: Vec<(Name, Span)>,
+    locals: Locals,
+    by_name: NameMap<Local>,
+    unfinished: Vec<Name>,
+}
+
+/// What checking has met so far.
+#[derive(Clone, Default)]
+pub(crate) struct Findings {
+    pub goals: Vec<Goal>,
+    /// The places among the definitions of those used that are not plainly proved.
+    pub uses: Vec<usize>,
+    pub derivation: Derivation,
+}
+
+impl Context {
+    pub(crate) fn new(stage: &'static dyn Stage) -> Context {
+        Context {
+            stage,
+            budget: Budget::new(),
+            definitions: Definitions::default(),
+            history: Vec::new(),
+            recording: false,
+            found: Findings::default(),
+            next_hole: 0,
+            strangers: Vec::new(),
+            locals: Locals::default(),
+            by_name: NameMap::default(),
+            unfinished: Vec::new(),
+        }
+    }
+
+    /// Γ ⊢ term ⇐ goal
+    pub fn check(&mut self, term: &Term, goal: &Term) -> Result<()> {
+        let rule = |cx: &mut Context| cx.stage.check(cx, term, goal).map(|()| goal.clone());
+        self.judge(Mode::Check, term, rule).map(drop)
+    }
+
+    /// Γ ⊢ term ⇒ the result
+    pub fn infer(&mut self, term: &Term) -> Result<Term> {
+        self.judge(Mode::Infer, term, |cx| cx.stage.infer(cx, term))
+    }
+
+    /// Checks that `ty` is a type.
+    pub fn check_type(&mut self, ty: &Term) -> Result<()> {
+        self.stage.check_type(self, ty)
+    }
+
+    fn judge(
+        &mut self,
+        mode: Mode,
+        term: &Term,
+        rule: impl FnOnce(&mut Context) -> Result<Term>,
+    ) -> Result<Term> {
+        self.spend(1)?;
+        let mark = self.found.derivation.mark();
+        match deep(|| rule(self)) {
+            Ok(ty) if self.recording => self.record(mark, mode, term, ty),
+            Ok(ty) => Ok(ty),
+            Err(mut error) => {
+                error.0.locals.get_or_insert_with(|| self.locals.clone());
+                Err(error.at(term.span()))
+            }
+        }
+    }
+
+    /// The type of `x`: the newest variable of that name, or else the definition.
+    pub fn lookup(&mut self, x: Name) -> Option<Term> {
+        if let Some(local) = self.by_name.get(&x) {
+            return Some(local.ty.clone());
+        }
+        let (place, definition) = self.definitions.find(x)?;
+        if definition.needs_mention() {
+            self.found.uses.push(place);
+        }
+        Some(definition.ty.clone())
+    }
+
+    /// Runs `inside` with `x : ty` added to Γ.
+    pub fn assume<T>(
+        &mut self,
+        x: Name,
+        ty: &Term,
+        inside: impl FnOnce(&mut Context) -> Result<T>,
+    ) -> Result<T> {
+        self.with_local(Local { name: x, ty: ty.clone(), value: None }, inside)
+    }
+
+    /// Runs `inside` with `x : ty` added to Γ, remembering that `x` stands for `value`.
+    pub fn define<T>(
+        &mut self,
+        x: Name,
+        ty: &Term,
+        value: &Term,
+        inside: impl FnOnce(&mut Context) -> Result<T>,
+    ) -> Result<T> {
+        let count = self.unfinished.len();
+        if self.stage.waits(self, value)? {
+            self.unfinished.push(x);
+        }
+        let local = Local { name: x, ty: ty.clone(), value: Some(value.clone()) };
+        let result = self.with_local(local, inside);
+        self.unfinished.truncate(count);
+        result
+    }
+
+    fn with_local<T>(&mut self, local: Local, inside: impl FnOnce(&mut Context) -> T) -> T {
+        let (name, older) = (local.name, self.locals.clone());
+        self.locals = older.with(local.clone());
+        let hidden = self.by_name.insert(name, local);
+        let result = inside(self);
+        match hidden {
+            Some(hidden) => self.by_name.insert(name, hidden),
+            None => self.by_name.remove(&name),
+        };
+        self.locals = older;
+        result
+    }
+
+    /// The variables in scope.
+    pub fn locals(&self) -> &Locals {
+        &self.locals
+    }
+
+    /// The `let` variables in scope whose value depends on a hole.
+    pub fn unfinished_variables(&self) -> &[Name] {
+        &self.unfinished
+    }
+
+    /// What `x` unfolds to: the value of its `let`, or the body of its finished definition.
+    pub fn value_of(&self, x: Name) -> Option<&Term> {
+        match self.by_name.get(&x) {
+            Some(local) => local.value.as_ref(),
+            None => self.definition(x)?.unfolding(),
+        }
+    }
+
+    /// Orders names by when they came into scope: a value can only mention names that rank lower.
+    pub fn rank(&self, x: Name) -> usize {
+        self.definitions.find(x).map_or(usize::MAX, |(place, _)| place)
+    }
+
+    /// Notes that `hole` is to be filled with a proof of `ty`, in the present Γ.
+    pub fn add_goal(&mut self, hole: &Term, number: u32, ty: &Term) -> Result<()> {
+        /// Every goal is shown with its whole context.
+        const STEPS_PER_HYPOTHESIS: u64 = 25;
+        self.spend(self.locals.len() as u64 * STEPS_PER_HYPOTHESIS)?;
+        let (span, locals) = (hole.span(), self.locals.clone());
+        self.found.goals.push(Goal { number, ty: ty.clone(), span, locals });
+        Ok(())
+    }
+
+    /// The step that `term` takes if it is itself a redex.
+    pub fn contract(&self, term: &Term) -> Result<Option<Step>> {
+        self.step(|| self.stage.contract(self, term))
+    }
+
+    /// `term`, reduced until its outer form shows.
+    pub fn outer(&self, term: &Term) -> Result<Term> {
+        self.stage.outer(self, term)
+    }
+
+    /// The normal form of `term`.
+    pub fn normalize(&self, term: &Term) -> Result<Term> {
+        self.stage.normalize(self, term)
+    }
+
+    /// Whether two terms mean the same.
+    pub fn equivalent(&self, a: &Term, b: &Term) -> Result<bool> {
+        Ok(a.is(b) || self.stage.equivalent(self, a, b)?)
+    }
+
+    /// A type that the checker worked out, as a person would write it.
+    pub fn simplify(&self, ty: &Term) -> Term {
+        let simplified = || self.budget.admit(ty).and_then(|()| self.stage.simplify(self, ty));
+        self.attempt(simplified).unwrap_or_else(|| ty.clone())
+    }
+
+    /// Runs one level of a recursive function: pays for it, and finds it room on the stack.
+    #[inline]
+    pub fn step<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        /// Building a term takes about this many times as long as a step of the evaluator.
+        const STEPS: u64 = 3;
+        self.spend(STEPS)?;
+        deep(work)
+    }
+
+    /// Takes `steps` from the command's budget.
+    #[inline]
+    pub fn spend(&self, steps: u64) -> Result<()> {
+        self.budget.spend(steps)
+    }
+
+    /// Tries `work` on half of the steps that are left; `None` if it fails or they run out.
+    pub fn attempt<T>(&self, work: impl FnOnce() -> Result<T>) -> Option<T> {
+        self.budget.attempt(u64::MAX, work)
+    }
+
+    /// Tries `work` on so few steps that nobody waits for it.
+    pub(crate) fn glance<T>(&self, work: impl FnOnce() -> Result<T>) -> Option<T> {
+        self.budget.attempt(200_000, work)
+    }
+}

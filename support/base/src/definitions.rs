@@ -1,0 +1,90 @@
+//! Definitions and axioms, and what each of them rests on.
+
+use rustc_hash::FxHashSet;
+
+use crate::{Name, NameMap, Term};
+
+/// A definition lists the axioms and open definitions below it outright, up to this many.
+const LONGEST_LIST: usize = 32;
+
+/// A name given by `def`, `qed` or `axiom`.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Definition {
+    /// The name.
+    pub name: Name,
+    /// Its type.
+    pub ty: Term,
+    /// The term it stands for. An axiom has none.
+    pub body: Option<Term>,
+    /// Whether it has a hole, or uses a definition that is open.
+    pub is_open: bool,
+    /// Places of definitions from which all the axioms and holes below this one can be reached.
+    rests_on: Vec<usize>,
+}
+
+impl Definition {
+    pub(crate) fn unfolding(&self) -> Option<&Term> {
+        self.body.as_ref().filter(|_| !self.is_open)
+    }
+
+    fn has_hole(&self) -> bool {
+        self.body.as_ref().is_some_and(Term::has_hole)
+    }
+
+    /// Whether a proof that uses this must say so, or say what this rests on.
+    pub(crate) fn needs_mention(&self) -> bool {
+        self.body.is_none() || self.is_open || !self.rests_on.is_empty()
+    }
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Definitions {
+    list: Vec<Definition>,
+    places: NameMap<usize>,
+}
+
+impl Definitions {
+    pub fn all(&self) -> &[Definition] {
+        &self.list
+    }
+
+    #[inline]
+    pub fn find(&self, name: Name) -> Option<(usize, &Definition)> {
+        self.places.get(&name).map(|&place| (place, &self.list[place]))
+    }
+
+    pub fn add(&mut self, name: Name, ty: Term, body: Option<Term>, uses: &[usize]) {
+        let is_open = body.as_ref().is_some_and(Term::has_hole)
+            || uses.iter().any(|&place| self.list[place].is_open);
+        let mut rests_on = self.foundations(uses);
+        if rests_on.len() > LONGEST_LIST {
+            rests_on = uses.to_vec();
+        }
+        self.places.insert(name, self.list.len());
+        self.list.push(Definition { name, ty, body, is_open, rests_on });
+    }
+
+    /// The axioms, and the definitions with holes, that `uses` rest on, oldest first.
+    pub fn axioms_and_gaps(&self, uses: &[usize]) -> (Vec<Name>, Vec<Name>) {
+        let (axioms, gaps): (Vec<_>, _) =
+            self.foundations(uses).into_iter().partition(|&place| self.list[place].body.is_none());
+        let names = |places: Vec<usize>| places.iter().map(|&at| self.list[at].name).collect();
+        (names(axioms), names(gaps))
+    }
+
+    fn foundations(&self, uses: &[usize]) -> Vec<usize> {
+        let (mut seen, mut pending, mut found) = (FxHashSet::default(), uses.to_vec(), Vec::new());
+        while let Some(place) = pending.pop() {
+            let definition = &self.list[place];
+            if seen.insert(place) {
+                pending.extend(&definition.rests_on);
+                if definition.body.is_none() || definition.has_hole() {
+                    found.push(place);
+                }
+            }
+        }
+        found.sort_unstable();
+        found
+    }
+}

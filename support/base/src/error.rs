@@ -1,0 +1,133 @@
+//! Errors as data. The `report` module puts them into words.
+
+use crate::expect::Shape;
+use crate::{Locals, Name, Span, Term};
+
+/// The result of anything that can go wrong while a command runs.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// The kinds of error that `proust check --json` tells apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text is not in the language.
+    Syntax,
+    /// The form belongs to a later stage.
+    LaterStage,
+    /// A name is not in scope.
+    Unbound,
+    /// A type is not the one that is needed.
+    Mismatch,
+    /// A form that can only be checked stands where a type must be inferred.
+    CannotInfer,
+    /// The command cannot be carried out: no such goal, no task, name taken, …
+    Command,
+    /// A limit was reached.
+    Limit,
+}
+
+impl ErrorKind {
+    /// The kind's name in JSON.
+    pub fn text(self) -> &'static str {
+        match self {
+            ErrorKind::Syntax => "syntax",
+            ErrorKind::LaterStage => "later-stage",
+            ErrorKind::Unbound => "unbound",
+            ErrorKind::Mismatch => "mismatch",
+            ErrorKind::CannotInfer => "cannot-infer",
+            ErrorKind::Command => "command",
+            ErrorKind::Limit => "limit",
+        }
+    }
+}
+
+/// Why a command failed. The context adds the place and the variables in scope as it passes by.
+#[derive(Clone, Debug)]
+pub struct Error(pub(crate) Box<Details>);
+
+#[derive(Clone, Debug)]
+pub(crate) struct Details {
+    pub problem: Problem,
+    pub help: Option<String>,
+    pub span: Option<Span>,
+    pub locals: Option<Locals>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Problem {
+    Unbound(Name),
+    CannotInfer(Term),
+    Mismatch {
+        expected: Term,
+        found: Term,
+    },
+    /// An introduction form was checked against a goal of another shape.
+    WrongGoal {
+        shape: Shape,
+        goal: Term,
+    },
+    /// An eliminator was given something of another shape.
+    WrongSubject {
+        shape: Shape,
+        subject: Term,
+        found: Term,
+    },
+    Other(ErrorKind, String),
+}
+
+impl From<Problem> for Error {
+    fn from(problem: Problem) -> Error {
+        Error(Box::new(Details { problem, help: None, span: None, locals: None }))
+    }
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Error {
+        Problem::Other(kind, message.into()).into()
+    }
+
+    pub(crate) fn syntax(span: Span, message: impl Into<String>) -> Error {
+        Error::new(ErrorKind::Syntax, message).at(span)
+    }
+
+    /// `x` is not in scope.
+    pub fn unbound(x: Name) -> Error {
+        Problem::Unbound(x).into()
+    }
+
+    /// No rule infers a type for `term`.
+    pub fn cannot_infer(term: &Term) -> Error {
+        Problem::CannotInfer(term.clone()).into()
+    }
+
+    /// The command cannot be carried out.
+    pub fn command(message: impl Into<String>) -> Error {
+        Error::new(ErrorKind::Command, message)
+    }
+
+    /// Says what to do next.
+    #[must_use]
+    pub fn help(mut self, help: impl Into<String>) -> Error {
+        self.0.help = Some(help.into());
+        self
+    }
+
+    /// Places the error, unless it already has a place.
+    #[must_use]
+    pub fn at(mut self, span: impl Into<Option<Span>>) -> Error {
+        self.0.span = self.0.span.or(span.into());
+        self
+    }
+
+    /// Which kind of error this is.
+    pub fn kind(&self) -> ErrorKind {
+        match self.0.problem {
+            Problem::Unbound(_) => ErrorKind::Unbound,
+            Problem::CannotInfer(_) => ErrorKind::CannotInfer,
+            Problem::Mismatch { .. } | Problem::WrongGoal { .. } | Problem::WrongSubject { .. } => {
+                ErrorKind::Mismatch
+            }
+            Problem::Other(kind, _) => kind,
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! Cuts a source into commands, so that a fault in one leaves the others whole.
+
+use super::brackets::Scanner;
+use super::lexer::lex_from;
+use super::racket::Racket;
+use crate::{Command, Error, ErrorKind, MAX_FILE_BYTES, Source, Span, Token};
+
+/// The commands of a [`Source`], in order.
+pub struct Commands<'s> {
+    scanner: Scanner<'s>,
+    racket: Option<Racket<'s>>,
+    too_large: bool,
+    /// There is no extra closing bracket before here.
+    clean_until: usize,
+}
+
+impl<'s> Commands<'s> {
+    pub(super) fn new(source: &'s Source) -> Self {
+        let racket = source.is_racket().then(Racket::default);
+        let scanner = Scanner::new(source.text(), racket.is_some());
+        Commands { scanner, racket, too_large: source.too_large, clean_until: 0 }
+    }
+
+    /// How many forms of a Racket file have been skipped so far.
+    pub fn skipped(&self) -> usize {
+        self.racket.as_ref().map_or(0, Racket::skipped)
+    }
+
+    /// An extra closing bracket between here and the next command: it belongs to the form just read.
+    fn extra_bracket(&mut self) -> Option<Span> {
+        let scanner = &self.scanner;
+        if scanner.offset < self.clean_until {
+            return None;
+        }
+        let mut depth = 0_usize;
+        for next in lex_from(scanner.text, scanner.offset) {
+            self.clean_until = next.span.start as usize;
+            match next.token {
+                _ if scanner.is_in_column_one(next) || scanner.starts_command(next) => break,
+                Token::Close if depth == 0 => return Some(next.span),
+                Token::Close => depth -= 1,
+                Token::Open => depth += 1,
+                _ => {}
+            }
+        }
+        None
+    }
+}
+
+impl Iterator for Commands<'_> {
+    type Item = Command;
+
+    fn next(&mut self) -> Option<Command> {
+        if std::mem::take(&mut self.too_large) {
+            let message = format!("this file is larger than {} MiB", MAX_FILE_BYTES >> 20);
+            let error = Error::new(ErrorKind::Limit, message).help("split it into smaller files");
+            return Some(Command::faulty(Span::of(0..0), error));
+        }
+        if let Some(racket) = &mut self.racket {
+            return racket.next_command(&mut self.scanner);
+        }
+        let mut form = self.scanner.form()?;
+        if form.fault.is_none() && form.lexemes.len() == 1 {
+            let starts_form = |scanner: &Scanner, next| {
+                scanner.is_in_column_one(next) || scanner.starts_command(next)
+            };
+            form.span = self.scanner.skip_until(form.span, starts_form);
+        } else if form.fault.is_none()
+            && let Some(extra) = self.extra_bracket()
+        {
+            form.fault = Some(self.scanner.extra(extra));
+            form.span = form.span.to(self.scanner.abandon(extra));
+        }
+        Some(Command::new(form))
+    }
+}

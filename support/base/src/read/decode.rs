@@ -1,0 +1,114 @@
+//! From a file, as people save them, to text.
+
+use std::fmt;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use crate::{MAX_FILE_BYTES, Source};
+
+/// Why a file cannot be read. It displays as the reason and what to do about it.
+#[derive(Debug)]
+pub struct Unreadable(Reason);
+
+#[derive(Debug)]
+enum Reason {
+    System(io::Error),
+    Folder,
+    DrRacketBinary,
+    NotText,
+}
+
+impl fmt::Display for Unreadable {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match &self.0 {
+            Reason::System(error) if error.kind() == io::ErrorKind::NotFound => {
+                f.write_str("there is no such file; check the name and the folder you are in")
+            }
+            Reason::System(error) => error.fmt(f),
+            Reason::Folder => f.write_str("it is a folder; name the .proust files in it"),
+            Reason::DrRacketBinary => f.write_str(
+                "it is in DrRacket's binary format (WXME), which a comment box or an image brings \
+                 on; in DrRacket choose File > Save Other > Save Definitions As Text",
+            ),
+            Reason::NotText => {
+                f.write_str("it is a binary file, not text; save it as plain text in UTF-8")
+            }
+        }
+    }
+}
+
+impl std::error::Error for Unreadable {}
+
+impl Source {
+    /// Reads the file at `path`.
+    pub fn open(path: &Path) -> Result<Source, Unreadable> {
+        if path.is_dir() {
+            return Err(Unreadable(Reason::Folder));
+        }
+        let file = File::open(path).map_err(|error| Unreadable(Reason::System(error)))?;
+        Source::read(path.display().to_string(), file)
+    }
+
+    /// Reads UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order mark. Input past
+    /// the size limit gives a source whose one command fails with a `limit` error.
+    pub fn read(name: impl Into<String>, input: impl Read) -> Result<Source, Unreadable> {
+        let mut bytes = Vec::new();
+        let read = input.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
+        if read.map_err(|error| Unreadable(Reason::System(error)))? > MAX_FILE_BYTES {
+            return Ok(Source::too_large(name.into()));
+        }
+        let mut text = decode(bytes);
+        text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
+        text.truncate(text.trim_end_matches('\0').len());
+        if text.trim_start_matches("#reader(lib\"read.ss\"\"wxme\")").starts_with("WXME") {
+            return Err(Unreadable(Reason::DrRacketBinary));
+        }
+        let nuls = text.bytes().take(1024).filter(|&byte| byte == 0).count();
+        if nuls > 2 || text.starts_with("%PDF-") {
+            return Err(Unreadable(Reason::NotText));
+        }
+        Ok(Source::new(name, text))
+    }
+}
+
+fn decode(bytes: Vec<u8>) -> String {
+    // Without a mark, UTF-16 shows by the zero half of each ASCII character.
+    let zeros = |first| bytes.iter().take(1024).skip(first).step_by(2).filter(|b| **b == 0).count();
+    let mostly_zero = |half| zeros(half) > bytes.len().min(1024) / 8 + 4 * zeros(1 - half);
+    match bytes[..] {
+        [0xff, 0xfe, 0, 0, ..] => utf32(&bytes, u32::from_le_bytes),
+        [0, 0, 0xfe, 0xff, ..] => utf32(&bytes, u32::from_be_bytes),
+        [0xff, 0xfe, ..] => utf16(&bytes, u16::from_le_bytes),
+        [0xfe, 0xff, ..] => utf16(&bytes, u16::from_be_bytes),
+        _ if mostly_zero(1) => utf16(&bytes, u16::from_le_bytes),
+        _ if mostly_zero(0) => utf16(&bytes, u16::from_be_bytes),
+        _ => String::from_utf8(bytes).unwrap_or_else(|error| mixed(error.as_bytes())),
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let units = bytes.as_chunks().0.iter().copied().map(unit);
+    char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
+    let units = bytes.as_chunks().0.iter().copied().map(unit);
+    units.map(|unit| char::from_u32(unit).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+/// Keeps what is UTF-8 and reads the rest as Windows-1252, since a file can be edited in both.
+fn mixed(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().map(|&byte| windows_1252(byte)));
+    }
+    text
+}
+
+fn windows_1252(byte: u8) -> char {
+    const FROM_128: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+    let special = byte.checked_sub(128).and_then(|index| FROM_128.chars().nth(index.into()));
+    special.unwrap_or(byte.into())
+}

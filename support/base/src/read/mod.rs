@@ -1,0 +1,14 @@
+//! From bytes to commands: decoding, tokens, brackets, and Racket files. The stages' grammars take
+//! over from there, one argument at a time.
+
+pub(crate) mod brackets;
+pub(crate) mod command;
+pub(crate) mod commands;
+pub(crate) mod decode;
+pub(crate) mod lexer;
+mod racket;
+mod racket_syntax;
+pub(crate) mod source;
+pub mod sugar;
+pub(crate) mod token;
+pub(crate) mod verb;

@@ -1,0 +1,224 @@
+//! The words for errors of scope and type.
+
+use super::near::{nearest, predefined};
+use super::shorten::around_difference;
+use crate::error::Problem;
+use crate::expect::Shape;
+use crate::{Command, Context, Diagnostic, Error, Form, Keyword, Name, Scope, Term, WIDTH};
+
+const MOST_HYPOTHESES: usize = 12;
+/// Room for a label and the margin of a message.
+const TERM_WIDTH: usize = WIDTH - 18;
+
+pub(super) fn describe(cx: &Context, command: &Command, error: &Error, out: &mut Diagnostic) {
+    let about = match &error.0.problem {
+        Problem::Other(_, message) => return out.headline.clone_from(message),
+        Problem::Mismatch { expected, found } => vec![expected, found],
+        Problem::WrongGoal { goal: ty, .. } | Problem::WrongSubject { found: ty, .. } => vec![ty],
+        Problem::Unbound(_) | Problem::CannotInfer(_) => vec![],
+    };
+    let locals = error.0.locals.clone().unwrap_or_default();
+    let words = Words { cx, scope: Scope::new(cx, &locals, about).width(TERM_WIDTH) };
+    out.context = words.context();
+    match &error.0.problem {
+        Problem::Unbound(x) => words.unbound(command, *x, out),
+        Problem::CannotInfer(term) => words.cannot_infer(term, out),
+        Problem::Mismatch { expected, found } => words.mismatch(expected, found, out),
+        Problem::WrongGoal { shape, goal } => words.wrong_goal(*shape, goal, out),
+        Problem::WrongSubject { shape, subject, found } => {
+            words.wrong_subject(*shape, subject, found, out);
+        }
+        Problem::Other(..) => {}
+    }
+    if error.0.span.is_none() && command.name() == Some("refine") {
+        out.headline.insert_str(0, "this step breaks another part of the proof: ");
+        out.span = command.all_arguments().last().map_or(out.span, |filling| filling.span());
+    }
+}
+
+struct Words<'c> {
+    cx: &'c Context,
+    scope: Scope<'c>,
+}
+
+impl Words<'_> {
+    fn stage(&self) -> u8 {
+        self.cx.stage.number()
+    }
+
+    fn ty(&self, ty: &Term) -> String {
+        self.scope.show_briefly(&self.cx.simplify(ty))
+    }
+
+    /// The term itself if it is short, and otherwise `instead`.
+    fn short(&self, term: &Term, instead: &str) -> String {
+        let text = self.scope.show_briefly(term);
+        if text.chars().count() <= 40 { text } else { instead.into() }
+    }
+
+    fn context(&self) -> Vec<String> {
+        let hypotheses = self.scope.hypotheses().take(MOST_HYPOTHESES);
+        let mut lines: Vec<_> =
+            hypotheses.map(|(x, it)| format!("{x} : {}", self.ty(&it.ty))).collect();
+        let older = self.scope.hypotheses().count() - lines.len();
+        lines.extend((older > 0).then(|| format!("… and {older} more")));
+        lines
+    }
+
+    fn unbound(&self, command: &Command, x: Name, out: &mut Diagnostic) {
+        let stage = self.stage();
+        out.headline = format!("`{x}` is not in scope");
+        let variables = self.scope.hypotheses().map(|(name, _)| name);
+        let defined = self.cx.definitions().iter().rev().map(|definition| definition.name);
+        let keywords = Keyword::ALL.iter().filter(|keyword| keyword.stage() <= stage);
+        let candidates = (keywords.flat_map(|keyword| keyword.spellings()).copied())
+            .chain(predefined(self.cx).chain(variables).chain(defined).map(Name::text));
+        let is_atom_like = x.text().starts_with(char::is_uppercase);
+        out.help = Some(match nearest(x.text(), candidates) {
+            _ if command.defines().is_some_and(|(_, name)| name == x) => {
+                "a definition cannot use its own name".into()
+            }
+            Some(near) => format!("did you mean `{near}`?"),
+            None if stage == 4 && crate::Constant::ALL.iter().any(|c| c.text() == x.text()) => {
+                format!("`{x}` arrives in stage 5; until then, define your own")
+            }
+            None if stage < 4 && is_atom_like => {
+                format!(
+                    "if `{x}` is an atom, it belongs in a type; a proof uses the variables that λ binds"
+                )
+            }
+            None if stage < 4 => "use a variable that a λ around it binds".into(),
+            None if is_atom_like => format!("define it first, or bind it: (∀ ({x} : Type) -> …)"),
+            None => "define it first, or bind it with λ or ∀".into(),
+        });
+    }
+
+    fn cannot_infer(&self, term: &Term, out: &mut Diagnostic) {
+        let (what, example) = match term.form() {
+            Form::Lambda(..) => ("a λ", "(T -> W)"),
+            Form::OrIntro0(_) => ("an ∨-intro0", "(T ∨ W)"),
+            Form::OrIntro1(_) => ("an ∨-intro1", "(T ∨ W)"),
+            Form::OrElim(..) => ("an ∨-elim", "T"),
+            Form::BottomElim(_) => ("a ⊥-elim", "T"),
+            Form::Hole(_) => ("a hole", "T"),
+            Form::ExistsIntro(..) => ("an ∃-intro", "(∃ (x : T) -> W)"),
+            Form::ExistsElim(..) => ("an ∃-elim without its result type", "V"),
+            _ => ("this", "T"),
+        };
+        let term =
+            if term.depth() == 0 && term.has_hole() { "?".into() } else { self.short(term, "…") };
+        out.headline = format!("cannot infer the type of {what}: it can only be checked");
+        out.help = Some(format!("annotate it with its type: ({term} : {example})"));
+    }
+
+    fn mismatch(&self, expected: &Term, found: &Term, out: &mut Diagnostic) {
+        let (expected, found) = (self.cx.simplify(expected), self.cx.simplify(found));
+        out.headline = match expected.form() {
+            Form::Type => "a type is needed here, and this is not one",
+            _ => "this does not have the type that is needed here",
+        }
+        .into();
+        let (shown_expected, shown_found) = self.side_by_side(&expected, &found);
+        out.help = self.mismatch_help(&expected, &found, (&shown_expected, &shown_found));
+        (out.expected, out.found) = (Some(shown_expected), Some(shown_found));
+    }
+
+    fn side_by_side(&self, a: &Term, b: &Term) -> (String, String) {
+        let show = |term| self.scope.show_briefly(term);
+        match around_difference(a, b) {
+            Some((a, b)) => (format!("… {} …", show(a)), format!("… {} …", show(b))),
+            None => (show(a), show(b)),
+        }
+    }
+
+    fn mismatch_help(&self, expected: &Term, found: &Term, shown: (&str, &str)) -> Option<String> {
+        let cx = self.cx;
+        let fits = |ty: &Term| cx.glance(|| cx.equivalent(expected, ty)) == Some(true);
+        let mut hypotheses = self.scope.hypotheses().take(MOST_HYPOTHESES);
+        match cx.glance(|| cx.outer(found))?.form() {
+            Form::Arrow(t, w) if fits(w) => {
+                return Some(format!("apply it to an argument of type {}", self.ty(t)));
+            }
+            Form::And(t, _) if fits(t) => return Some("take its left half with ∧-elim0".into()),
+            Form::And(_, w) if fits(w) => return Some("take its right half with ∧-elim1".into()),
+            Form::Bottom if self.stage() >= 2 => {
+                return Some("⊥ proves anything: use (⊥-elim …)".into());
+            }
+            _ => {}
+        }
+        let normal = |ty| cx.glance(|| cx.normalize(ty));
+        if let (Some(expected), Some(found)) = (normal(expected), normal(found)) {
+            let (a, b) = self.side_by_side(&expected, &found);
+            if (a.as_str(), b.as_str()) != shown && a.len() + b.len() <= 4 * WIDTH {
+                return Some(format!("these reduce to\n{a}\nand\n{b}"));
+            }
+        }
+        let (name, local) = hypotheses.find(|(_, local)| fits(&local.ty))?;
+        Some(match local.name.as_written() {
+            written if written == name => format!("`{name}` has the type that is needed"),
+            written => {
+                format!("the `{written}` shown as `{name}` would fit; give it a name of its own")
+            }
+        })
+    }
+
+    fn shape(&self, shape: Shape) -> &'static str {
+        match shape {
+            Shape::Function if self.stage() < 4 => "an implication",
+            Shape::Function => "an implication or a ∀",
+            Shape::And => "a conjunction",
+            Shape::Or => "a disjunction",
+            Shape::Exists => "an ∃",
+            Shape::List => "a list",
+        }
+    }
+
+    fn wrong_goal(&self, shape: Shape, goal: &Term, out: &mut Diagnostic) {
+        let form = match shape {
+            Shape::Function => "a λ",
+            Shape::And => "∧-intro",
+            Shape::Or => "∨-intro",
+            Shape::Exists | Shape::List => "∃-intro",
+        };
+        out.headline =
+            format!("{form} proves {}, but that is not what is needed here", self.shape(shape));
+        out.expected = Some(self.ty(goal));
+        out.found = Some(format!("a proof of {}", self.shape(shape)));
+        let outer = self.cx.glance(|| self.cx.outer(goal));
+        out.help = outer
+            .and_then(|goal| match goal.form() {
+                Form::Arrow(..) | Form::Forall(..) => Some("start with (λ x => …)"),
+                Form::And(..) => Some("start with (∧-intro … …)"),
+                Form::Or(..) => Some("start with (∨-intro0 …) or (∨-intro1 …)"),
+                Form::Exists(..) => Some("start with (∃-intro … …)"),
+                _ if shape == Shape::Function => {
+                    Some("there is nothing more to assume: bind one variable fewer")
+                }
+                _ => None,
+            })
+            .map(String::from);
+    }
+
+    fn wrong_subject(&self, shape: Shape, subject: &Term, found: &Term, out: &mut Diagnostic) {
+        let subject = match self.short(subject, "") {
+            text if text.is_empty() => "this".into(),
+            text => format!("`{text}`"),
+        };
+        out.headline = match shape {
+            Shape::Function => format!("{subject} is applied to an argument, but cannot take one"),
+            _ => format!("{subject} is taken apart as {}, but is not one", self.shape(shape)),
+        };
+        out.expected = Some(self.shape(shape).into());
+        out.found = Some(self.ty(found));
+        let outer = self.cx.glance(|| self.cx.outer(found));
+        out.help = outer.and_then(|found| match found.form() {
+            Form::Arrow(..) | Form::Forall(..) => Some("apply it to an argument first"),
+            Form::And(..) => Some("take it apart with ∧-elim0 or ∧-elim1"),
+            Form::Or(..) => Some("take it apart with ∨-elim"),
+            Form::Exists(..) => Some("take it apart with ∃-elim"),
+            Form::Bottom => Some("⊥ proves anything: use (⊥-elim …)"),
+            _ if shape == Shape::Function => Some("the function comes first, as in (f a); check the order and the number of arguments"),
+            _ => None,
+        }).map(String::from);
+    }
+}

@@ -1,0 +1,193 @@
+//! Runs commands, one at a time, at one stage.
+
+use crate::report::{self, later_stage};
+use crate::{
+    Argument, Command, Context, Derivation, Diagnostic, Goal, Interrupt, Locals, Name, NameMap,
+    Outcome, Result, Scope, Source, Span, Stage, Term, Verb,
+};
+
+/// The state that a file's commands, or a conversation at the prompt, build up.
+#[derive(Clone)]
+pub struct Session {
+    cx: Context,
+    /// The names whose definition failed, and the command that tried.
+    failed: NameMap<Verb>,
+    any_left_open: bool,
+    abandoned: Vec<Span>,
+    /// The `set-task!` of the present task, and whether that task has goals.
+    task: Option<(Span, bool)>,
+}
+
+impl Session {
+    /// A session with no definitions and no task.
+    pub fn new(stage: &'static dyn Stage) -> Session {
+        let cx = Context::new(stage);
+        Session {
+            cx,
+            failed: NameMap::default(),
+            any_left_open: false,
+            abandoned: Vec::new(),
+            task: None,
+        }
+    }
+
+    /// Sets the step budget of each command.
+    #[must_use]
+    pub fn max_steps(mut self, steps: u64) -> Session {
+        self.cx.budget.max_steps = steps;
+        self
+    }
+
+    /// Lets `interrupt` stop the running command.
+    #[must_use]
+    pub fn interruptible(mut self, interrupt: &Interrupt) -> Session {
+        self.cx.budget.interrupt = interrupt.clone();
+        self
+    }
+
+    /// Records each command's judgements: see [`Session::derivation`].
+    #[must_use]
+    pub fn recording(mut self) -> Session {
+        self.cx.recording = true;
+        self
+    }
+
+    /// The stage in use.
+    pub fn stage(&self) -> &'static dyn Stage {
+        self.cx.stage
+    }
+
+    /// Runs one command. One that fails changes nothing.
+    pub fn run(&mut self, command: &Command) -> std::result::Result<Outcome, Diagnostic> {
+        self.cx.begin_command();
+        match self.carry_out(command) {
+            Ok((verb, outcome)) => {
+                self.note_success(verb, command.span(), &outcome);
+                Ok(outcome)
+            }
+            Err(error) => {
+                let diagnostic = report::explain(self.context(), command, &self.failed, error);
+                if let Some((verb, name)) = command.defines()
+                    && self.cx.definition(name).is_none()
+                {
+                    self.failed.insert(name, verb);
+                }
+                Err(diagnostic)
+            }
+        }
+    }
+
+    /// Runs every command in `text`.
+    pub fn run_text(&mut self, text: &str) -> Vec<std::result::Result<Outcome, Diagnostic>> {
+        Source::new("", text).commands().map(|command| self.run(&command)).collect()
+    }
+
+    fn carry_out(&mut self, command: &Command) -> Result<(Verb, Outcome)> {
+        let (verb, stage) = (command.verb()?, self.cx.stage);
+        if verb.stage() > stage.number() {
+            return Err(later_stage(verb.text(), verb.stage(), stage.number()).at(command.head()));
+        }
+        Ok((verb, stage.run(&mut self.cx, command)?))
+    }
+
+    fn note_success(&mut self, verb: Verb, span: Span, outcome: &Outcome) {
+        let has_goals = !outcome.goals.is_empty();
+        match verb {
+            Verb::Refine | Verb::Undo => self.task = self.task.map(|(start, _)| (start, has_goals)),
+            Verb::SetTask | Verb::ClearDefs | Verb::Qed => {
+                self.abandoned.extend(self.unfinished_task());
+                self.task = (verb == Verb::SetTask).then_some((span, has_goals));
+            }
+            _ => {}
+        }
+        if verb == Verb::ClearDefs {
+            self.failed.clear();
+        }
+        self.any_left_open |= outcome.is_open() && !verb.is_about_task();
+    }
+
+    fn unfinished_task(&self) -> Option<Span> {
+        self.task.and_then(|(span, has_goals)| has_goals.then_some(span))
+    }
+
+    /// The `set-task!` of each task that was given up with goals left, or still has some.
+    pub fn unfinished_tasks(&self) -> impl Iterator<Item = Span> {
+        self.abandoned.iter().copied().chain(self.unfinished_task())
+    }
+
+    /// Whether any command has left a hole, or any task is unfinished.
+    pub fn is_anything_open(&self) -> bool {
+        self.any_left_open || self.unfinished_tasks().next().is_some()
+    }
+
+    /// The judgements that the last command made, if the session is [recording](Self::recording).
+    /// After an error, those that were complete by then.
+    pub fn derivation(&self) -> &Derivation {
+        &self.cx.found.derivation
+    }
+
+    /// The definitions and the task, with a full budget for reducing and printing.
+    pub fn context(&self) -> &Context {
+        self.cx.budget.refill();
+        &self.cx
+    }
+
+    /// The way to print the terms `about` where `locals` are in scope, with a full budget.
+    pub fn scope<'t>(
+        &self,
+        locals: &'t Locals,
+        about: impl IntoIterator<Item = &'t Term>,
+    ) -> Scope<'_> {
+        Scope::new(self.context(), locals, about)
+    }
+
+    /// The open goals of the task; none if there is no task.
+    pub fn goals(&mut self) -> Result<Vec<Goal>> {
+        self.cx.begin_command();
+        match self.cx.history.last().cloned() {
+            Some(task) => self.cx.check_task(&task),
+            None => Ok(Vec::new()),
+        }
+    }
+
+    /// Reads all of `source` as one term and infers its type, giving both.
+    pub fn infer(&mut self, source: &Source) -> std::result::Result<(Term, Term), Diagnostic> {
+        self.query(source, |cx, argument| {
+            let term = cx.read_term(argument)?;
+            Ok((term.clone(), cx.infer(&term)?))
+        })
+    }
+
+    /// Reads all of `source` as one term, without checking it. Its binders keep the names they
+    /// were written with, so one can hide another.
+    pub fn parse_term(&mut self, source: &Source) -> std::result::Result<Term, Diagnostic> {
+        self.query(source, |cx, argument| argument.parse_term(cx))
+    }
+
+    /// Reads all of `source` as one term, with its names resolved as in a command, unchecked.
+    pub fn read_term(&mut self, source: &Source) -> std::result::Result<Term, Diagnostic> {
+        self.query(source, Context::read_term)
+    }
+
+    /// Reads all of `source` as one statement, unchecked. Its outermost brackets may be left out.
+    pub fn read_statement(&mut self, source: &Source) -> std::result::Result<Term, Diagnostic> {
+        self.query(source, Context::read_statement)
+    }
+
+    fn query<T>(
+        &mut self,
+        source: &Source,
+        ask: impl FnOnce(&mut Context, Argument) -> Result<T>,
+    ) -> std::result::Result<T, Diagnostic> {
+        self.cx.begin_command();
+        let command = Command::of_one_form(source);
+        let result = command.only_form().and_then(|argument| ask(&mut self.cx, argument));
+        result.map_err(|error| report::explain(self.context(), &command, &self.failed, error))
+    }
+
+    /// The names that a command can use: definitions and axioms, then what the stage predefines.
+    pub fn names(&self) -> impl Iterator<Item = Name> {
+        let defined = self.cx.definitions().iter().map(|definition| definition.name);
+        defined.chain(report::predefined(&self.cx))
+    }
+}

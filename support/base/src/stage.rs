@@ -1,0 +1,92 @@
+//! What a stage supplies.
+
+use crate::{Command, Context, Doc, Form, Name, Outcome, Parsed, Printer, Result, Term, Tokens};
+
+/// One step of reduction.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Step {
+    /// The name of the rule, such as `β`.
+    pub rule: &'static str,
+    /// What the redex becomes.
+    pub result: Term,
+}
+
+impl Step {
+    /// The step to `result` by `rule`.
+    pub fn by(rule: &'static str, result: Term) -> Option<Step> {
+        Some(Step { rule, result })
+    }
+}
+
+/// A language and its checker. Rules call these through the [`Context`], so that recursion always
+/// starts again at the stage in use. The defaults suit the stages before the one named in each.
+pub trait Stage: Sync {
+    /// 1 to 5.
+    fn number(&self) -> u8;
+
+    /// Parses a term.
+    fn parse_term(&self, tokens: Tokens) -> Parsed;
+
+    /// Parses a type.
+    fn parse_type(&self, tokens: Tokens) -> Parsed;
+
+    /// Lays out a term or type.
+    fn print<'a>(&self, p: &Printer<'a>, term: &Term) -> Doc<'a>;
+
+    /// Γ ⊢ term ⇐ goal
+    fn check(&self, cx: &mut Context, term: &Term, goal: &Term) -> Result<()>;
+
+    /// Γ ⊢ term ⇒ the result
+    fn infer(&self, cx: &mut Context, term: &Term) -> Result<Term>;
+
+    /// Carries out a command.
+    fn run(&self, cx: &mut Context, command: &Command) -> Result<Outcome>;
+
+    /// Stage 3: gives each hole the number `next`, counting up.
+    fn number_holes(&self, term: &Term, _next: &mut u32) -> Term {
+        term.clone()
+    }
+
+    /// Stage 4: what a name means that is neither bound nor defined. `in_formula` says that it
+    /// stands where atoms are allowed.
+    fn free_name(&self, _name: Name, _in_formula: bool) -> Option<Form> {
+        None
+    }
+
+    /// Stage 4: checks that `ty` is a type. Until then the grammar sees to that.
+    fn check_type(&self, _cx: &mut Context, _ty: &Term) -> Result<()> {
+        Ok(())
+    }
+
+    /// Stage 4: the step that `term` takes if it is itself a redex.
+    fn contract(&self, _cx: &Context, _term: &Term) -> Result<Option<Step>> {
+        Ok(None)
+    }
+
+    /// Stage 4: reduces `term` until its outer form shows.
+    fn outer(&self, _cx: &Context, term: &Term) -> Result<Term> {
+        Ok(term.clone())
+    }
+
+    /// Stage 4: the normal form of `term`.
+    fn normalize(&self, _cx: &Context, term: &Term) -> Result<Term> {
+        Ok(term.clone())
+    }
+
+    /// Stage 4: whether two terms mean the same.
+    fn equivalent(&self, cx: &Context, a: &Term, b: &Term) -> Result<bool> {
+        cx.spend(a.size().min(b.size()))?;
+        Ok(a == b)
+    }
+
+    /// Stage 4: whether questions about `ty` must wait for a hole to be filled.
+    fn waits(&self, _cx: &Context, _ty: &Term) -> Result<bool> {
+        Ok(false)
+    }
+
+    /// Stage 4: a type that the checker worked out, as a person would write it.
+    fn simplify(&self, _cx: &Context, ty: &Term) -> Result<Term> {
+        Ok(ty.clone())
+    }
+}

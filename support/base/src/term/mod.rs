@@ -1,0 +1,160 @@
+//! Terms: shared, immutable trees that remember where they were written.
+
+mod form;
+mod parts;
+mod summary;
+
+use std::fmt;
+
+use rustc_hash::FxHashMap;
+
+pub use form::{Constant, Form};
+pub use parts::Binder;
+use summary::Summary;
+
+use crate::{Name, Shared, Span, deep};
+
+/// A proof or a type. Cloning is cheap. `==` compares forms and names, and ignores positions.
+#[derive(Clone)]
+pub struct Term(Shared<Node>);
+
+struct Node {
+    form: Form,
+    span: Span,
+    summary: Summary,
+}
+
+impl Term {
+    /// A term that was not written anywhere.
+    pub fn new(form: Form) -> Term {
+        Term::at(Span::NOWHERE, form)
+    }
+
+    pub(crate) fn at(span: Span, form: Form) -> Term {
+        Term(Shared::new(Node { summary: Summary::of(&form, span != Span::NOWHERE), form, span }))
+    }
+
+    /// `x`
+    pub fn var(x: Name) -> Term {
+        Term::new(Form::Var(x))
+    }
+
+    /// `(f a)`
+    pub fn app(f: &Term, a: &Term) -> Term {
+        Term::new(Form::App(f.clone(), a.clone()))
+    }
+
+    /// `(T -> W)`
+    pub fn arrow(t: &Term, w: &Term) -> Term {
+        Term::new(Form::Arrow(t.clone(), w.clone()))
+    }
+
+    /// `(T ∧ W)`
+    pub fn and(t: &Term, w: &Term) -> Term {
+        Term::new(Form::And(t.clone(), w.clone()))
+    }
+
+    /// `⊥`
+    pub fn bottom() -> Term {
+        Term::new(Form::Bottom)
+    }
+
+    /// `Type`
+    pub fn universe() -> Term {
+        Term::new(Form::Type)
+    }
+
+    /// `(∀ (x : T) -> W)`
+    pub fn forall(x: Name, t: &Term, w: &Term) -> Term {
+        Term::new(Form::Forall(x, t.clone(), w.clone()))
+    }
+
+    /// `(a = b)`
+    pub fn equation(a: &Term, b: &Term) -> Term {
+        Term::new(Form::Eq(a.clone(), b.clone()))
+    }
+
+    /// `Nat`, `Z`, `S`, …
+    pub fn constant(constant: Constant) -> Term {
+        Term::new(Form::Constant(constant))
+    }
+
+    /// The outermost form: what a rule matches on.
+    #[inline]
+    pub fn form(&self) -> &Form {
+        &self.0.form
+    }
+
+    /// Where the term stands in the command that is running, if it does.
+    pub fn span(&self) -> Option<Span> {
+        (self.0.span != Span::NOWHERE).then_some(self.0.span)
+    }
+
+    /// Another form in the same place.
+    pub fn with_form(&self, form: Form) -> Term {
+        Term::at(self.0.span, form)
+    }
+
+    /// Whether both are the very same node, not just equal.
+    #[inline]
+    pub fn is(&self, other: &Term) -> bool {
+        self.0.is(&other.0)
+    }
+
+    pub(crate) fn shared_address(&self) -> Option<usize> {
+        self.0.shared_address()
+    }
+
+    /// `e` and `T`, if this is `(e : T)`.
+    pub fn as_annotation(&self) -> Option<(&Term, &Term)> {
+        match self.form() {
+            Form::Ann(e, t) => Some((e, t)),
+            _ => None,
+        }
+    }
+
+    /// `(f a b)` as `f` and `[a, b]`. Any other term is a head with no arguments.
+    pub fn spine(&self) -> (&Term, Vec<&Term>) {
+        let (mut head, mut arguments) = (self, Vec::new());
+        while let Form::App(f, a) = head.form() {
+            arguments.push(a);
+            head = f;
+        }
+        arguments.reverse();
+        (head, arguments)
+    }
+
+    /// The same term, written nowhere.
+    pub(crate) fn without_spans(&self) -> Term {
+        fn strip(term: &Term, done: &mut FxHashMap<usize, Term>) -> Term {
+            let address = term.shared_address();
+            if !term.has_span() {
+                return term.clone();
+            } else if let Some(stripped) = address.and_then(|address| done.get(&address)) {
+                return stripped.clone();
+            }
+            let stripped = deep(|| Term::new(term.map_parts(|t| strip(t, done)).form().clone()));
+            done.extend(address.map(|address| (address, stripped.clone())));
+            stripped
+        }
+        strip(self, &mut FxHashMap::default())
+    }
+}
+
+impl PartialEq for Term {
+    fn eq(&self, other: &Term) -> bool {
+        let binds = |term: &Term| term.binder().map(|binder| binder.name);
+        self.is(other)
+            || self.same_form(other)
+                && binds(self) == binds(other)
+                && deep(|| self.parts().eq(other.parts()))
+    }
+}
+
+impl Eq for Term {}
+
+impl fmt::Debug for Term {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        deep(|| self.form().fmt(f))
+    }
+}

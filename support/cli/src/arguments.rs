@@ -1,0 +1,21 @@
+//! The subcommands. Each one's options are beside its code.
+
+use crate::check;
+
+/// A nano proof assistant, built in five stages.
+#[derive(clap::Parser)]
+#[command(name = "proust", bin_name = "proust", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub subcommand: Subcommand,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  proust check proofs.proust    check a file
+  proust repl --stage 3         prove at a prompt, in the language of stage 3";
+
+#[derive(clap::Subcommand)]
+pub enum Subcommand {
+    Check(check::Options),
+}

@@ -1,0 +1,29 @@
+//! Proust's command line. It knows the stages only through [`Stage`], so it serves the finished
+//! stages and a student's own alike.
+
+mod arguments;
+mod check;
+mod failure;
+mod files;
+mod report;
+mod stages;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+use proust_base::Stage;
+
+use arguments::{Arguments, Subcommand};
+use failure::{Exit, Failure};
+use stages::Stages;
+
+/// Runs the `proust` program with these stages, given in order from stage 1.
+pub fn main(stages: &[&'static dyn Stage]) -> ExitCode {
+    run(&Stages::new(stages), Arguments::parse()).unwrap_or_else(Failure::report).into()
+}
+
+fn run(stages: &Stages, arguments: Arguments) -> Result<Exit, Failure> {
+    match arguments.subcommand {
+        Subcommand::Check(options) => check::run(stages, &options),
+    }
+}
