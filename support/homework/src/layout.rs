@@ -1,0 +1,163 @@
+//! Every file of a student's workspace.
+
+use std::collections::BTreeMap;
+
+use anyhow::{Context, Result};
+use proust_runner::catalogue::{self, CATALOGUE, Catalogue, Exercise, Kind};
+use proust_runner::files;
+
+use crate::course::{Course, wrap};
+use crate::manifest;
+
+/// Contents by path, with `/` between folders.
+pub type Files = BTreeMap<String, Vec<u8>>;
+
+/// The width of tasks and hints in a terminal.
+const WIDTH: usize = 80;
+
+/// The pages that a handout takes along.
+const PAGES: [&str; 2] = ["docs/students.md", "docs/language.md"];
+
+/// Which student's workspace to make.
+#[derive(Clone, Copy)]
+pub struct Layout {
+    pub through: usize,
+    pub solved_through: usize,
+    /// Whether the student's `proust` can search for proofs.
+    pub decide: bool,
+    /// Whether it has its own copy of the support crates, or uses those of the folder above.
+    pub standalone: bool,
+}
+
+impl Layout {
+    /// A handout of every stage.
+    pub fn whole(course: &Course, solved_through: usize) -> Layout {
+        Layout {
+            through: course.catalogue.stages.len(),
+            solved_through,
+            decide: true,
+            standalone: true,
+        }
+    }
+
+    pub fn catalogue(&self, course: &Course) -> Catalogue {
+        let exercises = course.catalogue.exercises.iter().filter(|it| it.stage <= self.through);
+        let exercises = exercises.map(|exercise| {
+            let mut exercise = exercise.clone();
+            exercise.solved = !self.is_blank(&exercise);
+            exercise.task = wrap(&exercise.task, WIDTH);
+            exercise.hints.iter_mut().for_each(|hint| *hint = wrap(hint, WIDTH));
+            if let Kind::Code { lines } = &mut exercise.kind {
+                let all = course.render(&exercise.file, |it| self.is_blank(it)).lines;
+                *lines =
+                    all.into_iter().filter(|(id, _)| *id == exercise.id).map(|it| it.1).collect();
+            }
+            exercise
+        });
+        Catalogue {
+            stages: course.catalogue.stages[..self.through].to_vec(),
+            exercises: exercises.collect(),
+        }
+    }
+
+    pub fn is_blank(&self, exercise: &Exercise) -> bool {
+        exercise.stage > self.solved_through
+    }
+
+    /// All but `Cargo.lock`, which is cargo's to write.
+    pub fn files(&self, course: &Course) -> Result<Files> {
+        let catalogue = self.catalogue(course);
+        let stages = &catalogue.stages;
+        let manifests = manifest::Manifests::new(course, self)?;
+        let mut copies: Vec<_> =
+            stages.iter().flat_map(|it| files::walk(&course.root, it)).collect();
+        if self.standalone {
+            let for_maintainers = |file: &str| {
+                file.split('/')
+                    .nth(2)
+                    .is_some_and(|it| ["tests", "benches", "examples", "README.md"].contains(&it))
+            };
+            let support = manifests.support.iter().flat_map(|it| files::walk(&course.root, it));
+            copies.extend(support.filter(|file| !for_maintainers(file)));
+            let top =
+                ["LICENSE-APACHE", "LICENSE-MIT", "clippy.toml", "rustfmt.toml", ".gitattributes"];
+            let present = top.into_iter().chain(PAGES).filter(|it| course.root.join(it).exists());
+            copies.extend(present.map(String::from));
+        }
+        let mut all = Files::new();
+        for file in copies {
+            let bytes = std::fs::read(course.root.join(&file))
+                .with_context(|| format!("cannot read {file}"))?;
+            all.insert(file, bytes);
+        }
+        let mut add = |file: &str, text: &str| all.insert(file.into(), text.into());
+        for (file, text) in &manifests.texts {
+            add(file, text);
+        }
+        for Exercise { file, .. } in &catalogue.exercises {
+            let text = course.render(file, |it| self.is_blank(it)).text;
+            add(file, &text);
+            add(&catalogue::original(file), &text);
+        }
+        add(CATALOGUE, &(serde_json::to_string_pretty(&catalogue)? + "\n"));
+        add("src/main.rs", &main(stages));
+        add("homework/src/main.rs", include_str!("../templates/homework.rs"));
+        for (package, stage) in stages.iter().zip(1..) {
+            let judge =
+                include_str!("../templates/judge.rs").replace("STAGE", &stage_path(package));
+            add(&format!("homework/src/bin/judge{stage}.rs"), &judge);
+        }
+        add("README.md", &self.readme(&catalogue));
+        add(".cargo/config.toml", include_str!("../templates/config.toml"));
+        add(".gitignore", include_str!("../templates/gitignore"));
+        if self.standalone {
+            add(
+                ".github/workflows/homework.yml",
+                &include_str!("../templates/workflow.yml")
+                    .replace("{rust}", env!("CARGO_PKG_RUST_VERSION")),
+            );
+        }
+        Ok(all)
+    }
+
+    fn readme(&self, catalogue: &Catalogue) -> String {
+        let rows = catalogue.stages.iter().zip(1..).map(|(package, stage)| {
+            let exercises: Vec<_> =
+                catalogue.exercises.iter().filter(|it| it.stage == stage).collect();
+            let code = exercises.iter().filter(|it| it.is_code()).count();
+            let points = match exercises.iter().map(|it| it.points).sum::<u32>() {
+                _ if stage <= self.solved_through => "given".to_owned(),
+                points => points.to_string(),
+            };
+            format!(
+                "| [{package}]({package}/README.md) | {code} | {} | {points} |\n",
+                exercises.len() - code
+            )
+        });
+        let current = catalogue.package((self.solved_through + 1).min(self.through));
+        include_str!("../templates/README.md")
+            .replace("{stages}\n", &rows.collect::<String>())
+            .replace("{package}", current)
+            .replace("{docs}", if self.standalone { "docs" } else { "../docs" })
+    }
+}
+
+/// `stage2-connectives` gives `stage2_connectives::Connectives`.
+fn stage_path(package: &str) -> String {
+    let capitalised = |word: &str| word[..1].to_uppercase() + &word[1..];
+    format!(
+        "{}::{}",
+        package.replace('-', "_"),
+        package.split('-').skip(1).map(capitalised).collect::<String>()
+    )
+}
+
+fn main(stages: &[String]) -> String {
+    let paths: Vec<_> = stages.iter().map(|package| format!("&{}", stage_path(package))).collect();
+    // As rustfmt would have it.
+    let list = match paths.len() {
+        ..=2 => paths.join(", "),
+        _ => format!("\n        {},\n    ", paths.join(",\n        ")),
+    };
+    include_str!("../templates/main.rs").replace("STAGES", &list)
+}

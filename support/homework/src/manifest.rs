@@ -1,0 +1,155 @@
+//! The `Cargo.toml` files of a student's workspace, derived from the repository's own.
+
+use anyhow::{Context, Result};
+use toml_edit::{Array, DocumentMut, Item, Table, TableLike, value};
+
+use crate::course::Course;
+use crate::layout::Layout;
+
+/// The crate that searches for proofs, and the feature that brings it in.
+const SEMANTICS: &str = "proust-semantics";
+const DECIDE: &str = "decide";
+
+/// What a stub leaves unused.
+const UNUSED: [&str; 4] = ["dead_code", "unused_imports", "unused_mut", "unused_variables"];
+
+pub struct Manifests {
+    /// Paths and contents.
+    pub texts: Vec<(String, String)>,
+    /// The folders of the support crates that the workspace needs.
+    pub support: Vec<String>,
+}
+
+impl Manifests {
+    pub fn new(course: &Course, layout: &Layout) -> Result<Manifests> {
+        let load = |file: &str| -> Result<DocumentMut> {
+            course.read(file)?.parse().with_context(|| file.to_owned())
+        };
+        let (stages, later) = course.catalogue.stages.split_at(layout.through);
+        let mut root = load("Cargo.toml")?;
+        let shared = root["workspace"]["dependencies"].clone();
+        let folder = |name: &str| shared.get(name)?.get("path")?.as_str();
+        trim_root(&mut root, stages, later, layout);
+
+        let mut texts = vec![("homework/Cargo.toml".to_owned(), runner(stages))];
+        let mut pending = vec!["proust-runner".to_owned()];
+        pending.extend(dependencies(&root));
+        let mut needed: Vec<String> = Vec::new();
+        while let Some(name) = pending.pop() {
+            let Some(folder) = folder(&name).filter(|it| !needed.iter().any(|had| had == it))
+            else {
+                continue;
+            };
+            let file = format!("{folder}/Cargo.toml");
+            let mut manifest = load(&file)?;
+            if !stages.contains(&name) {
+                trim_support(&mut manifest, layout);
+                texts.extend(layout.standalone.then(|| (file, manifest.to_string())));
+            }
+            pending.extend(dependencies(&manifest));
+            needed.push(folder.to_owned());
+        }
+
+        if let Some(shared) = root["workspace"]["dependencies"].as_table_mut() {
+            shared
+                .retain(|name, _| folder(name).is_none_or(|it| needed.iter().any(|had| had == it)));
+            for (name, item) in shared.iter_mut() {
+                let outside =
+                    folder(&name).filter(|it| !layout.standalone && it.starts_with("support/"));
+                if let Some(folder) = outside {
+                    item["path"] = value(format!("../{folder}"));
+                }
+            }
+        }
+        texts.push(("Cargo.toml".to_owned(), root.to_string()));
+        needed.retain(|folder| !stages.contains(folder));
+        Ok(Manifests { texts, support: needed })
+    }
+}
+
+fn dependencies(manifest: &DocumentMut) -> Vec<String> {
+    let kinds = ["dependencies", "dev-dependencies", "build-dependencies"];
+    let tables = kinds.iter().filter_map(|kind| manifest.get(kind)?.as_table_like());
+    tables.flat_map(TableLike::iter).map(|(name, _)| name.to_owned()).collect()
+}
+
+/// Leaves out what only the maintainers' tests and benchmarks use.
+fn drop_tests(manifest: &mut DocumentMut) {
+    for key in ["dev-dependencies", "test", "bench", "example"] {
+        manifest.remove(key);
+    }
+    if let Some(package) = manifest["package"].as_table_mut() {
+        package.retain(|key, _| !["readme", "keywords", "categories", "include"].contains(&key));
+    }
+}
+
+fn trim_root(root: &mut DocumentMut, stages: &[String], later: &[String], layout: &Layout) {
+    drop_tests(root);
+    drop_decide(root, layout);
+    root["package"]["publish"] = value(false);
+    if let Some(dependencies) = root["dependencies"].as_table_mut() {
+        dependencies.retain(|name, _| !later.iter().any(|it| it == name));
+    }
+    let members = |other: &str| {
+        value(Array::from_iter([other].into_iter().chain(stages.iter().map(String::as_str))))
+    };
+    let workspace = &mut root["workspace"];
+    workspace["members"] = members("homework");
+    workspace["default-members"] = members(".");
+    workspace.as_table_mut().map(|table| table.remove("exclude"));
+    let lints = &mut workspace["lints"]["rust"];
+    for lint in UNUSED {
+        lints[lint] = value("allow");
+    }
+    if let Some(mut key) = lints.as_table_mut().and_then(|table| table.key_mut(UNUSED[0])) {
+        key.leaf_decor_mut().set_prefix(
+            "# A blank leaves things unused. To hear of them, delete these four lines.\n",
+        );
+    }
+}
+
+fn trim_support(manifest: &mut DocumentMut, layout: &Layout) {
+    if layout.standalone {
+        drop_tests(manifest);
+        let library = manifest.entry("lib").or_insert(Item::Table(Table::new()));
+        library["test"] = value(false);
+        library["doctest"] = value(false);
+    }
+    drop_decide(manifest, layout);
+}
+
+/// Takes proof search out, if the layout has none. The feature's name stays, as `cfg`s use it.
+fn drop_decide(manifest: &mut DocumentMut, layout: &Layout) {
+    if layout.decide {
+        return;
+    }
+    if let Some(dependencies) = manifest.get_mut("dependencies").and_then(Item::as_table_mut) {
+        dependencies.remove(SEMANTICS);
+    }
+    let Some(features) = manifest.get_mut("features").filter(|it| it.get(DECIDE).is_some()) else {
+        return;
+    };
+    features[DECIDE] = value(Array::new());
+    if let Some(default) = features.get_mut("default").and_then(Item::as_array_mut) {
+        default.retain(|feature| feature.as_str() != Some(DECIDE));
+    }
+}
+
+/// The package behind `cargo homework`. Its main program needs no stage; each judge needs one.
+fn runner(stages: &[String]) -> String {
+    let each = |line: fn(&str, usize) -> String| {
+        stages.iter().zip(1..).map(|(it, n)| line(it, n)).collect::<String>()
+    };
+    include_str!("../templates/homework.toml")
+        .replace(
+            "{dependencies}\n",
+            &each(|package, _| format!("{package} = {{ workspace = true, optional = true }}\n")),
+        )
+        .replace("{features}\n", &each(|package, n| format!("stage{n} = [\"dep:{package}\"]\n")))
+        .replace(
+            "{judges}\n",
+            &each(|_, n| {
+                format!("[[bin]]\nname = \"judge{n}\"\nrequired-features = [\"stage{n}\"]\n\n")
+            }),
+        )
+}

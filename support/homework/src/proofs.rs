@@ -1,0 +1,122 @@
+//! Proof exercises: from a stage's `proofs.toml` to the files that students edit.
+
+use std::collections::BTreeMap;
+
+use anyhow::{Result, bail};
+use proust_runner::catalogue::{Exercise, Kind, Theorem};
+use serde::Deserialize;
+use textwrap::indent;
+
+use crate::course::{Wrong, comment};
+
+/// The stage that brings tasks, and the stage that brings definitions.
+const HOLES: usize = 3;
+const DEFINITIONS: usize = 4;
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Sheet {
+    /// Commands that several exercises start from, by name.
+    given: BTreeMap<String, String>,
+    exercise: Vec<Entry>,
+    pub wrong: Vec<Wrong>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+struct Entry {
+    id: String,
+    title: String,
+    points: u32,
+    task: String,
+    /// Keys of [`Sheet::given`], and ids of exercises to take as axioms.
+    #[serde(default)]
+    given: Vec<String>,
+    statement: String,
+    /// A term or, in the stage of holes, the commands that finish the task.
+    answer: String,
+    #[serde(default)]
+    tests: Vec<(String, String)>,
+    hints: Vec<String>,
+    #[serde(default)]
+    in_lecture: bool,
+}
+
+/// The file of a proof exercise.
+pub struct Proof {
+    pub blank: String,
+    pub model: String,
+    /// The model answer alone.
+    pub answer: String,
+    /// Whether the lectures prove it too, so that finding it in a handout is no leak.
+    pub in_lecture: bool,
+}
+
+impl Sheet {
+    pub fn exercises(&self, stage: usize) -> Result<Vec<(Exercise, Proof)>> {
+        self.exercise.iter().map(|entry| Ok(entry.build(stage, self.given_to(entry)?))).collect()
+    }
+
+    fn given_to(&self, entry: &Entry) -> Result<String> {
+        let earlier = || self.exercise.iter().take_while(|it| it.id != entry.id);
+        let commands = entry.given.iter().map(|key| {
+            match (self.given.get(key), earlier().find(|it| it.id == *key)) {
+                (Some(commands), _) => Ok(format!("{}\n", commands.trim())),
+                (_, Some(it)) => {
+                    Ok(format!("(axiom {}\n{})\n", it.name(), indent(it.statement.trim(), "  ")))
+                }
+                _ => bail!("{}: `{key}` is neither in [given] nor an earlier exercise", entry.id),
+            }
+        });
+        commands.collect()
+    }
+}
+
+impl Entry {
+    /// The name to define: the id, less its verb.
+    fn name(&self) -> &str {
+        self.id.strip_prefix("prove-").or(self.id.strip_prefix("define-")).unwrap_or(&self.id)
+    }
+
+    fn build(&self, stage: usize, given: String) -> (Exercise, Proof) {
+        let Entry { id, title, points, task, .. } = self;
+        let (statement, answer) = (self.statement.trim(), self.answer.trim());
+        let mut top = comment(";", &format!("Exercise {id}: {title}\n\n{task}"));
+        if !self.tests.is_empty() {
+            top += ";\n; It must compute:\n";
+            top.extend(
+                self.tests.iter().map(|(input, result)| format!(";   {input}  to  {result}\n")),
+            );
+        }
+        if !given.is_empty() {
+            top += &format!("\n; Given. Leave these as they are.\n{given}");
+        }
+        let head =
+            if stage < DEFINITIONS { "check-proof".into() } else { format!("def {}", self.name()) };
+        let command = |term: &str| {
+            let (term, statement) = (indent(term, "   "), indent(statement, "     "));
+            format!("{top}\n({head}\n  ({}\n   : {}))\n", term.trim_start(), statement.trim_start())
+        };
+        let (blank, model) = if stage == HOLES {
+            let blank = format!("{top}\n(set-task! {statement})\n");
+            (blank.clone(), format!("{blank}{answer}\n"))
+        } else {
+            (command("?"), command(answer))
+        };
+        let name = (stage >= DEFINITIONS).then(|| self.name().to_owned());
+        let theorem =
+            Theorem { name, given, statement: statement.into(), tests: self.tests.clone() };
+        let exercise = Exercise {
+            id: id.clone(),
+            title: title.clone(),
+            stage,
+            file: format!("proofs/stage{stage}/{id}.proust"),
+            points: *points,
+            task: format!("{}\n\n{}", task.trim(), indent(statement, "    ")),
+            hints: self.hints.clone(),
+            solved: false,
+            kind: Kind::Proof(theorem),
+        };
+        (exercise, Proof { blank, model, answer: answer.into(), in_lecture: self.in_lecture })
+    }
+}

@@ -1,0 +1,139 @@
+//! Writing a student's workspace: a handout, or the repository's `exercises/`.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail, ensure};
+use clap::value_parser;
+use proust_runner::workspace::cargo;
+use proust_runner::{catalogue, files};
+
+use crate::course::Course;
+use crate::layout::{Files, Layout};
+
+const LOCK: &str = "Cargo.lock";
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// The folder to write: new, or empty
+    dir: PathBuf,
+    /// Hand out the stages up to this one
+    #[arg(long, value_name = "N", default_value_t = 5, value_parser = value_parser!(u8).range(1..=5))]
+    through: u8,
+    /// Fill in the stages up to this one, proofs included
+    #[arg(long, value_name = "N", default_value_t = 0, value_parser = value_parser!(u8).range(0..=5))]
+    solved_through: u8,
+    /// Leave out `proust decide` and the prompt's `:hint`, which find propositional proofs
+    #[arg(long)]
+    no_decide: bool,
+}
+
+pub fn handout(course: &Course, options: &Options) -> Result<()> {
+    let Options { dir, through, solved_through, no_decide } = options;
+    ensure!(
+        solved_through <= through,
+        "--solved-through {solved_through} is past --through {through}"
+    );
+    let layout = Layout {
+        through: usize::from(*through),
+        solved_through: usize::from(*solved_through),
+        decide: !no_decide,
+        standalone: true,
+    };
+    let free = !dir.exists() || dir.read_dir().is_ok_and(|mut entries| entries.next().is_none());
+    ensure!(
+        free,
+        "{} is not an empty folder, and a handout overwrites nothing; name a new one",
+        dir.display()
+    );
+    write(dir, &layout.files(course)?)?;
+    lock(course, dir)?;
+    let blank: Vec<_> =
+        layout.catalogue(course).exercises.into_iter().filter(|it| !it.solved).collect();
+    let points: u32 = blank.iter().map(|exercise| exercise.points).sum();
+    println!("Wrote {}: {} exercises to do, for {points} points.", dir.display(), blank.len());
+    Ok(())
+}
+
+pub fn write(dir: &Path, all: &Files) -> Result<()> {
+    all.iter().try_for_each(|(file, contents)| files::write(&dir.join(file), contents))
+}
+
+/// Gives a workspace the repository's lock file, less what it does not use.
+pub fn lock(course: &Course, dir: &Path) -> Result<()> {
+    files::write(&dir.join(LOCK), course.read(LOCK)?)?;
+    // The network is needed only for crates that this machine has never looked up.
+    update(dir, &["--offline"]).or_else(|_| update(dir, &[]))
+}
+
+fn update(dir: &Path, flags: &[&str]) -> Result<()> {
+    let run = cargo(dir)
+        .args(["update", "--workspace", "--quiet"])
+        .args(flags)
+        .output()
+        .context("cannot run cargo")?;
+    ensure!(
+        run.status.success(),
+        "cargo cannot lock {}:\n{}",
+        dir.display(),
+        String::from_utf8_lossy(&run.stderr)
+    );
+    Ok(())
+}
+
+/// The files in `dir` that are not among `all`.
+pub fn strays(dir: &Path, all: &Files) -> Vec<String> {
+    files::walk(dir, "")
+        .into_iter()
+        .filter(|file| file != LOCK && !all.contains_key(file))
+        .collect()
+}
+
+/// Where `exercises/` is, and what it should hold.
+fn exercises(course: &Course) -> Result<(PathBuf, Files)> {
+    let layout = Layout { standalone: false, ..Layout::whole(course, 0) };
+    Ok((course.root.join("exercises"), layout.files(course)?))
+}
+
+pub fn generate(course: &Course, force: bool) -> Result<()> {
+    let (dir, all) = exercises(course)?;
+    let worked_on = |file: &&String| {
+        let read = |file: &str| files::read_answer(&dir.join(file)).ok();
+        read(&catalogue::original(file))
+            .is_some_and(|original| read(file).is_some_and(|it| it != original))
+    };
+    if let Some(file) = files::walk(&dir, "").iter().find(worked_on).filter(|_| !force) {
+        bail!("exercises/{file} has work in it. Move that elsewhere, or add --force to lose it");
+    }
+    let mut ours = vec!["proofs/stage".to_owned(), "homework/".to_owned()];
+    ours.extend(course.catalogue.stages.iter().map(|stage| format!("{stage}/")));
+    for file in strays(&dir, &all).iter().filter(|file| ours.iter().any(|it| file.starts_with(it)))
+    {
+        std::fs::remove_file(dir.join(file))
+            .with_context(|| format!("cannot remove exercises/{file}"))?;
+    }
+    write(&dir, &all)?;
+    lock(course, &dir)?;
+    println!("exercises/ is up to date, with {} exercises.", course.catalogue.exercises.len());
+    Ok(())
+}
+
+/// The ways in which `exercises/` is out of date.
+pub fn stale(course: &Course) -> Result<Vec<String>> {
+    let (dir, all) = exercises(course)?;
+    let differs = |(file, contents): &(&String, &Vec<u8>)| {
+        std::fs::read(dir.join(file)).ok().as_ref() != Some(contents)
+    };
+    let mut stale: Vec<_> = all.iter().filter(differs).map(|(file, _)| file.clone()).collect();
+    stale.extend(strays(&dir, &all));
+    if stale.is_empty()
+        && update(&dir, &["--locked", "--offline"])
+            .or_else(|_| update(&dir, &["--locked"]))
+            .is_err()
+    {
+        stale.push(LOCK.to_owned());
+    }
+    Ok(stale
+        .iter()
+        .map(|file| format!("exercises/{file} is out of date: run `cargo homework generate`"))
+        .collect())
+}

@@ -1,0 +1,141 @@
+//! `cargo homework` as its users run it, as far as that needs no stage to be compiled. The rest is
+//! proved by `cargo homework verify`.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use proust_runner::files::walk;
+use serde_json::Value;
+use tempfile::TempDir;
+
+/// The exit code, and all that was printed.
+fn homework(dir: &Path, arguments: &[&str]) -> (i32, String) {
+    let run = Command::new(env!("CARGO_BIN_EXE_proust-homework"))
+        .current_dir(dir)
+        .args(arguments)
+        .output()
+        .unwrap();
+    (run.status.code().unwrap(), String::from_utf8([run.stdout, run.stderr].concat()).unwrap())
+}
+
+fn instructor(arguments: &[&str]) -> (i32, String) {
+    homework(Path::new(env!("CARGO_MANIFEST_DIR")), arguments)
+}
+
+fn handout(options: &[&str]) -> TempDir {
+    let dir = TempDir::new().unwrap();
+    let (code, output) =
+        instructor(&[&["handout", dir.path().to_str().unwrap()], options].concat());
+    assert_eq!(code, 0, "{output}");
+    dir
+}
+
+fn read(dir: &TempDir, file: &str) -> String {
+    fs::read_to_string(dir.path().join(file)).unwrap()
+}
+
+fn exercises(dir: &TempDir) -> Vec<Value> {
+    serde_json::from_str(&homework(dir.path(), &["list", "--json"]).1).unwrap()
+}
+
+#[test]
+fn a_handout_is_solved_then_blank_then_over() {
+    let dir = handout(&["--through", "2", "--solved-through", "1"]);
+    let exercises = exercises(&dir);
+    assert!(
+        exercises.iter().any(|it| it["stage"] == 1) && exercises.iter().any(|it| it["stage"] == 2)
+    );
+    for exercise in exercises {
+        assert_eq!(exercise.as_object().unwrap().len(), 5);
+        assert!(exercise["points"].as_u64().unwrap() > 0);
+        let blank = match exercise["kind"].as_str().unwrap() {
+            "code" => format!("todo!(\"exercise {}\")", exercise["id"].as_str().unwrap()),
+            _ => "(?\n".to_owned(),
+        };
+        let is_blank = read(&dir, exercise["file"].as_str().unwrap()).contains(&blank);
+        assert_eq!(exercise["stage"], if is_blank { 2 } else { 1 }, "{exercise}");
+    }
+    for file in walk(dir.path(), "") {
+        assert!(!["stage3", "stage4", "stage5"].iter().any(|later| file.contains(later)), "{file}");
+        let text = String::from_utf8_lossy(&fs::read(dir.path().join(&file)).unwrap()).into_owned();
+        assert!(
+            !["// homework", "// stub:", "[[wrong]]"].iter().any(|it| text.contains(it)),
+            "{file}"
+        );
+    }
+    assert!(!read(&dir, "Cargo.lock").contains("stage3"));
+    assert!(!read(&dir, "Cargo.toml").contains("../"));
+    assert!(read(&dir, ".github/workflows/homework.yml").contains("cargo homework check"));
+}
+
+#[test]
+fn proof_search_can_be_left_out() {
+    let dir = handout(&["--through", "1", "--no-decide"]);
+    assert!(!dir.path().join("support/semantics").exists());
+    assert!(!read(&dir, "Cargo.lock").contains("proust-semantics"));
+}
+
+#[test]
+fn a_handout_overwrites_nothing() {
+    let dir = TempDir::new().unwrap();
+    fs::write(dir.path().join(".notes"), "mine").unwrap();
+    let (code, output) = instructor(&["handout", dir.path().to_str().unwrap()]);
+    assert_eq!(code, 2);
+    assert!(output.contains("not an empty folder"), "{output}");
+    assert_eq!(dir.path().read_dir().unwrap().count(), 1);
+}
+
+#[test]
+fn hints_come_one_at_a_time() {
+    let dir = handout(&["--through", "1"]);
+    let hint = || homework(&dir.path().join("proofs"), &["hint", "prove-identity"]).1;
+    let first = hint();
+    assert!(first.contains("Hint 1 of 2") && !first.contains("Hint 2"), "{first}");
+    assert!(hint().contains("Hint 2 of 2"));
+    assert!(hint().contains("That was the last hint."));
+}
+
+#[test]
+fn reset_keeps_every_version() {
+    let dir = handout(&["--through", "1"]);
+    let file = "proofs/stage1/prove-identity.proust";
+    let blank = read(&dir, file);
+    for attempt in ["1", "2"] {
+        fs::write(dir.path().join(file), attempt).unwrap();
+        assert_eq!(homework(dir.path(), &["reset", "prove-identity"]).0, 0);
+        assert_eq!(read(&dir, file), blank);
+    }
+    for attempt in ["1", "2"] {
+        assert_eq!(read(&dir, &format!(".homework/backups/{file}.{attempt}")), attempt);
+    }
+}
+
+#[test]
+fn mistakes_in_usage_say_what_to_do() {
+    for (arguments, message) in [
+        (&["verify", "--only", "identity"][..], "prove-identity"),
+        (&["grade", "no-such-folder"], "there is no folder no-such-folder"),
+        (&["grade", "src", "tests", "--gradescope", "results.json"], "for a class, use --csv"),
+        (&["handout", "unused", "--through", "1", "--solved-through", "2"], "is past --through 1"),
+    ] {
+        let (code, output) = instructor(arguments);
+        assert_eq!(code, 2);
+        assert!(output.contains(message), "{output}");
+    }
+}
+
+#[test]
+fn the_autograder_has_its_scripts_at_the_top() {
+    let dir = TempDir::new().unwrap();
+    let path = dir.path().join("autograder.zip");
+    assert_eq!(instructor(&["autograder", path.to_str().unwrap(), "--stage", "2"]).0, 0);
+    let mut zip = zip::ZipArchive::new(fs::File::open(path).unwrap()).unwrap();
+    assert!(zip.by_name("proust/homework/stage2/proofs.toml").is_ok());
+    for name in ["setup.sh", "run_autograder"] {
+        let file = zip.by_name(name).unwrap();
+        assert_eq!(file.unix_mode().unwrap() & 0o111, 0o111);
+        let script = std::io::read_to_string(file).unwrap();
+        assert!(script.starts_with("#!") && script.contains(" --stage 2 "), "{script}");
+    }
+}

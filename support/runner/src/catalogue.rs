@@ -1,0 +1,96 @@
+//! What a student's workspace knows about its exercises. None of it is an answer.
+
+use std::ops::Range;
+
+use anyhow::{Result, bail};
+use serde::{Deserialize, Serialize};
+
+/// Where the catalogue is kept, relative to a student's workspace.
+pub const CATALOGUE: &str = "homework/catalogue.json";
+
+/// Where the copy of an answer file as it was handed out is kept.
+pub fn original(file: &str) -> String {
+    format!("homework/originals/{file}.txt")
+}
+
+/// The text by which a blank names its exercise.
+pub fn blank(id: &str) -> String {
+    format!("todo!(\"exercise {id}\")")
+}
+
+/// The exercises of a workspace, in the order in which to do them.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Catalogue {
+    /// The names of the stage crates, first to last.
+    pub stages: Vec<String>,
+    pub exercises: Vec<Exercise>,
+}
+
+#[derive(Clone, Debug, Hash, Serialize, Deserialize)]
+pub struct Exercise {
+    pub id: String,
+    pub title: String,
+    pub stage: usize,
+    /// The answer file, relative to the workspace, with `/` between folders.
+    pub file: String,
+    pub points: u32,
+    pub task: String,
+    pub hints: Vec<String>,
+    /// Whether it was handed out with its answer filled in.
+    pub solved: bool,
+    #[serde(flatten)]
+    pub kind: Kind,
+}
+
+#[derive(Clone, Debug, Hash, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Kind {
+    /// Rust to write at these lines, counted from 0, of the file as it was handed out.
+    Code {
+        lines: Vec<Range<usize>>,
+    },
+    Proof(Theorem),
+}
+
+/// What a proof exercise asks for.
+#[derive(Clone, Debug, Hash, Serialize, Deserialize)]
+pub struct Theorem {
+    /// The name to define, in the stages that have definitions.
+    pub name: Option<String>,
+    /// Commands that run first. Theirs are the only axioms allowed.
+    pub given: String,
+    pub statement: String,
+    /// Pairs of terms that must have the same normal form.
+    pub tests: Vec<(String, String)>,
+}
+
+impl Exercise {
+    pub fn is_code(&self) -> bool {
+        matches!(self.kind, Kind::Code { .. })
+    }
+
+    /// `code` or `proof`.
+    pub fn kind_name(&self) -> &'static str {
+        if self.is_code() { "code" } else { "proof" }
+    }
+}
+
+impl Catalogue {
+    /// The name, and folder, of a stage's crate.
+    pub fn package(&self, stage: usize) -> &str {
+        &self.stages[stage - 1]
+    }
+
+    /// The exercise with this id.
+    pub fn find(&self, id: &str) -> Result<&Exercise> {
+        if let Some(exercise) = self.exercises.iter().find(|exercise| exercise.id == id) {
+            return Ok(exercise);
+        }
+        let ids = self.exercises.iter().map(|exercise| exercise.id.as_str());
+        let near: Vec<_> = ids.filter(|it| it.contains(id) || id.contains(it)).take(4).collect();
+        if near.is_empty() {
+            bail!("there is no exercise `{id}`; `cargo homework list` shows them all");
+        }
+        bail!("there is no exercise `{id}`; did you mean {}?", near.join(" or "))
+    }
+}

@@ -1,0 +1,66 @@
+//! Reading and writing files, with errors that name them.
+
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+
+/// No honest answer file is larger.
+const LARGEST_ANSWER: u64 = 1 << 20;
+
+pub fn read(path: &Path) -> Result<String> {
+    fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))
+}
+
+/// Reads an answer file as any editor may have saved it, into text with plain line ends.
+pub fn read_answer(path: &Path) -> Result<String> {
+    let Ok(metadata) = fs::metadata(path) else { bail!("the file is missing") };
+    if !metadata.is_file() || metadata.len() > LARGEST_ANSWER {
+        bail!("it is not a text file of at most 1 MiB");
+    }
+    let bytes = fs::read(path).context("the file cannot be read")?;
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        let units: Vec<_> = bytes.as_chunks().0.iter().copied().map(unit).collect();
+        String::from_utf16_lossy(&units)
+    };
+    let text = match bytes[..] {
+        [0xFF, 0xFE, ..] => utf16(u16::from_le_bytes),
+        [0xFE, 0xFF, ..] => utf16(u16::from_be_bytes),
+        _ => String::from_utf8_lossy(&bytes).into_owned(),
+    };
+    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
+}
+
+/// Writes a file and the folders above it. A file that already says this is left alone, so that
+/// cargo does not build it again.
+pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
+    let contents = contents.as_ref();
+    if fs::read(path).is_ok_and(|old| old == contents) {
+        return Ok(());
+    }
+    path.parent()
+        .map_or(Ok(()), fs::create_dir_all)
+        .and_then(|()| fs::write(path, contents))
+        .with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// The files under `root/folder`, sorted, relative to `root` and with `/` between folders. Build
+/// output, hidden files and what editors and insta leave behind are not listed.
+pub fn walk(root: &Path, folder: &str) -> Vec<String> {
+    let mut found = Vec::new();
+    for entry in fs::read_dir(root.join(folder)).into_iter().flatten().flatten() {
+        let name = entry.file_name().to_string_lossy().into_owned();
+        let litter = ["~", ".snap.new", ".orig", ".rej"].iter().any(|end| name.ends_with(end));
+        if litter || name.starts_with(['.', '#']) || name == "target" {
+            continue;
+        }
+        let path = if folder.is_empty() { name } else { format!("{folder}/{name}") };
+        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+            found.extend(walk(root, &path));
+        } else {
+            found.push(path);
+        }
+    }
+    found.sort();
+    found
+}
