@@ -1,13 +1,11 @@
 //! The subcommands. Each one's options are beside its code.
 
-use crate::check;
-
 /// A nano proof assistant, built in five stages.
 #[derive(clap::Parser)]
 #[command(name = "proust", bin_name = "proust", version, after_help = EXAMPLES)]
 pub struct Arguments {
     #[command(subcommand)]
-    pub subcommand: Subcommand,
+    pub subcommand: Option<Subcommand>,
 }
 
 const EXAMPLES: &str = "\
@@ -17,5 +15,7 @@ Examples:
 
 #[derive(clap::Subcommand)]
 pub enum Subcommand {
-    Check(check::Options),
+    Check(crate::check::Options),
+    Repl(crate::repl::Options),
+    Completions(crate::completions::Options),
 }

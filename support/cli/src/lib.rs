@@ -3,10 +3,13 @@
 
 mod arguments;
 mod check;
+mod completions;
 mod failure;
 mod files;
+mod repl;
 mod report;
 mod stages;
+mod symbols;
 
 use std::process::ExitCode;
 
@@ -23,7 +26,9 @@ pub fn main(stages: &[&'static dyn Stage]) -> ExitCode {
 }
 
 fn run(stages: &Stages, arguments: Arguments) -> Result<Exit, Failure> {
-    match arguments.subcommand {
+    match arguments.subcommand.unwrap_or_else(|| Subcommand::Repl(Default::default())) {
         Subcommand::Check(options) => check::run(stages, &options),
+        Subcommand::Repl(options) => repl::run(stages, &options),
+        Subcommand::Completions(options) => completions::run(&options),
     }
 }

@@ -36,6 +36,12 @@ pub struct SessionOptions {
     pub max_steps: u64,
 }
 
+impl Default for SessionOptions {
+    fn default() -> Self {
+        SessionOptions { stage: None, max_steps: DEFAULT_MAX_STEPS }
+    }
+}
+
 impl SessionOptions {
     /// A new session as the options ask for it.
     pub fn session(&self, stages: &Stages) -> Result<Session, Failure> {

@@ -74,6 +74,26 @@ impl Command {
         self.span
     }
 
+    /// The command as text that reads the same in a `.proust` file. `source` is where it came from.
+    pub fn text(&self, source: &Source) -> String {
+        let written = |span: Span| source.text().get(span.range()).unwrap_or_default();
+        if !source.is_racket() {
+            return written(self.span).into();
+        }
+        let mut text = String::new();
+        for lexeme in &self.lexemes {
+            if !text.is_empty() && !text.ends_with('(') && lexeme.token != Token::Close {
+                text.push(' ');
+            }
+            text.push_str(match lexeme.token {
+                Token::Open => "(",
+                Token::Close => ")",
+                _ => written(lexeme.span),
+            });
+        }
+        text
+    }
+
     /// The word after the opening bracket, whether or not it names a command.
     pub fn name(&self) -> Option<&'static str> {
         match self.lexemes[..] {

@@ -1,6 +1,7 @@
 //! `proust check`
 
 mod json;
+mod watch;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
@@ -21,6 +22,10 @@ pub struct Options {
     #[arg(long)]
     json: bool,
 
+    /// Check again whenever a file is saved
+    #[arg(long)]
+    watch: bool,
+
     /// The files to check, each from a fresh start; - is standard input
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
@@ -35,7 +40,9 @@ Examples:
   proust check --stage 2 --watch homework.proust";
 
 pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
-    check_all(&options.session.session(stages)?, options)
+    let fresh = options.session.session(stages)?;
+    let check = || check_all(&fresh, options);
+    if options.watch { watch::watch(&options.files, options.json, check) } else { check() }
 }
 
 fn check_all(fresh: &Session, options: &Options) -> Result<Exit, Failure> {

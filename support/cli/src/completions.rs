@@ -1,0 +1,29 @@
+//! `proust completions`
+
+use std::io::{self, Write};
+
+use clap::CommandFactory;
+
+use crate::{Arguments, Exit, Failure};
+
+/// Print a script that makes your shell complete proust's arguments
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Options {
+    /// The shell to write the script for
+    shell: clap_complete::Shell,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  source <(proust completions bash)                                 in ~/.bashrc
+  source <(proust completions zsh)                                  in ~/.zshrc, after compinit
+  proust completions fish | source                                  in config.fish
+  proust completions powershell | Out-String | Invoke-Expression    in $PROFILE";
+
+pub fn run(options: &Options) -> Result<Exit, Failure> {
+    let mut script = Vec::new();
+    clap_complete::generate(options.shell, &mut Arguments::command(), "proust", &mut script);
+    io::stdout().write_all(&script)?;
+    Ok(Exit::Success)
+}

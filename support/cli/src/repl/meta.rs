@@ -1,0 +1,131 @@
+//! The prompt's own commands, which start with a colon.
+
+use std::fs;
+use std::path::PathBuf;
+
+use proust_base::{Keyword, Verb};
+
+use super::{Repl, goal};
+use crate::symbols::SYMBOLS;
+use crate::{Failure, files};
+
+/// One `:command`.
+pub struct Meta {
+    /// With its colon.
+    pub name: &'static str,
+    pub arguments: &'static str,
+    pub summary: &'static str,
+    /// Gets the rest of the entry, trimmed.
+    pub run: fn(&mut Repl, &str) -> Result<(), Failure>,
+}
+
+pub const COMMANDS: &[Meta] = &[
+    Meta { name: ":goals", arguments: "", summary: "show every open goal", run: goals },
+    Meta { name: ":load", arguments: "FILE", summary: "run the commands in a file", run: load },
+    Meta {
+        name: ":save",
+        arguments: "FILE",
+        summary: "write the accepted commands to a file",
+        run: save,
+    },
+    Meta { name: ":help", arguments: "", summary: "show this list", run: help },
+    Meta { name: ":quit", arguments: "", summary: "leave; so does Ctrl-D", run: |_, _| Ok(()) },
+];
+
+/// The name and the rest, if `entry` is a `:command`.
+pub fn parse(entry: &str) -> Option<(&str, &str)> {
+    let entry = entry.trim_start_matches('\u{feff}').trim();
+    let (name, rest) = entry.split_once(char::is_whitespace).unwrap_or((entry, ""));
+    name.starts_with(':').then_some((name, rest.trim()))
+}
+
+pub fn is_quit(name: &str) -> bool {
+    matches!(name, ":quit" | ":q" | ":exit")
+}
+
+pub fn find(name: &str) -> Option<&'static Meta> {
+    COMMANDS.iter().find(|meta| meta.name == name)
+}
+
+pub fn run(repl: &mut Repl, name: &str, argument: &str) -> Result<(), Failure> {
+    let name = if matches!(name, ":h" | ":?") { ":help" } else { name };
+    let unknown = || Failure::usage(format!("there is no command {name}; :help lists them"));
+    (find(name).ok_or_else(unknown)?.run)(repl, argument)
+}
+
+fn goals(repl: &mut Repl, _: &str) -> Result<(), Failure> {
+    let goals = repl.session.goals();
+    let goals = goals.map_err(|_| Failure::usage("checking the task was cut short; try again"))?;
+    if goals.is_empty() {
+        repl.say("No goal is open.")?;
+    }
+    Ok(goals
+        .iter()
+        .try_for_each(|it| repl.say(&format!("{}\n", goal::over_bar(&repl.session, it))))?)
+}
+
+/// A file name as people type it: with or without quotes, and with `~` for their home folder.
+pub fn file_name(command: &str, argument: &str) -> Result<PathBuf, Failure> {
+    let unquoted = |quote| argument.strip_prefix(quote)?.strip_suffix(quote);
+    let name = unquoted('"').or_else(|| unquoted('\'')).unwrap_or(argument);
+    if name.is_empty() || name == "-" {
+        return Err(Failure::usage(format!(
+            "{command} needs a file name: {command} proofs.proust"
+        )));
+    }
+    // Completion writes a space in a name with a backslash before it, except on Windows.
+    let name = &if cfg!(windows) { name.into() } else { name.replace("\\ ", " ") };
+    let at_home = name.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
+    Ok(at_home.unwrap_or_else(|| name.into()))
+}
+
+fn load(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
+    repl.load(&file_name(":load", argument)?)
+}
+
+/// A file that was there before holds comments or proofs that the prompt never saw, so it is kept.
+fn save(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
+    let path = file_name(":save", argument)?;
+    if repl.accepted.is_empty() {
+        return Err(Failure::usage("there is nothing to save: no command has been accepted yet"));
+    }
+    let transcript = repl.transcript();
+    let is_lost = |old: Vec<u8>| !transcript.text().as_bytes().starts_with(&old);
+    let mut kept = String::new();
+    if path.is_file() && fs::read(&path).map_or(true, is_lost) {
+        let endings = std::iter::once("bak".to_string()).chain((2..).map(|n| format!("{n}.bak")));
+        let mut names = endings.map(|ending| path.with_added_extension(ending));
+        let backup = names.find(|name| !name.exists()).unwrap_or_default();
+        fs::copy(&path, &backup).map_err(|error| {
+            Failure::usage(format!(
+                "cannot keep a copy of {}: {error}; choose another name",
+                path.display()
+            ))
+        })?;
+        kept = format!(" What was there is now {}.", backup.display());
+    }
+    files::write(&path, transcript.text())?;
+    let count = repl.accepted.len();
+    let commands = if count == 1 { "command" } else { "commands" };
+    Ok(repl.say(&format!("Saved {count} {commands} to {}.{kept}", path.display()))?)
+}
+
+fn help(repl: &mut Repl, _: &str) -> Result<(), Failure> {
+    let stage = repl.session.stage().number();
+    let row = |usage: &str, summary: &str| format!("  {usage:<28}  {summary}\n");
+    let verbs = Verb::ALL.iter().filter(|verb| verb.stage() <= stage);
+    let verbs: String = verbs.map(|verb| row(verb.usage(), verb.summary())).collect();
+    let metas = COMMANDS.iter().map(|it| row(&format!("{} {}", it.name, it.arguments), it.summary));
+    let is_typed = |keyword: &&Keyword| keyword.stage() <= stage && !keyword.text().is_ascii();
+    let symbols = Keyword::ALL.iter().filter(is_typed).filter_map(|keyword| {
+        let (typed, _) = SYMBOLS.iter().find(|(_, symbol)| symbol == keyword)?;
+        Some(format!("{typed} {}", keyword.text()))
+    });
+    Ok(repl.say(&format!(
+        "Commands of stage {stage}:\n{verbs}\nAt this prompt:\n{}\n\
+         Tab completes a name, and turns these into symbols:\n  {}\n\
+         An entry goes on over lines until its brackets close. Ctrl-C drops or stops it.",
+        metas.collect::<String>(),
+        symbols.collect::<Vec<_>>().join("   "),
+    ))?)
+}

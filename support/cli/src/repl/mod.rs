@@ -1,0 +1,132 @@
+//! `proust repl`
+
+mod complete;
+mod editor;
+mod entry;
+mod goal;
+mod meta;
+mod piped;
+
+use std::io::{self, IsTerminal, Write};
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+
+use proust_base::{Command, Interrupt, Outcome, Session, Source, Verb};
+
+use crate::stages::{SessionOptions, Stages};
+use crate::{Exit, Failure, check, files, report};
+
+/// Prove at a prompt; this is also what plain `proust` does
+#[derive(clap::Args, Default)]
+#[command(after_help = EXAMPLES)]
+pub struct Options {
+    #[command(flatten)]
+    session: SessionOptions,
+
+    /// A file to load first
+    file: Option<PathBuf>,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  proust repl --stage 3
+  proust repl lemmas.proust";
+
+/// A conversation at the prompt.
+pub struct Repl {
+    pub session: Session,
+    /// Raised by Ctrl-C while an entry runs.
+    pub interrupt: Interrupt,
+    /// The text of each command that has succeeded.
+    accepted: Vec<String>,
+}
+
+pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
+    let interrupt = Interrupt::default();
+    let session = options.session.session(stages)?.interruptible(&interrupt);
+    let mut repl = Repl { session, interrupt, accepted: Vec::new() };
+    let first = options.file.as_deref().map(files::read).transpose()?;
+    if io::stdin().is_terminal() {
+        editor::converse(&mut repl, first)?;
+    } else {
+        piped::converse(&mut repl, first)?;
+    }
+    Ok(Exit::Success)
+}
+
+impl Repl {
+    /// The commands accepted so far, as a file that replays them.
+    pub fn transcript(&self) -> Source {
+        Source::new("the commands so far", self.accepted.join("\n") + "\n")
+    }
+
+    /// Prints `text` and a line break, unless there is no text.
+    pub fn say(&self, text: &str) -> io::Result<()> {
+        if text.is_empty() { Ok(()) } else { writeln!(anstream::stdout(), "{text}") }
+    }
+
+    /// Runs what the user has typed. Only a failure to write ends the conversation.
+    fn enter(&mut self, entry: &str) -> Result<ControlFlow<()>, Failure> {
+        self.interrupt.clear();
+        let result = match meta::parse(entry) {
+            Some((name, _)) if meta::is_quit(name) => return Ok(ControlFlow::Break(())),
+            Some((name, argument)) => meta::run(self, name, argument),
+            None => self.run_source(&Source::new("<prompt>", entry), false),
+        };
+        match result {
+            Err(failure @ Failure::Stop(..)) => drop(failure.report()),
+            other => other?,
+        }
+        Ok(ControlFlow::Continue(()))
+    }
+
+    fn load(&mut self, path: &Path) -> Result<(), Failure> {
+        self.run_source(&files::read(path)?, true)
+    }
+
+    /// After a file, only the last goal is worth showing.
+    fn run_source(&mut self, source: &Source, is_file: bool) -> Result<(), Failure> {
+        let tell = |message: String| writeln!(anstream::stderr(), "{message}");
+        let (mut commands, mut any, mut last_step) = (source.commands(), false, None);
+        for command in &mut commands {
+            any = true;
+            match self.session.run(&command) {
+                Ok(outcome) => {
+                    self.accepted.push(command.text(source));
+                    self.say(&outcome.output)?;
+                    check::open_note(source, &command, &outcome)
+                        .map(|it| tell(report::note(&it)))
+                        .transpose()?;
+                    if changes_task(&command) {
+                        last_step = Some(outcome);
+                    }
+                }
+                Err(diagnostic) => tell(report::diagnostic(source, &diagnostic))?,
+            }
+            if !is_file {
+                self.show_progress(last_step.take())?;
+            }
+            if self.interrupt.is_raised() {
+                break;
+            }
+        }
+        check::skipped_note(source, commands.skipped())
+            .map(|it| tell(report::note(&it)))
+            .transpose()?;
+        if is_file && !any {
+            tell(report::error(&check::no_command(source)))?;
+        }
+        Ok(self.show_progress(last_step)?)
+    }
+
+    fn show_progress(&self, step: Option<Outcome>) -> io::Result<()> {
+        match step.filter(|_| !self.session.context().history().is_empty()) {
+            Some(outcome) => self.say(&goal::progress(&self.session, &outcome)),
+            None => Ok(()),
+        }
+    }
+}
+
+fn changes_task(command: &Command) -> bool {
+    matches!(command.verb(), Ok(Verb::SetTask | Verb::Refine | Verb::Undo))
+}

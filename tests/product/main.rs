@@ -1,0 +1,5 @@
+//! Tests of the whole product, through the `proust` program.
+
+mod common;
+
+mod check;
