@@ -51,7 +51,7 @@ impl<'a> Printer<'a> {
     /// `(left symbol right)`
     pub fn infix(&self, left: &Term, symbol: &'static str, right: &Term) -> Doc<'a> {
         let left = self.part(1, self.arena.nil(), left);
-        let gap = self.arena.line().nest(self.room(1) as isize).append(symbol).append(" ");
+        let gap = self.arena.line().append(symbol).append(" ").nest(self.room(1) as isize);
         let right = self.part(symbol.chars().count() + 2, self.arena.nil(), right);
         self.bracket(left.append(gap).append(right))
     }
