@@ -6,5 +6,7 @@ use proust_base::{Context, Result, Term};
 /// ────────────────── ⊥E
 /// Γ ⊢ (⊥-elim e) ⇐ T
 pub fn check_elim(cx: &mut Context, e: &Term) -> Result<()> {
+    // homework: bottom-elim
     cx.check(e, &Term::bottom())
+    // end homework
 }

@@ -28,12 +28,15 @@ pub fn set_task(cx: &mut Context, argument: Argument) -> Result<Outcome> {
 pub fn refine(cx: &mut Context, n: Argument, e: Argument) -> Result<Outcome> {
     let Task { term, mut next_hole } = current_task(cx)?;
     let goal = find_goal(cx, n)?;
-    let filling = number_holes(&cx.read_filling(e, &goal)?, &mut next_hole);
-    let term = cx.unhide(&replace_goal(&term, goal.number, &filling), &goal);
-    let task = Task { term, next_hole };
+    let filling = cx.read_filling(e, &goal)?;
+    // homework: refine
+    let filling = number_holes(&filling, &mut next_hole);
+    let term = replace_goal(&term, goal.number, &filling);
+    let task = Task { term: cx.unhide(&term, &goal), next_hole };
     let outcome = announce(cx, &task)?;
     cx.push_task(task);
     Ok(outcome)
+    // end homework
 }
 
 /// `(undo)`: goes back to the task before the last `refine`.

@@ -8,9 +8,11 @@ pub fn alpha_equivalent(cx: &Context, a: &Term, b: &Term) -> Result<bool> {
 }
 
 fn alpha(cx: &Context, a: &Term, b: &Term, pairing: &mut Pairing) -> Result<bool> {
-    cx.step(|| match (a.form(), b.form(), as_binder(a), as_binder(b)) {
-        (Form::Var(x), Form::Var(y), ..) => Ok(pairing.matches(*x, *y)),
-        (.., Some(left), Some(right)) if a.same_form(b) || is_forall(a) && is_forall(b) => {
+    cx.step(|| match (a.form(), b.form(), like_binders(a, b)) {
+        (Form::Var(x), Form::Var(y), _) => Ok(pairing.matches(*x, *y)),
+        // Two binders of one kind: their variables are partners in the bodies, and only there.
+        // homework: alpha-equivalence
+        (_, _, Some((left, right))) => {
             if let (Some(s), Some(t)) = (left.outside, right.outside)
                 && !alpha(cx, s, t, pairing)?
             {
@@ -18,6 +20,7 @@ fn alpha(cx: &Context, a: &Term, b: &Term, pairing: &mut Pairing) -> Result<bool
             }
             pairing.with(left.name, right.name, |pairing| alpha(cx, left.body, right.body, pairing))
         }
+        // Any other form, the same on both sides: part by part.
         _ if a.same_form(b) => {
             for (s, t) in a.parts().zip(b.parts()) {
                 if !alpha(cx, s, t, pairing)? {
@@ -26,6 +29,7 @@ fn alpha(cx: &Context, a: &Term, b: &Term, pairing: &mut Pairing) -> Result<bool
             }
             Ok(true)
         }
+        // end homework
         _ => Ok(false),
     })
 }
@@ -41,12 +45,15 @@ struct Pairing {
 impl Pairing {
     /// Whether `x` on the left and `y` on the right are bound by one pair, or are one free variable.
     fn matches(&self, x: Name, y: Name) -> bool {
+        // The depth of the nearest binder of each, or `None` if it is free.
         let left = self.left.get(&x).and_then(|depths| depths.last());
         let right = self.right.get(&y).and_then(|depths| depths.last());
+        // homework: alpha-equivalence
         match (left, right) {
             (None, None) => x == y,
             _ => left == right,
         }
+        // end homework
     }
 
     /// Runs `inside` under one more pair of binders.
@@ -60,6 +67,12 @@ impl Pairing {
         self.depth -= 1;
         result
     }
+}
+
+/// Both terms as binders, if they are binders of one kind.
+fn like_binders<'t>(a: &'t Term, b: &'t Term) -> Option<(Binder<'t>, Binder<'t>)> {
+    let binders = (as_binder(a)?, as_binder(b)?);
+    (a.same_form(b) || is_forall(a) && is_forall(b)).then_some(binders)
 }
 
 /// `T -> W` is `∀ (_ : T) -> W`.

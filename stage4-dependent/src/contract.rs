@@ -4,23 +4,28 @@ use proust_base::{Context, Form, Result, Step, Term};
 
 use crate::substitute;
 
-/// The step that `term` takes if it is itself a redex.
+/// The step that `term` takes if it is itself a redex. The second half of each pattern is the
+/// form of its subject, the part that it takes apart: `f` in `(f a)`, `p` in `(∧-elim0 p)`.
 pub fn contract(cx: &Context, term: &Term) -> Result<Option<Step>> {
     Ok(match (term.form(), term.subject().map(Term::form)) {
         // ((λ x => e) a) ⟶ e[x ↦ a]
+        // homework: reduction-rules
         (Form::App(_, a), Some(Form::Lambda(x, e))) => Step::by("β", substitute(cx, e, *x, a)?),
         // x ⟶ e, if x was defined as e
         (Form::Var(x), _) => cx.value_of(*x).and_then(|e| Step::by("unfold", e.clone())),
         // (e : T) ⟶ e
         (Form::Ann(e, _), _) => Step::by("annotation", e.clone()),
+        // end homework
         // (let ([x e]) body) ⟶ body[x ↦ e]
         (Form::Let(x, e, body), _) => Step::by("let", substitute(cx, body, *x, e)?),
         // (∧-elim0 (∧-intro a b)) ⟶ a, and (∧-elim1 (∧-intro a b)) ⟶ b
         (Form::AndElim0(_), Some(Form::AndIntro(a, _))) => Step::by("∧-elim0", a.clone()),
         (Form::AndElim1(_), Some(Form::AndIntro(_, b))) => Step::by("∧-elim1", b.clone()),
         // (∨-elim (∨-intro0 a) f g) ⟶ (f a), and (∨-elim (∨-intro1 b) f g) ⟶ (g b)
+        // homework: reduction-rules
         (Form::OrElim(_, f, _), Some(Form::OrIntro0(a))) => Step::by("∨-elim", Term::app(f, a)),
         (Form::OrElim(_, _, g), Some(Form::OrIntro1(b))) => Step::by("∨-elim", Term::app(g, b)),
+        // end homework
         _ => None,
     })
 }

@@ -4,13 +4,18 @@ use proust_base::{Binder, Context, Form, Name, Result, Term};
 
 use crate::is_free;
 
-/// term[x ↦ value]: `term` with `value` for each free `x`.
+/// term[x ↦ value]: `term` with `value` for each free `x`. Under a binder:
+///
+/// (∀ (x : T) -> W)[x ↦ v] = ∀ (x : T[x ↦ v]) -> W
+/// (∀ (y : T) -> W)[x ↦ v] = ∀ (y : T[x ↦ v]) -> W[x ↦ v]           if y is not free in v
+/// (∀ (y : T) -> W)[x ↦ v] = ∀ (z : T[x ↦ v]) -> W[y ↦ z][x ↦ v]    otherwise, with z fresh
 pub fn substitute(cx: &Context, term: &Term, x: Name, value: &Term) -> Result<Term> {
     if !term.may_mention(x) {
         return Ok(term.clone());
     }
     let inside = |part: &Term| substitute(cx, part, x, value);
     cx.step(|| match (term.form(), term.binder()) {
+        // homework: substitution
         (Form::Var(y), _) if *y == x => Ok(value.clone()),
         (_, Some(Binder { name: y, outside, body })) => {
             let outside = outside.map(inside).transpose()?;
@@ -26,6 +31,7 @@ pub fn substitute(cx: &Context, term: &Term, x: Name, value: &Term) -> Result<Te
             }
         }
         _ => term.map(inside),
+        // end homework
     })
 }
 

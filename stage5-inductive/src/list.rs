@@ -9,6 +9,7 @@ use crate::check::check_motive;
 /// ─────────────────────────────────────────────────────────────────── ListE
 /// Γ ⊢ (list-ind P n c l) ⇒ (P l)
 pub fn infer_elim(cx: &mut Context, p: &Term, n: &Term, c: &Term, l: &Term) -> Result<Term> {
+    // homework: list-induction
     let a = cx.infer_list(l)?;
     let of_a = |constant| Term::app(&Term::constant(constant), &a);
     let list = of_a(Constant::List);
@@ -19,11 +20,13 @@ pub fn infer_elim(cx: &mut Context, p: &Term, n: &Term, c: &Term, l: &Term) -> R
     let step = Term::arrow(&Term::app(p, &Term::var(xs)), &Term::app(p, &longer));
     cx.check(c, &Term::forall(x, &a, &Term::forall(xs, &list, &step)))?;
     Ok(Term::app(p, l))
+    // end homework
 }
 
 /// (list-ind P n c (nil A)) ⟶ n
 /// (list-ind P n c (cons A x xs)) ⟶ (c x xs (list-ind P n c xs))
 pub fn contract(p: &Term, n: &Term, c: &Term, l: &Term) -> Option<Step> {
+    // homework: list-reduction
     let (head, arguments) = l.spine();
     match (head.form(), &arguments[..]) {
         (Form::Constant(Constant::Nil), [_]) => Step::by("list-ind", n.clone()),
@@ -33,4 +36,5 @@ pub fn contract(p: &Term, n: &Term, c: &Term, l: &Term) -> Option<Step> {
         }
         _ => None,
     }
+    // end homework
 }
