@@ -42,7 +42,10 @@ impl Manifests {
             };
             let file = format!("{folder}/Cargo.toml");
             let mut manifest = load(&file)?;
-            if !stages.contains(&name) {
+            if stages.contains(&name) {
+                manifest["package"]["publish"] = value(false);
+                texts.push((file, manifest.to_string()));
+            } else {
                 trim_support(&mut manifest, layout);
                 texts.extend(layout.standalone.then(|| (file, manifest.to_string())));
             }
@@ -87,6 +90,10 @@ fn trim_root(root: &mut DocumentMut, stages: &[String], later: &[String], layout
     drop_tests(root);
     drop_decide(root, layout);
     root["package"]["publish"] = value(false);
+    // `cargo install --git` looks through the whole repository for the package named `proust`.
+    root["package"]["name"] = value("my-proust");
+    let program = Table::from_iter([("name", "proust"), ("path", "src/main.rs")]);
+    root["bin"] = Item::ArrayOfTables(FromIterator::from_iter([program]));
     if let Some(dependencies) = root["dependencies"].as_table_mut() {
         dependencies.retain(|name, _| !later.iter().any(|it| it == name));
     }

@@ -213,7 +213,12 @@ impl Verifier<'_> {
                 );
             }
         }
-        let run = self.bench.workspace.cargo().args(["check", "--quiet", "--locked"]).output()?;
+        let run = self
+            .bench
+            .workspace
+            .cargo()
+            .args(["check", "--quiet", "--locked", "--all-targets"])
+            .output()?;
         let verdict = Verdict::new(Status::DoesNotCompile, String::from_utf8_lossy(&run.stderr));
         self.expect(
             run.status.success() && run.stderr.is_empty(),
