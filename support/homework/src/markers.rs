@@ -44,8 +44,11 @@ pub fn parse(text: &str) -> Result<Vec<Part>> {
                 open = Some((number, region));
             }
             (Some((_, region)), _, Some(pattern)) => region.patterns.push(pattern.to_owned()),
-            (Some(_), ..) if content == CLOSE => {
-                parts.extend(open.take().map(|(_, it)| Part::Homework(it)))
+            (Some((_, region)), ..) if content.ends_with(CLOSE) => {
+                // rustfmt moves a comment that follows a match's last block onto that block's line.
+                let code = line.trim_end().trim_end_matches(CLOSE).trim_end();
+                region.answer.extend((!code.is_empty()).then(|| format!("{code}\n")));
+                parts.extend(open.take().map(|(_, region)| Part::Homework(region)));
             }
             (Some((_, region)), ..) => region.answer += &format!("{line}\n"),
             _ if [OPEN, CLOSE, STUB].iter().any(|marker| line.contains(marker)) => {
@@ -143,6 +146,15 @@ mod tests {
         );
         let hidden = format!("  {STUB} \"λ\" Term+\n{production}");
         assert_eq!(stub(&hidden), format!("  // Task.\n  \"λ\" Term+ => {todo},\n"));
+    }
+
+    #[test]
+    fn rustfmt_may_move_the_closing_marker() {
+        let parts = parse(&format!("{OPEN} x\n_ => {{\n}} {CLOSE}\n")).unwrap();
+        assert!(
+            matches!(&parts[..], [Part::Homework(it)] if it.answer == "_ => {\n}\n"),
+            "{parts:?}"
+        );
     }
 
     #[test]
