@@ -6,9 +6,11 @@ use crate::is_free;
 
 /// term[x ↦ value]: `term` with `value` for each free `x`. Under a binder:
 ///
+/// ```text
 /// (∀ (x : T) -> W)[x ↦ v] = ∀ (x : T[x ↦ v]) -> W
 /// (∀ (y : T) -> W)[x ↦ v] = ∀ (y : T[x ↦ v]) -> W[x ↦ v]           if y is not free in v
 /// (∀ (y : T) -> W)[x ↦ v] = ∀ (z : T[x ↦ v]) -> W[y ↦ z][x ↦ v]    otherwise, with z fresh
+/// ```
 pub fn substitute(cx: &Context, term: &Term, x: Name, value: &Term) -> Result<Term> {
     if !term.may_mention(x) {
         return Ok(term.clone());
