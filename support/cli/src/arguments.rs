@@ -17,5 +17,8 @@ Examples:
 pub enum Subcommand {
     Check(crate::check::Options),
     Repl(crate::repl::Options),
+    TruthTable(crate::semantics::table::Options),
+    #[cfg(feature = "decide")]
+    Decide(crate::semantics::decide::Options),
     Completions(crate::completions::Options),
 }

@@ -8,6 +8,7 @@ mod failure;
 mod files;
 mod repl;
 mod report;
+mod semantics;
 mod stages;
 mod symbols;
 
@@ -30,5 +31,8 @@ fn run(stages: &Stages, arguments: Arguments) -> Result<Exit, Failure> {
         Subcommand::Check(options) => check::run(stages, &options),
         Subcommand::Repl(options) => repl::run(stages, &options),
         Subcommand::Completions(options) => completions::run(&options),
+        Subcommand::TruthTable(options) => semantics::table::run(stages, &options),
+        #[cfg(feature = "decide")]
+        Subcommand::Decide(options) => semantics::decide::run(stages, &options),
     }
 }

@@ -21,6 +21,11 @@ pub struct Meta {
 
 pub const COMMANDS: &[Meta] = &[
     Meta { name: ":goals", arguments: "", summary: "show every open goal", run: goals },
+    #[cfg(feature = "decide")]
+    crate::semantics::prompt::HINT,
+    #[cfg(feature = "decide")]
+    crate::semantics::prompt::DECIDE,
+    crate::semantics::prompt::TRUTH_TABLE,
     Meta { name: ":load", arguments: "FILE", summary: "run the commands in a file", run: load },
     Meta {
         name: ":save",

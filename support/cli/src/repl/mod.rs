@@ -4,7 +4,7 @@ mod complete;
 mod editor;
 mod entry;
 mod goal;
-mod meta;
+pub mod meta;
 mod piped;
 
 use std::io::{self, IsTerminal, Write};
@@ -35,6 +35,7 @@ Examples:
 /// A conversation at the prompt.
 pub struct Repl {
     pub session: Session,
+    pub stages: Stages,
     /// Raised by Ctrl-C while an entry runs.
     pub interrupt: Interrupt,
     /// The text of each command that has succeeded.
@@ -44,7 +45,7 @@ pub struct Repl {
 pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
     let interrupt = Interrupt::default();
     let session = options.session.session(stages)?.interruptible(&interrupt);
-    let mut repl = Repl { session, interrupt, accepted: Vec::new() };
+    let mut repl = Repl { session, stages: stages.clone(), interrupt, accepted: Vec::new() };
     let first = options.file.as_deref().map(files::read).transpose()?;
     if io::stdin().is_terminal() {
         editor::converse(&mut repl, first)?;

@@ -1,0 +1,163 @@
+//! `:hint`: a next step for a propositional goal, or word that there is none.
+
+use std::time::Duration;
+
+use proust_base::{Form, Goal, Interrupt, Result, Session, Term};
+use proust_semantics::{Budget, Formulas, Model, Sequent, Verdict};
+
+use super::translate::Translator;
+use super::{DEFAULT_SECONDS, budget, layout, picture};
+use crate::semantics::Refusal;
+
+/// Advice on the goal with this number. With no number, on a goal that is a dead end if there is
+/// one, since work on the others would be undone; or else on the first.
+pub fn hint(
+    session: &Session,
+    number: Option<u64>,
+    interrupt: &Interrupt,
+) -> std::result::Result<String, Refusal> {
+    let goals = session
+        .clone()
+        .goals()
+        .map_err(|_| Refusal::new("the task could not be checked within the limits"))?;
+    let numbers: Vec<_> = goals.iter().map(|goal| goal.number.to_string()).collect();
+    let wanted: Vec<_> =
+        goals.iter().filter(|goal| number.is_none_or(|n| n == u64::from(goal.number))).collect();
+    let Some(&first) = wanted.first() else {
+        return Err(Refusal::new(&match number {
+            _ if session.context().history().is_empty() => {
+                "there is no task to give a hint for; start one with (set-task! '(A -> A))".into()
+            }
+            Some(n) if !goals.is_empty() => {
+                format!("there is no goal {n}; the open goals are {}", numbers.join(", "))
+            }
+            _ => "no goal is open: the task is finished".into(),
+        }));
+    };
+    let adviser =
+        Adviser { session, budget: budget(Duration::from_secs_f64(DEFAULT_SECONDS), interrupt) };
+    let advice = adviser.advise(first);
+    let dead_end =
+        |&goal| Some((goal, adviser.advise(goal))).filter(|(_, advice)| advice.is_dead_end());
+    let elsewhere = if advice.is_dead_end() { None } else { wanted[1..].iter().find_map(dead_end) };
+    let (goal, advice) = elsewhere.unwrap_or((first, advice));
+    let number = goal.number;
+    match advice {
+        Advice::Step(term) => {
+            let command = layout::lay_out(&format!("(refine {number} {term})"), 0);
+            match session.clone().run_text(&command).pop() {
+                Some(Err(error)) => Err(Refusal::new(&format!(
+                    "no hint: the step that was found fails: {}",
+                    error.headline
+                ))),
+                _ => Ok(command),
+            }
+        }
+        Advice::DeadEnd(formulas, sequent, model) => Ok(format!(
+            "Goal {number} is a dead end: no term can fill it.\n{}\n\n{}",
+            picture::explain(&formulas, &sequent, &model),
+            adviser.way_back()
+        )),
+        Advice::BeyondLogic => Ok(format!(
+            "No hint for goal {number}: hints know only ->, ∧, ∨ and ⊥, and those alone do not prove it."
+        )),
+        Advice::Unknown => {
+            Ok(format!("No hint for goal {number}: the search ran out of time or room."))
+        }
+    }
+}
+
+enum Advice {
+    Step(String),
+    DeadEnd(Box<Formulas>, Sequent, Model),
+    /// No propositional proof, but the goal or its context is not all propositional.
+    BeyondLogic,
+    Unknown,
+}
+
+impl Advice {
+    fn is_dead_end(&self) -> bool {
+        matches!(self, Advice::DeadEnd(..))
+    }
+}
+
+struct Adviser<'s> {
+    session: &'s Session,
+    budget: Budget,
+}
+
+impl Adviser<'_> {
+    /// Turns to the axioms only for a goal that has no proof without them.
+    fn advise(&self, goal: &Goal) -> Advice {
+        let definitions = self.session.context().definitions();
+        // What has a whole proof adds nothing to the axioms under it.
+        let axioms: Vec<_> = definitions
+            .iter()
+            .filter(|it| it.body.is_none())
+            .map(|it| (Term::var(it.name), &it.ty))
+            .collect();
+        match self.advise_with(goal, &[]) {
+            Ok(Advice::DeadEnd(..) | Advice::BeyondLogic) if !axioms.is_empty() => {
+                self.advise_with(goal, &axioms)
+            }
+            advice => advice,
+        }
+        .unwrap_or(Advice::Unknown)
+    }
+
+    fn advise_with(&self, goal: &Goal, axioms: &[(Term, &Term)]) -> Result<Advice> {
+        let cx = self.session.context();
+        let mut translator = Translator::new(cx, cx.scope_of(goal));
+        let locals =
+            translator.scope.hypotheses().map(|(_, local)| local.clone()).collect::<Vec<_>>();
+        let locals = locals.iter().rev().map(|local| (Term::var(local.name), &local.ty));
+        let mut taken: Vec<_> = self.session.names().map(|name| name.text().to_owned()).collect();
+        let mut hypotheses = Vec::new();
+        for (variable, ty) in axioms.iter().cloned().chain(locals) {
+            let name = translator.scope.show("", &variable)?;
+            // `A : Type` declares an atom, and proves nothing.
+            if matches!(cx.outer(ty)?.form(), Form::Type) {
+                taken.push(name);
+            } else {
+                hypotheses.push((name, translator.formula(ty)?));
+            }
+        }
+        let sequent = Sequent { hypotheses, goal: translator.formula(&goal.ty)? };
+        Ok(match proust_semantics::hint(&translator.formulas, &sequent, &taken, &self.budget) {
+            Verdict::Provable(step) => Advice::Step(step),
+            Verdict::Unprovable { model, .. } if translator.is_exact => {
+                Advice::DeadEnd(Box::new(translator.formulas), sequent, model)
+            }
+            Verdict::Unprovable { .. } => Advice::BeyondLogic,
+            Verdict::Unknown => Advice::Unknown,
+        })
+    }
+
+    /// How to get back to a task without a dead end.
+    fn way_back(&self) -> String {
+        let history = self.session.context().history();
+        let is_alive = |task: &_| {
+            let goals = self.session.context().clone().check_task(task).unwrap_or_default();
+            !goals.iter().any(|goal| self.advise(goal).is_dead_end())
+        };
+        // A dead end is never left by refining, so the states without one come first.
+        match history.partition_point(is_alive) {
+            0 => {
+                let mut bare = history[0].clone();
+                if let Some((_, statement)) = bare.term.as_annotation() {
+                    bare.term =
+                        Term::new(Form::Ann(Term::new(Form::Hole(Some(0))), statement.clone()));
+                }
+                if is_alive(&bare) {
+                    "The wrong turn is in the term given to set-task!. Set the task again from its statement alone.".into()
+                } else {
+                    "No (undo) will help: the task's statement itself has no proof.".into()
+                }
+            }
+            alive => match history.len() - alive {
+                0 | 1 => "To take back the wrong turn, (undo) once.".into(),
+                n => format!("To take back the wrong turn, (undo) {n} times."),
+            },
+        }
+    }
+}

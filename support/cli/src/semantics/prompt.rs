@@ -1,0 +1,64 @@
+//! `:hint`, `:decide` and `:truth-table`
+
+use std::io::Write;
+
+use proust_base::Source;
+
+use super::{Refusal, table};
+use crate::Failure;
+use crate::repl::Repl;
+use crate::repl::meta::Meta;
+
+pub const TRUTH_TABLE: Meta = Meta {
+    name: ":truth-table",
+    arguments: "FORMULA",
+    summary: "print a formula's truth table",
+    run: |repl, argument| {
+        reply(repl, table::truth_table(&repl.stages, &formula(":truth-table", argument)?))
+    },
+};
+
+#[cfg(feature = "decide")]
+pub const DECIDE: Meta = Meta {
+    name: ":decide",
+    arguments: "FORMULA",
+    summary: "prove a formula, or show why it has no proof",
+    run: |repl, argument| {
+        reply(
+            repl,
+            super::decide::decide(&repl.stages, &formula(":decide", argument)?, &repl.interrupt),
+        )
+    },
+};
+
+#[cfg(feature = "decide")]
+pub const HINT: Meta = Meta {
+    name: ":hint",
+    arguments: "[N]",
+    summary: "suggest a next step, or point out a dead end",
+    run: |repl, argument| {
+        let number = (!argument.is_empty()).then(|| argument.trim_start_matches('?').parse());
+        let usage = |_| Failure::usage("write :hint, or :hint 2 for the goal ?2");
+        reply(
+            repl,
+            super::decide::hint(&repl.session, number.transpose().map_err(usage)?, &repl.interrupt),
+        )
+    },
+};
+
+/// Quotes around the formula are a habit from the shell, and the second would join the last atom.
+fn formula(command: &str, argument: &str) -> Result<Source, Failure> {
+    let unquoted = |quote| argument.strip_prefix(quote)?.strip_suffix(quote);
+    match unquoted('\'').or_else(|| unquoted('"')).unwrap_or(argument) {
+        "" => Err(Failure::usage(format!("{command} needs a formula: {command} A ∨ ¬ A"))),
+        text => Ok(Source::new("<prompt>", text)),
+    }
+}
+
+fn reply(repl: &Repl, answer: Result<String, Refusal>) -> Result<(), Failure> {
+    match answer {
+        _ if repl.interrupt.is_raised() => Err(Failure::usage("interrupted; nothing has changed")),
+        Ok(text) => Ok(repl.say(&text)?),
+        Err(Refusal(message)) => Ok(writeln!(anstream::stderr(), "{message}")?),
+    }
+}
