@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
-use proust_runner::catalogue::{Catalogue, Exercise, Kind};
+use proust_runner::catalogue::{Catalogue, Exercise, Kind, blank as blank_of};
 use proust_runner::files;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
@@ -179,9 +179,12 @@ impl Course {
             let Some(Exercise { id, task, file: home, .. }) = exercise else {
                 return region.answer.clone();
             };
-            region.stub(&if home != file {
-                format!("Copy your answer to exercise {id} here, from {home}.")
-            } else if introduced.insert(id) {
+            if home != file {
+                let stub =
+                    region.stub(&format!("Copy your answer to exercise {id} here, from {home}."));
+                return stub.replace(&blank_of(id), &blank_of(&format!("{id}: copy your answer")));
+            }
+            region.stub(&if introduced.insert(id) {
                 format!("Exercise {id}: {}", task.trim())
             } else {
                 format!("Exercise {id}, continued.")
@@ -244,26 +247,4 @@ impl Course {
         };
         Ok(self.fill(file, answer).text)
     }
-}
-
-/// Breaks paragraphs into lines of `width`. Lines that start with a space stay as they are.
-pub fn wrap(text: &str, width: usize) -> String {
-    let options = textwrap::Options::new(width).break_words(false);
-    let options = options.word_splitter(textwrap::WordSplitter::NoHyphenation);
-    let lines: Vec<_> = text.trim_matches('\n').lines().collect();
-    let prose = |line: &str| !line.is_empty() && !line.starts_with(' ');
-    let blocks = lines.chunk_by(|a, b| prose(a) && prose(b)).map(|block| {
-        if prose(block[0]) {
-            textwrap::fill(&block.join(" "), &options)
-        } else {
-            block[0].to_owned()
-        }
-    });
-    blocks.collect::<Vec<_>>().join("\n")
-}
-
-/// Text as comment lines that start with `prefix`.
-pub fn comment(prefix: &str, text: &str) -> String {
-    let wrapped = wrap(text, 99 - prefix.len());
-    wrapped.lines().map(|line| format!("{prefix} {line}").trim_end().to_owned() + "\n").collect()
 }

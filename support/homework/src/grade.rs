@@ -207,14 +207,9 @@ impl<'e> Trial<'_, '_, 'e> {
     /// Cuts down the compile errors that quote our answer files, since students read verdicts.
     fn censor(&self, verdict: Verdict, theirs: &Answers) -> Verdict {
         let ours = self.bench.course.marked.keys().filter(|file| !theirs.contains_key(*file));
-        // An error in a grammar's actions is shown in the parser that was generated from it.
-        let signs = |file: &String| match file.split_once("/src/grammar.lalrpop") {
-            Some((package, _)) => format!("/build/{package}-"),
-            None => file.clone(),
-        };
-        let ours: Vec<_> = ours.map(signs).collect();
+        let ours: Vec<_> = ours.collect();
         let quotes_ours =
-            |error: &str| ours.iter().any(|sign| error.replace('\\', "/").contains(sign));
+            |error: &str| ours.iter().any(|file| error.replace('\\', "/").contains(*file));
         let errors = verdict.detail.split("\n\n").map(|error| match error.lines().next() {
             Some(title) if quotes_ours(error) => format!(
                 "{title}\n  (this involves another file: keep the given names and signatures)"

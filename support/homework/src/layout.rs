@@ -6,8 +6,9 @@ use anyhow::{Context, Result};
 use proust_runner::catalogue::{self, CATALOGUE, Catalogue, Exercise, Kind};
 use proust_runner::files;
 
-use crate::course::{Course, wrap};
+use crate::course::Course;
 use crate::manifest;
+use crate::text::wrap;
 
 /// Contents by path, with `/` between folders.
 pub type Files = BTreeMap<String, Vec<u8>>;

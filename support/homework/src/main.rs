@@ -13,6 +13,7 @@ mod proofs;
 mod publish;
 mod report;
 mod submission;
+mod text;
 mod verify;
 
 use std::path::PathBuf;

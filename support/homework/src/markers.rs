@@ -81,7 +81,7 @@ impl Region {
     /// What the student gets in place of the answer, under a comment.
     pub fn stub(&self, comment: &str) -> String {
         let (indent, todo) = (&self.indent, blank(&self.id));
-        let mut stub = crate::course::comment(&format!("{indent}//"), comment);
+        let mut stub = crate::text::comment(&format!("{indent}//"), comment);
         if !self.is_cases() {
             return format!("{stub}{indent}{todo}\n");
         }

@@ -7,7 +7,8 @@ use proust_runner::catalogue::{Exercise, Kind, Theorem};
 use serde::Deserialize;
 use textwrap::indent;
 
-use crate::course::{Wrong, comment};
+use crate::course::Wrong;
+use crate::text::comment;
 
 /// The stage that brings tasks, and the stage that brings definitions.
 const HOLES: usize = 3;
