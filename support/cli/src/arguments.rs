@@ -20,5 +20,6 @@ pub enum Subcommand {
     TruthTable(crate::semantics::table::Options),
     #[cfg(feature = "decide")]
     Decide(crate::semantics::decide::Options),
+    Export(crate::export::Options),
     Completions(crate::completions::Options),
 }

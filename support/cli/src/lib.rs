@@ -4,6 +4,7 @@
 mod arguments;
 mod check;
 mod completions;
+mod export;
 mod failure;
 mod files;
 mod repl;
@@ -30,6 +31,7 @@ fn run(stages: &Stages, arguments: Arguments) -> Result<Exit, Failure> {
     match arguments.subcommand.unwrap_or_else(|| Subcommand::Repl(Default::default())) {
         Subcommand::Check(options) => check::run(stages, &options),
         Subcommand::Repl(options) => repl::run(stages, &options),
+        Subcommand::Export(options) => export::run(stages, &options),
         Subcommand::Completions(options) => completions::run(&options),
         Subcommand::TruthTable(options) => semantics::table::run(stages, &options),
         #[cfg(feature = "decide")]

@@ -1,0 +1,254 @@
+//! Runs a file, and keeps what it defines, assumes and proves.
+
+use std::io::Write;
+
+use proust_base::{Command, Form, Name, Session, Source, Span, Term, Verb, deep};
+use rustc_hash::FxHashSet;
+
+use crate::{Exit, Failure, check, report};
+
+/// The most forms in one item and in one file, counting shared terms each time they are written.
+const MOST_IN_ITEM: u64 = 1_000_000;
+const MOST_IN_FILE: u64 = 20_000_000;
+
+/// What is declared between one `clear-defs` and the next.
+pub type Part = Vec<Item>;
+
+/// One declaration in the target.
+pub struct Item {
+    pub label: Label,
+    /// The lines of the comment above the command.
+    pub comment: Vec<String>,
+    /// The atoms that this item is the first to need. An item that others can use declares them for
+    /// the rest of the part; any other item takes them as its own parameters.
+    pub atoms: Vec<Name>,
+    pub body: Body,
+    span: Span,
+}
+
+/// What an item is called.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Label {
+    Named(Name),
+    /// A kind of command that gives no name, and how many of that kind there have been.
+    Numbered(&'static str, usize),
+}
+
+/// What an item says.
+pub enum Body {
+    Axiom { statement: Term },
+    Finished { statement: Option<Term>, term: Term },
+    Open(Open),
+}
+
+/// A term with holes.
+pub struct Open {
+    /// The type as it was written, or else as it was inferred.
+    pub statement: Term,
+    pub is_stated: bool,
+    pub term: Term,
+    /// Whether a type depends on a hole, so that part of the check has been put off.
+    pub waits: bool,
+}
+
+impl Body {
+    /// The term that the last command inferred a type for.
+    fn just_checked(session: &Session) -> Option<Body> {
+        let derivation = session.derivation();
+        let conclusion = derivation.conclusions().next_back()?;
+        let (term, statement) = match conclusion.term.as_annotation() {
+            Some((term, statement)) => (term.clone(), Some(statement.clone())),
+            None => (conclusion.term.clone(), None),
+        };
+        if !conclusion.term.has_hole() {
+            return Some(Body::Finished { statement, term });
+        }
+        let waits = derivation.judgements().iter().any(|judgement| {
+            judgement.ty.has_hole()
+                || matches!(judgement.term.form(), Form::Let(_, value, _) if value.has_hole())
+        });
+        let is_stated = statement.is_some();
+        let statement = statement.unwrap_or_else(|| session.context().simplify(&conclusion.ty));
+        Some(Body::Open(Open { statement, is_stated, term, waits }))
+    }
+
+    /// The statement and the term, as far as there are any.
+    pub fn terms(&self) -> impl Iterator<Item = &Term> {
+        let (statement, term) = match self {
+            Body::Axiom { statement } => (Some(statement), None),
+            Body::Finished { statement, term } => (statement.as_ref(), Some(term)),
+            Body::Open(open) => (Some(&open.statement), Some(&open.term)),
+        };
+        statement.into_iter().chain(term)
+    }
+
+    /// Visits every form, each before its parts.
+    pub fn walk(&self, visit: &mut impl FnMut(&Term)) {
+        fn walk(term: &Term, visit: &mut impl FnMut(&Term)) {
+            visit(term);
+            deep(|| term.parts().for_each(|part| walk(part, visit)));
+        }
+        self.terms().for_each(|term| walk(term, visit));
+    }
+}
+
+/// Checks `source`, reporting its errors, and gives the parts that are not empty.
+pub fn parts(session: Session, source: &Source) -> Result<Vec<Part>, Failure> {
+    let mut session = session.recording();
+    let mut collector = Collector { source, parts: vec![Vec::new()], task: None };
+    let (mut commands, mut any, mut failed) = (source.commands(), false, false);
+    let mut end_of_last = 0;
+    for command in &mut commands {
+        any = true;
+        match session.run(&command) {
+            Ok(_) if failed => {}
+            Ok(_) => collector.note(&session, &command, end_of_last),
+            Err(diagnostic) => {
+                failed = true;
+                tell(&report::diagnostic(source, &diagnostic))?;
+            }
+        }
+        end_of_last = command.span().range().end;
+    }
+    if let Some(note) = check::skipped_note(source, commands.skipped()) {
+        tell(&report::note(&note))?;
+    }
+    if !any {
+        return Err(Failure::Stop(Exit::Failed, check::no_command(source)));
+    } else if failed {
+        let message = format!("{} has errors, so nothing was exported", source.name());
+        return Err(Failure::Stop(Exit::Failed, message));
+    }
+    collector.finish()
+}
+
+/// The refusal of what would take more than `limit` to write.
+pub fn too_large(place: &str, limit: &str) -> Failure {
+    let problem = format!("written out in full it has over {limit}; make it smaller");
+    Failure::Stop(Exit::Failed, format!("{place}: this is too large to export: {problem}"))
+}
+
+fn tell(message: &str) -> std::io::Result<()> {
+    writeln!(anstream::stderr(), "{message}")
+}
+
+struct Collector<'s> {
+    source: &'s Source,
+    parts: Vec<Part>,
+    /// The task is written where it ends, since it may use what was defined after it began.
+    task: Option<Item>,
+}
+
+impl Collector<'_> {
+    /// Takes note of a command that succeeded.
+    fn note(&mut self, session: &Session, command: &Command, end_of_last: usize) {
+        let span = command.span();
+        let gap = self.source.text().get(end_of_last..span.range().start);
+        let comment = comment_above(gap.unwrap_or_default());
+        let item = |label, body| Item { label, comment, atoms: Vec::new(), body, span };
+        let checked = || Body::just_checked(session);
+        let defined = || session.context().definitions().last();
+        let numbered = |kind| Label::Numbered(kind, 0);
+        match command.verb() {
+            Ok(Verb::CheckProof) => self.add(checked().map(|it| item(numbered("proof"), it))),
+            Ok(Verb::CheckOne) => self.add(checked().map(|it| item(numbered("term"), it))),
+            Ok(Verb::Axiom) => self.add(defined().map(|axiom| {
+                item(Label::Named(axiom.name), Body::Axiom { statement: axiom.ty.clone() })
+            })),
+            Ok(Verb::Def) => self.add(
+                defined().zip(checked()).map(|(new, body)| item(Label::Named(new.name), body)),
+            ),
+            Ok(Verb::SetTask) => {
+                self.end_task();
+                self.task = checked().map(|body| item(numbered("task"), body));
+            }
+            Ok(Verb::Refine | Verb::Undo) => {
+                if let (Some(task), Some(body)) = (&mut self.task, checked()) {
+                    task.body = body;
+                }
+            }
+            Ok(Verb::Qed) => {
+                if let (Some(task), Some(new)) = (&mut self.task, defined()) {
+                    task.label = Label::Named(new.name);
+                }
+                self.end_task();
+            }
+            Ok(Verb::ClearDefs) => {
+                self.end_task();
+                self.parts.push(Vec::new());
+            }
+            _ => {}
+        }
+    }
+
+    fn add(&mut self, item: Option<Item>) {
+        self.parts.last_mut().expect("there is always a part").extend(item);
+    }
+
+    fn end_task(&mut self) {
+        let task = self.task.take();
+        self.add(task);
+    }
+
+    fn finish(mut self) -> Result<Vec<Part>, Failure> {
+        self.end_task();
+        self.parts.retain(|part| !part.is_empty());
+        let mut total = 0;
+        for item in self.parts.iter().flatten() {
+            let place = || report::place(self.source, item.span);
+            let size: u64 = item.body.terms().map(Term::size).sum();
+            total += size;
+            if size > MOST_IN_ITEM {
+                return Err(too_large(&place(), &format!("{MOST_IN_ITEM} parts")));
+            } else if total > MOST_IN_FILE {
+                return Err(too_large(self.source.name(), &format!("{MOST_IN_FILE} parts")));
+            } else if let Body::Open(_) = item.body {
+                tell(&report::note(&format!("{}: this is exported with its holes", place())))?;
+            }
+        }
+        if self.parts.is_empty() {
+            let name = self.source.name();
+            tell(&report::note(&format!("{name} has no definition, axiom, proof or task")))?;
+        }
+        self.parts.iter_mut().for_each(number_and_find_atoms);
+        Ok(self.parts)
+    }
+}
+
+fn number_and_find_atoms(part: &mut Part) {
+    let mut counts = rustc_hash::FxHashMap::default();
+    let mut declared = FxHashSet::default();
+    for item in part {
+        item.body.walk(&mut |term| {
+            if let Form::Atom(atom) = term.form()
+                && declared.insert(*atom)
+            {
+                item.atoms.push(*atom);
+            }
+        });
+        if let Label::Numbered(kind, number) = &mut item.label {
+            *number = *counts.entry(*kind).and_modify(|count| *count += 1).or_insert(1);
+            for parameter in &item.atoms {
+                declared.remove(parameter);
+            }
+        }
+    }
+}
+
+/// The `;` lines that end `gap`, the text between two commands, as plain text.
+fn comment_above(gap: &str) -> Vec<String> {
+    let is_plain = |c: char| !c.is_control() && !c.is_whitespace() && !is_direction_mark(c);
+    let plain = |line: &str| line.replace(|c| !is_plain(c), " ").trim_end().to_string();
+    let lines = gap.rsplit('\n').skip(1).map_while(|line| line.trim_start().strip_prefix(';'));
+    let mut lines: Vec<_> = lines.map(|line| plain(line.trim_start_matches(';'))).collect();
+    // The gap's first line is the rest of the line before, unless the file starts there.
+    if gap.starts_with([' ', '\t']) && lines.len() == gap.matches('\n').count() {
+        lines.pop();
+    }
+    lines.iter().rev().map(|line| line.strip_prefix(' ').unwrap_or(line).to_string()).collect()
+}
+
+/// These can make an editor show a line in another order than a compiler reads it.
+fn is_direction_mark(c: char) -> bool {
+    matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}

@@ -1,0 +1,52 @@
+//! The imports and helpers at the top of the text: only those that the file needs.
+
+use proust_base::Form;
+use rustc_hash::FxHashSet;
+
+use super::collect::{Body, Part};
+use super::target::Target;
+
+/// Stands for a hole in a statement, where a target may need more than for one in a proof.
+pub const HOLE_IN_STATEMENT: &str = "unknown";
+
+/// A few lines of the prelude.
+pub struct Snippet {
+    /// The words that it brings into scope or sets up.
+    pub gives: &'static [&'static str],
+    /// The words of earlier snippets that it uses.
+    pub needs: &'static [&'static str],
+    pub text: &'static str,
+}
+
+/// What one file needs of its target.
+pub struct Prelude {
+    pub snippets: Vec<&'static Snippet>,
+    /// The target's words that the file uses, which no name of the user's may hide.
+    pub words: FxHashSet<&'static str>,
+}
+
+impl Prelude {
+    pub fn new(target: &dyn Target, parts: &[Part]) -> Prelude {
+        let mut words = FxHashSet::default();
+        for item in parts.iter().flatten() {
+            item.body.walk(&mut |term| {
+                words.extend(target.word(term.form()));
+                if let Form::ExistsElim(Some(ty), ..) = term.form() {
+                    words.extend(target.word(&Form::Ann(term.clone(), ty.clone())));
+                }
+            });
+            if matches!(&item.body, Body::Open(open) if open.statement.has_hole()) {
+                words.insert(HOLE_IN_STATEMENT);
+            }
+        }
+        let mut snippets = Vec::new();
+        for snippet in target.snippets().iter().rev() {
+            if snippet.gives.iter().any(|word| words.contains(word)) {
+                words.extend(snippet.gives.iter().chain(snippet.needs));
+                snippets.push(snippet);
+            }
+        }
+        snippets.reverse();
+        Prelude { snippets, words }
+    }
+}

@@ -1,0 +1,58 @@
+//! What differs between the languages that can be written.
+
+use proust_base::{Form, Term};
+
+use super::collect::Item;
+use super::layout::{Doc, Layout, Phrase};
+use super::prelude::Snippet;
+
+/// A language to write.
+pub trait Target {
+    /// The lines that every file starts with.
+    fn header(&self) -> &'static str;
+
+    /// Everything that a file may need before its first item, each after what it needs.
+    fn snippets(&self) -> &'static [Snippet];
+
+    /// The name or symbol that `form` is written with, if it has one.
+    fn word(&self, form: &Form) -> Option<&'static str>;
+
+    /// The words for `λ`, `∀` and `->`.
+    fn punctuation(&self) -> &'static Punctuation;
+
+    /// `name` in the characters that the language allows. It may still be a keyword.
+    fn spell(&self, name: &str) -> String;
+
+    /// Whether the language keeps `word` for itself.
+    fn is_keyword(&self, word: &str) -> bool;
+
+    /// The line that opens the module of this number, and the line that closes it.
+    fn module(&self, number: usize) -> (String, Option<String>);
+
+    /// One line of text as a comment.
+    fn comment(&self, line: &str) -> String;
+
+    /// Declares that `names` are assumed, with this type.
+    fn assumption<'a>(&self, out: &Layout<'a>, names: Doc<'a>, ty: Doc<'a>) -> Doc<'a>;
+
+    /// Declares an item that has a term, and takes `parameters` as types.
+    fn definition<'a>(&self, out: &Layout<'a>, item: &Item, parameters: &[&'a str]) -> Doc<'a>;
+
+    /// Writes the forms for which [`Layout`] has no common way, or not the right one.
+    fn phrase<'a>(&self, out: &Layout<'a>, term: &Term) -> Option<Phrase<'a>>;
+
+    /// Writes a term whose type the language has to infer, and will pass on.
+    fn inferred<'a>(&self, out: &Layout<'a>, term: &Term) -> Phrase<'a> {
+        out.phrase(term)
+    }
+}
+
+/// The words of the forms that both languages arrange alike.
+pub struct Punctuation {
+    /// Before and after the variables of a `λ`.
+    pub lambda: (&'static str, &'static str),
+    /// Before and after the variables of a `∀`.
+    pub forall: (&'static str, &'static str),
+    pub arrow: &'static str,
+    pub universe: &'static str,
+}
