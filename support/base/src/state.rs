@@ -4,7 +4,8 @@ use crate::context::Findings;
 use crate::definitions::Definitions;
 use crate::resolve::{Atoms, Resolver};
 use crate::{
-    Argument, Context, Definition, Error, Form, Goal, Name, Outcome, Result, Scope, Term, naming,
+    Argument, Context, Definition, Error, Form, Goal, Locals, Name, Outcome, Result, Scope, Term,
+    naming,
 };
 
 /// A proof in progress.
@@ -150,6 +151,15 @@ impl Context {
     /// The way to print terms where no variable is in scope.
     pub fn scope(&self) -> Scope<'_> {
         Scope::new(self, &Default::default(), None)
+    }
+
+    /// The way to print the terms `about` where `locals` are in scope.
+    pub fn scope_in<'t>(
+        &self,
+        locals: &'t Locals,
+        about: impl IntoIterator<Item = &'t Term>,
+    ) -> Scope<'_> {
+        Scope::new(self, locals, about)
     }
 
     /// The way to print terms at `goal`.

@@ -21,5 +21,8 @@ pub enum Subcommand {
     #[cfg(feature = "decide")]
     Decide(crate::semantics::decide::Options),
     Export(crate::export::Options),
+    Tree(crate::lecture::tree::Options),
+    Steps(crate::lecture::steps::Options),
+    Walk(crate::lecture::walk::Options),
     Completions(crate::completions::Options),
 }

@@ -7,6 +7,7 @@ mod completions;
 mod export;
 mod failure;
 mod files;
+mod lecture;
 mod repl;
 mod report;
 mod semantics;
@@ -32,6 +33,9 @@ fn run(stages: &Stages, arguments: Arguments) -> Result<Exit, Failure> {
         Subcommand::Check(options) => check::run(stages, &options),
         Subcommand::Repl(options) => repl::run(stages, &options),
         Subcommand::Export(options) => export::run(stages, &options),
+        Subcommand::Tree(options) => lecture::tree::run(stages, &options),
+        Subcommand::Steps(options) => lecture::steps::run(stages, &options),
+        Subcommand::Walk(options) => lecture::walk::run(stages, &options),
         Subcommand::Completions(options) => completions::run(&options),
         Subcommand::TruthTable(options) => semantics::table::run(stages, &options),
         #[cfg(feature = "decide")]

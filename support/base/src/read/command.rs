@@ -139,7 +139,7 @@ impl Command {
     }
 
     /// The name that this command sets out to define, and the command's own.
-    pub(crate) fn defines(&self) -> Option<(Verb, Name)> {
+    pub fn defines(&self) -> Option<(Verb, Name)> {
         match (self.lexemes.get(1).copied().and_then(verb_of)?, self.lexemes.get(2)?.token) {
             (verb @ (Verb::Def | Verb::Axiom | Verb::Qed), Token::Name(name)) => Some((verb, name)),
             _ => None,

@@ -7,7 +7,7 @@ use proust_base::{Keyword, Verb};
 
 use super::{Repl, goal};
 use crate::symbols::SYMBOLS;
-use crate::{Failure, files};
+use crate::{Failure, files, lecture};
 
 /// One `:command`.
 pub struct Meta {
@@ -32,6 +32,24 @@ pub const COMMANDS: &[Meta] = &[
         arguments: "FILE",
         summary: "write the accepted commands to a file",
         run: save,
+    },
+    Meta {
+        name: ":tree",
+        arguments: "[NAME] [--terms]",
+        summary: "draw the last proof or task",
+        run: lecture::tree_at_prompt,
+    },
+    Meta {
+        name: ":steps",
+        arguments: "TERM",
+        summary: "reduce a term one step at a time",
+        run: lecture::steps_at_prompt,
+    },
+    Meta {
+        name: ":walk",
+        arguments: "[FILE] [--html OUT]",
+        summary: "step through the commands so far, or a file",
+        run: lecture::walk_at_prompt,
     },
     Meta { name: ":help", arguments: "", summary: "show this list", run: help },
     Meta { name: ":quit", arguments: "", summary: "leave; so does Ctrl-D", run: |_, _| Ok(()) },

@@ -13,6 +13,8 @@ use std::path::{Path, PathBuf};
 
 use proust_base::{Command, Interrupt, Outcome, Session, Source, Verb};
 
+pub use meta::file_name;
+
 use crate::stages::{SessionOptions, Stages};
 use crate::{Exit, Failure, check, files, report};
 
@@ -36,6 +38,8 @@ Examples:
 pub struct Repl {
     pub session: Session,
     pub stages: Stages,
+    /// The session as it was before the first command.
+    pub fresh: Session,
     /// Raised by Ctrl-C while an entry runs.
     pub interrupt: Interrupt,
     /// The text of each command that has succeeded.
@@ -45,7 +49,13 @@ pub struct Repl {
 pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
     let interrupt = Interrupt::default();
     let session = options.session.session(stages)?.interruptible(&interrupt);
-    let mut repl = Repl { session, stages: stages.clone(), interrupt, accepted: Vec::new() };
+    let mut repl = Repl {
+        fresh: session.clone(),
+        session,
+        stages: stages.clone(),
+        interrupt,
+        accepted: Vec::new(),
+    };
     let first = options.file.as_deref().map(files::read).transpose()?;
     if io::stdin().is_terminal() {
         editor::converse(&mut repl, first)?;

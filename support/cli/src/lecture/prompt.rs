@@ -1,0 +1,81 @@
+//! The views as `:commands`, which show the conversation so far.
+
+use clap::{Args, FromArgMatches};
+
+use super::{Width, steps, tree, walk};
+use crate::repl::{Repl, file_name};
+use crate::{Exit, Failure, files};
+
+/// `:tree [NAME] [OPTIONS]`
+pub fn tree_at_prompt(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
+    let mut words = words(argument);
+    if words.first().is_some_and(|first| !first.starts_with('-')) {
+        words.insert(0, "--name");
+    }
+    let Some(view) = options::<tree::View>(repl, ":tree", words)? else { return Ok(()) };
+    settle(repl, tree::show(repl.fresh.clone(), &repl.transcript(), &view))
+}
+
+/// `:steps TERM`
+pub fn steps_at_prompt(repl: &mut Repl, term: &str) -> Result<(), Failure> {
+    steps::require_reduction(&repl.session)?;
+    if term.is_empty() {
+        return Err(Failure::usage(":steps needs a term: :steps (plus 2 2)"));
+    }
+    let width = Width::default().columns();
+    let result = steps::show(&mut repl.session, term, steps::DEFAULT_LIMIT, width);
+    settle(repl, result)
+}
+
+/// `:walk [FILE] [OPTIONS]`
+pub fn walk_at_prompt(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
+    let first_option = if argument.starts_with('-') { Some(0) } else { argument.find(" -") };
+    let (file, rest) = argument.split_at(first_option.unwrap_or(argument.len()));
+    let Some(mut view) = options::<walk::View>(repl, ":walk", words(rest))? else { return Ok(()) };
+    if let Some(out) = view.html.as_mut().filter(|out| *out != "-") {
+        *out = file_name(":walk --html", &out.to_string_lossy())?;
+    }
+    let source = match file.trim() {
+        "" if repl.transcript().commands().next().is_none() => {
+            return Err(Failure::usage("no command has been accepted yet; try :walk FILE"));
+        }
+        "" => repl.transcript(),
+        file => files::read(&file_name(":walk", file)?)?,
+    };
+    settle(repl, walk::show(repl.fresh.clone(), &source, &view))
+}
+
+/// Cuts `text` at its spaces, except inside quotes.
+fn words(text: &str) -> Vec<&str> {
+    let (mut words, mut rest) = (Vec::new(), text.trim());
+    while !rest.is_empty() {
+        let quoted = |quote| rest.strip_prefix(quote)?.split_once(quote);
+        let split = quoted('"').or_else(|| quoted('\''));
+        let (word, after) = split.or(rest.split_once(char::is_whitespace)).unwrap_or((rest, ""));
+        words.push(word);
+        rest = after.trim_start();
+    }
+    words
+}
+
+/// Reads the options of the command `name`. `None` if they asked for help, which has been given.
+fn options<T: Args + FromArgMatches>(
+    repl: &Repl,
+    name: &'static str,
+    words: Vec<&str>,
+) -> Result<Option<T>, Failure> {
+    let command = T::augment_args(clap::Command::new(name).no_binary_name(true));
+    match command.try_get_matches_from(words).and_then(|it| T::from_arg_matches(&it)) {
+        Ok(options) => Ok(Some(options)),
+        Err(help) if !help.use_stderr() => Ok(repl.say(help.to_string().trim()).map(|()| None)?),
+        Err(error) => Err(Failure::usage(error.to_string().trim_start_matches("error: ").trim())),
+    }
+}
+
+/// After Ctrl-C everything fails as if it were too long, which is not worth reporting.
+fn settle(repl: &Repl, result: Result<Exit, Failure>) -> Result<(), Failure> {
+    match result {
+        Err(Failure::Stop(..)) if repl.interrupt.is_raised() => Err(Failure::usage("interrupted")),
+        other => other.map(drop),
+    }
+}
