@@ -159,6 +159,7 @@ fn a_goal_that_may_have_a_proof_is_never_called_a_dead_end() {
         "(axiom lem (∀ (X : Type) -> X ∨ ¬ X)) (set-task! (A ∨ ¬ A))",
         "(set-task! ((λ e => ?) : ((0 = 1) -> ⊥)))",
         "(set-task! ((nat-ind ? ? ? 0) : (0 = 0)))",
+        "(set-task! ((λ n => (∃-intro ? ?)) : (Nat -> (∃ (m : Nat) -> m = 0))))",
         "(def T (? : Type)) (set-task! T)",
     ] {
         assert!(hint_after("5", commands).starts_with("No hint for goal 0"), "{commands}");

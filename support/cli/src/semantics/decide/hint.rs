@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use proust_base::{Form, Goal, Interrupt, Result, Session, Term};
+use proust_base::{Form, Goal, Interrupt, Result, Session, Term, deep};
 use proust_semantics::{Budget, Formulas, Model, Sequent, Verdict};
 
 use super::translate::Translator;
@@ -25,6 +25,9 @@ pub fn hint(
         goals.iter().filter(|goal| number.is_none_or(|n| n == u64::from(goal.number))).collect();
     let Some(&first) = wanted.first() else {
         return Err(Refusal::new(&match number {
+            _ if session.stage().number() < 3 => {
+                "hints are for tasks, which arrive in stage 3; try :decide FORMULA".into()
+            }
             _ if session.context().history().is_empty() => {
                 "there is no task to give a hint for; start one with (set-task! '(A -> A))".into()
             }
@@ -43,6 +46,9 @@ pub fn hint(
     let (goal, advice) = elsewhere.unwrap_or((first, advice));
     let number = goal.number;
     match advice {
+        Advice::Step(_) if goals.iter().any(|other| has_hole(&other.ty, number)) => {
+            Ok(format!("No hint for goal {number}: what fills it decides what other goals say."))
+        }
         Advice::Step(term) => {
             let command = layout::lay_out(&format!("(refine {number} {term})"), 0);
             match session.clone().run_text(&command).pop() {
@@ -65,6 +71,11 @@ pub fn hint(
             Ok(format!("No hint for goal {number}: the search ran out of time or room."))
         }
     }
+}
+
+fn has_hole(term: &Term, number: u32) -> bool {
+    matches!(term.form(), Form::Hole(Some(n)) if *n == number)
+        || term.parts().any(|part| part.has_hole() && deep(|| has_hole(part, number)))
 }
 
 enum Advice {

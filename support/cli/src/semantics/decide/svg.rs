@@ -13,11 +13,14 @@ const RADIUS: f64 = 24.0;
 const STOREY: f64 = 100.0;
 const INK: &str = "#1f2328";
 
+type Point = (f64, f64);
+
 /// The model, with `caption` under it.
 pub fn model(formulas: &Formulas, model: &Model, caption: &[String]) -> String {
     let labels: Vec<_> = model.worlds.iter().map(|world| knowledge(formulas, world)).collect();
     let label_width = widest(labels.iter().map(String::as_str));
-    let (storeys, lanes) = (storeys(model), lanes(model));
+    let (storeys, mut lanes) = (storeys(model), lanes(model));
+    centre_joins(model, &storeys, &mut lanes);
     let (top, last_lane) =
         (storeys.iter().copied().fold(0.0, f64::max), lanes.iter().copied().fold(0.0, f64::max));
     let lane_width = 2.0 * RADIUS + label_width + 40.0;
@@ -31,13 +34,9 @@ pub fn model(formulas: &Formulas, model: &Model, caption: &[String]) -> String {
         "<defs><marker id=\"tip\" viewBox=\"0 0 10 10\" refX=\"9\" refY=\"5\" markerWidth=\"6\" \
          markerHeight=\"6\" orient=\"auto\"><path d=\"M0 0L10 5L0 10z\" fill=\"{INK}\"/></marker></defs>\n"
     );
+    let centres: Vec<_> = (0..model.worlds.len()).map(centre).collect();
     for (number, world) in model.worlds.iter().enumerate() {
-        body.extend(
-            world
-                .above
-                .iter()
-                .map(|&next| arrow(centre(number), centre(next), storeys[next] - storeys[number])),
-        );
+        body.extend(world.above.iter().map(|&next| arrow(centre(number), centre(next), &centres)));
     }
     for (number, label) in labels.iter().enumerate() {
         let ((x, y), fill) = (centre(number), if number == 0 { "#ffe2dd" } else { "#ddf0ff" });
@@ -111,10 +110,38 @@ fn lanes(model: &Model) -> Vec<f64> {
     lanes.into_iter().map(Option::unwrap_or_default).collect()
 }
 
-/// From the rim of one world to the rim of another. One that passes a storey bends around it.
-fn arrow((x1, y1): (f64, f64), (x2, y2): (f64, f64), storeys: f64) -> String {
-    let (x, y) =
-        ((x1 + x2) / 2.0 - if storeys > 1.0 { 3.0 * RADIUS } else { 0.0 }, (y1 + y2) / 2.0);
+/// Moves each world where paths meet over the middle of those just below it, if there is room.
+fn centre_joins(model: &Model, storeys: &[f64], lanes: &mut [f64]) {
+    for world in 0..lanes.len() {
+        let below = (0..world).filter(|&lower| model.worlds[lower].above.contains(&world));
+        let below: Vec<_> = below.map(|lower| lanes[lower]).collect();
+        let middle = below.iter().sum::<f64>() / below.len() as f64;
+        let is_apart = |other: usize| {
+            other == world
+                || storeys[other] != storeys[world]
+                || (lanes[other] - middle).abs() >= 1.0
+        };
+        if below.len() > 1 && (0..lanes.len()).all(is_apart) {
+            lanes[world] = middle;
+        }
+    }
+}
+
+/// From the rim of one world to the rim of another, bent as little as keeps it clear of the rest.
+fn arrow(from: Point, to: Point, centres: &[Point]) -> String {
+    let ((x1, y1), (x2, y2)) = (from, to);
+    let (middle, y) = ((x1 + x2) / 2.0, (y1 + y2) / 2.0);
+    let is_clear = |&x: &f64| {
+        let along =
+            |t: f64, a: f64, b: f64, c: f64| (1.0 - t) * ((1.0 - t) * a + 2.0 * t * b) + t * t * c;
+        let curve = (1..20)
+            .map(|n| f64::from(n) / 20.0)
+            .map(|t| (along(t, x1, x, x2), along(t, y1, y, y2)));
+        let mut others = centres.iter().filter(|&&centre| centre != from && centre != to);
+        others.all(|(cx, cy)| curve.clone().all(|(px, py)| (px - cx).hypot(py - cy) > 1.5 * RADIUS))
+    };
+    let bends = [0.0, -2.0, 2.0, -4.0, 4.0, -6.0, 6.0].map(|bend| middle + bend * RADIUS);
+    let x = bends.into_iter().find(is_clear).unwrap_or(middle);
     let rim = |cx: f64, cy: f64| {
         let share = (RADIUS + 2.0) / (x - cx).hypot(y - cy);
         format!("{:.1} {:.1}", cx + (x - cx) * share, cy + (y - cy) * share)
