@@ -1,0 +1,19 @@
+//! Property tests of the checker, on random well-typed terms and on near misses.
+//!
+//! `PROUST_CASES=100 cargo test --test soundness` tries a hundred times as many.
+
+mod case;
+mod generate;
+mod model;
+mod mutate;
+mod oracle;
+mod spell;
+
+mod any_input;
+mod coverage;
+mod evaluator;
+mod holes;
+mod ladder;
+mod names;
+mod reduction;
+mod verdicts;
