@@ -49,6 +49,8 @@ pub fn run(course: &Course, stages: &Stages, only: Option<&str>) -> Result<bool>
     verifier.step("wrong answers fail", Verifier::wrong_answers)?;
     if everything {
         verifier.step("a broken file costs only its own exercises", Verifier::mishaps)?;
+        verifier
+            .step("the student's runner agrees, and outlives a compile error", Verifier::runner)?;
         verifier.step("the stubs compile without warnings, and pass nothing", Verifier::stubs)?;
     }
     println!("homework: {} passed, {} failed", verifier.passed, verifier.failed);
@@ -193,6 +195,22 @@ impl Verifier<'_> {
                 }
                 Some(_) => {}
             }
+        }
+        Ok(())
+    }
+
+    /// Runs the bench's own `cargo homework check`, on the model answers and on a broken file.
+    fn runner(&mut self) -> Result<()> {
+        let broken = self.course.marked.keys().take(1).map(|file| (file.clone(), "}".to_owned()));
+        for (answers, code, says) in
+            [(Answers::new(), 0, "exercises done"), (broken.collect(), 1, "does not compile")]
+        {
+            self.bench.install(&answers)?;
+            let run = self.bench.workspace.cargo().args(["homework", "check"]).output()?;
+            let output = String::from_utf8_lossy(&[run.stdout, run.stderr].concat()).into_owned();
+            let holds = run.status.code() == Some(code) && output.contains(says);
+            let claim = format!("`cargo homework check` should say `{says}` and exit with {code}");
+            self.expect(holds, &claim, &Verdict::new(Status::Failed, output));
         }
         Ok(())
     }
