@@ -87,8 +87,13 @@ impl Layout {
         }
         let mut all = Files::new();
         for file in copies {
-            let bytes = std::fs::read(course.root.join(&file))
+            let mut bytes = std::fs::read(course.root.join(&file))
                 .with_context(|| format!("cannot read {file}"))?;
+            if file.ends_with(".md") && !self.standalone {
+                // What the lectures link to is one folder further up.
+                let text = course.read(&file)?.replace("](../support/", "](../../support/");
+                bytes = text.replace("](../docs/", "](../../docs/").into();
+            }
             all.insert(file, bytes);
         }
         let mut add = |file: &str, text: &str| all.insert(file.into(), text.into());

@@ -37,26 +37,30 @@ impl Sheet<'_> {
     /// Prints the total, and then either each exercise or each file that could not be tried.
     pub fn print(&self, in_full: bool) {
         let (points, possible) = total(&self.results);
-        let name: String =
-            self.name.chars().map(|c| if c.is_control() { '?' } else { c }).collect();
-        let mut lines = vec![format!(
-            "{name}: {points} of {possible} points ({:.0?} s)",
-            self.time.as_secs_f32()
-        )];
-        for result @ (Exercise { id, points, file, .. }, verdict) in &self.results {
-            let label = verdict.status.label();
-            let trouble = [Status::Refused, Status::DoesNotCompile, Status::TimedOut]
-                .contains(&verdict.status);
-            let line = format!("  {file}: {label}");
-            if in_full {
-                let label = if verdict.status == Status::Failed { "fails" } else { label };
-                lines.push(format!("  {id:<30} {:>2} / {points:<2} {label}", earned(result)));
-            } else if trouble && !lines.contains(&line) {
-                lines.push(line);
+        let seconds = self.time.as_secs();
+        let mut lines = vec![format!("{}: {points} of {possible} points ({seconds} s)", self.name)];
+        for stage in self.results.chunk_by(|a, b| a.0.stage == b.0.stage) {
+            let handed_in = stage.iter().any(|(_, verdict)| verdict.status != Status::Missing);
+            for result @ (Exercise { id, points, file, .. }, verdict) in stage {
+                let (label, untried) = match verdict.status {
+                    Status::Failed => (verdict.detail.lines().next().unwrap_or("fails"), false),
+                    Status::Passed | Status::NotStarted => (verdict.status.label(), false),
+                    status => (status.label(), handed_in),
+                };
+                let line = format!("  {file}: {label}");
+                if in_full {
+                    let label = label.trim_end_matches(':');
+                    lines.push(format!("  {id:<30} {:>2} / {points:<2} {label}", earned(result)));
+                } else if untried && !lines.contains(&line) {
+                    lines.push(line);
+                }
             }
         }
         lines.extend(self.is_empty().then(|| format!("  {NOTHING_FOUND}")));
-        let _ = writeln!(std::io::stdout(), "{}", lines.join("\n"));
+        for line in lines {
+            // A student's text must not drive the terminal.
+            let _ = writeln!(std::io::stdout(), "{}", line.replace(char::is_control, "?"));
+        }
     }
 
     pub fn write_gradescope(&self, file: &Path) -> Result<()> {
@@ -69,7 +73,7 @@ impl Sheet<'_> {
                 "score": earned(result),
                 "max_score": points,
                 "status": if verdict.passed() { "passed" } else { "failed" },
-                "output": format!("{}\n{}", verdict.status.label(), verdict.detail).trim_end(),
+                "output": if verdict.detail.is_empty() { verdict.status.label() } else { &verdict.detail },
                 "output_format": "text",
                 "tags": [format!("stage{stage}"), result.0.kind_name()],
             })
