@@ -1,4 +1,4 @@
-//! `tree`, `steps` and `walk`. The tests that need a browser or TeX are in `tests/lecture`.
+//! `tree`, `steps` and `walk`. The tests that need a browser, tmux or TeX are in `tests/lecture`.
 
 mod limits;
 mod steps;

@@ -46,6 +46,13 @@ fn comments_become_prose_and_a_failed_step_keeps_its_task_in_view() {
 }
 
 #[test]
+fn a_racket_file_gives_its_comments_but_not_its_code() {
+    let file = "#lang racket\n(define (f) ; inside\n  \"a;b\")\n; Outside.\n(set-task! 'A)";
+    let walk = shown(&["walk", "-"], file);
+    assert_eq!(walk.lines().nth(1), Some("Outside."), "{walk}");
+}
+
+#[test]
 fn a_proof_that_rests_on_a_hole_is_not_called_proved() {
     let file = "(def gap (? : ⊥))\n(check-proof (gap : ⊥))\n(set-task! (gap : ⊥))";
     let walk = shown(&["walk", "-"], file);

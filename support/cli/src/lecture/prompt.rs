@@ -64,7 +64,7 @@ fn options<T: Args + FromArgMatches>(
     name: &'static str,
     words: Vec<&str>,
 ) -> Result<Option<T>, Failure> {
-    let command = T::augment_args(clap::Command::new(name).no_binary_name(true));
+    let command = T::augment_args(clap::Command::new(name).no_binary_name(true)).about(None);
     match command.try_get_matches_from(words).and_then(|it| T::from_arg_matches(&it)) {
         Ok(options) => Ok(Some(options)),
         Err(help) if !help.use_stderr() => Ok(repl.say(help.to_string().trim()).map(|()| None)?),

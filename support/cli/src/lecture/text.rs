@@ -123,7 +123,7 @@ impl Line {
         self.pieces().all(|(_, text)| text.trim_start().is_empty())
     }
 
-    /// Breaks the line to fit `width` columns, at spaces where it can.
+    /// Breaks the line to fit `width` columns, at spaces where it can. What was indented stays so.
     pub fn wrap(&self, width: usize) -> Vec<Line> {
         if self.width() <= width {
             return vec![self.clone()];
@@ -131,15 +131,17 @@ impl Line {
         let cells: Vec<_> =
             self.pieces().flat_map(|(ink, text)| text.chars().map(move |c| (ink, c))).collect();
         let (mut rest, mut lines) = (&cells[..], Vec::new());
+        let indent = cells.iter().take_while(|(_, c)| *c == ' ').count();
+        let hanging = if indent > 0 { (indent + 2).min(width / 3) } else { 0 };
         while !rest.is_empty() {
-            let mut used = 0;
+            let mut used = if lines.is_empty() { 0 } else { hanging };
+            let mut line = spaces(used);
             let overflow = rest.iter().position(|(_, c)| {
                 used += c.width().unwrap_or(0);
                 used > width
             });
             let end = overflow.map_or(rest.len(), |at| best_break(&rest[..=at]));
             let (first, after) = rest.split_at(end.max(1));
-            let mut line = Line::default();
             first.iter().for_each(|&(ink, c)| line.push_char(ink, c));
             lines.push(line);
             rest = &after[after.iter().take_while(|(_, c)| *c == ' ').count()..];
@@ -232,7 +234,7 @@ mod tests {
     fn a_line_breaks_at_spaces_and_inside_a_word_only_if_it_must() {
         assert_eq!(wrapped("one two three", 7), ["one two", "three"]);
         assert_eq!(wrapped("(A → B) → (B → C)", 15), ["(A → B) →", "(B → C)"]);
-        assert_eq!(wrapped("  abcdefgh i", 5), ["  abc", "defgh", "i"]);
+        assert_eq!(wrapped("  abcdefgh i", 5), ["  abc", " defg", " h i"]);
         assert_eq!(wrapped("命题命题命", 4), ["命题", "命题", "命"]);
         assert_eq!(wrapped("命题", 0), ["命", "题"]);
     }

@@ -91,7 +91,7 @@ fn operator(word: &str) -> Option<&'static str> {
         "⊢" => r"\vdash",
         "⇐" => r"\Leftarrow",
         "⇒" => r"\Rightarrow",
-        "=>" => r"\mapsto",
+        "=>" => r"\mathrel{\texttt{=>}}",
         "=" => "=",
         ":" => ":",
         _ => return None,

@@ -16,7 +16,7 @@ function show(index) {
   byId("next").disabled = current === slides.length - 1;
   byId("terms").setAttribute("aria-pressed", root.dataset.view === "terms");
   fit();
-  main.scrollTo((main.scrollWidth - main.clientWidth) / 2, 0);
+  main.scrollTo(0, 0);
   // Some browsers refuse this when it comes too often, or for a local file.
   try { history.replaceState(null, "", `#${current + 1}`); } catch {}
 }

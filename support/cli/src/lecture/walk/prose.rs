@@ -17,8 +17,13 @@ pub fn comments(text: &str) -> Vec<Option<String>> {
     let (mut lines, mut start, mut depth) = (Vec::new(), 0, 0_usize);
     // The forms here are commented out with `#;`, or Racket. What they hold is no prose.
     for lexeme in lex(text) {
+        let mut gap = &text[start..lexeme.span.range().start];
+        // A Racket string can upset the count, but a bracket in column 1 starts a new form.
+        if depth > 0 && lexeme.token == Token::Open && gap.ends_with(['\n', '\r']) {
+            (depth, gap) = (0, after_first_line(gap));
+        }
         if depth == 0 {
-            read_gap(&text[start..lexeme.span.range().start], &mut lines);
+            read_gap(gap, &mut lines);
         }
         match lexeme.token {
             Token::Open => depth += 1,
@@ -27,8 +32,13 @@ pub fn comments(text: &str) -> Vec<Option<String>> {
         }
         start = lexeme.span.range().end;
     }
-    read_gap(&text[start..], &mut lines);
+    let rest = &text[start..];
+    read_gap(if depth > 0 { after_first_line(rest) } else { rest }, &mut lines);
     lines
+}
+
+fn after_first_line(text: &str) -> &str {
+    text.trim_start_matches(|c| c != '\n' && c != '\r')
 }
 
 /// `gap` holds only white space and comments.

@@ -31,7 +31,7 @@ pub fn present(
         lines.drain(..scroll);
         lines.resize(room, Line::default());
         lines.insert(0, heading(name, slides, index, width));
-        lines.push(keys(terms, scroll > 0, scroll < furthest));
+        lines.extend(keys(terms, scroll > 0, scroll < furthest).wrap(width).into_iter().take(1));
         draw(&lines)?;
 
         let Event::Key(key) = event::read()? else { continue };
