@@ -3,5 +3,10 @@
 mod common;
 
 mod check;
+mod docs;
+mod files;
 mod lecture;
+mod limits;
+mod racket;
+mod repl;
 mod semantics;

@@ -1,6 +1,6 @@
 //! Cuts a source into commands, so that a fault in one leaves the others whole.
 
-use super::brackets::Scanner;
+use super::brackets::{Scanner, starts_line};
 use super::lexer::lex_from;
 use super::racket::Racket;
 use crate::{Command, Error, ErrorKind, MAX_FILE_BYTES, Source, Span, Token};
@@ -36,8 +36,8 @@ impl<'s> Commands<'s> {
         for next in lex_from(scanner.text, scanner.offset) {
             self.clean_until = next.span.start as usize;
             match next.token {
-                _ if scanner.is_in_column_one(next) || scanner.starts_command(next) => break,
                 Token::Close if depth == 0 => return Some(next.span),
+                _ if starts_line(scanner.text, next.span) || scanner.starts_command(next) => break,
                 Token::Close => depth -= 1,
                 Token::Open => depth += 1,
                 _ => {}

@@ -11,7 +11,7 @@ use crate::{Error, Span};
 #[logos(skip(r"(;|#lang |#![ /])[^\r\n]*", allow_greedy = true))]
 pub(super) enum Piece {
     /// Vectors, hash tables and structures open with a prefix.
-    #[regex(r"(#[a-zA-Z0-9]*)?[(\[{]")]
+    #[regex(r"(#(hash[a-z]*|s|(fl|fx)?[0-9]*))?[(\[{]")]
     Open,
     #[regex(r"[)\]}]")]
     Close,

@@ -1,9 +1,13 @@
 //! Causes that hide behind another error: a missing space, a character that looks like another, or
 //! a symbol that an encoding has ruined.
 
+use rustc_hash::FxHashSet;
+
 use super::syntax::siblings;
 use crate::error::Problem;
-use crate::{Command, Context, Error, ErrorKind, Keyword, Lexeme, Name, Result, Span, Token};
+use crate::{
+    Command, Context, Error, ErrorKind, Form, Keyword, Lexeme, Name, Result, Span, Term, Token,
+};
 
 const CONNECTIVES: &[&str] =
     &["<->", "->", "=>", "/\\", "\\/", "_|_", "↔", "→", "⇒", "∧", "∨", "¬", "~", "⊥"];
@@ -56,16 +60,15 @@ pub(super) fn cause(cx: &Context, command: &Command, error: &Error) -> Option<Er
     {
         return Some(lost_symbol(span));
     }
-    let suspects: Vec<Span> = match error.kind() {
-        _ if parsed => cx.strangers.iter().map(|(_, span)| *span).collect(),
+    let suspects: FxHashSet<u32> = match error.kind() {
+        _ if parsed => cx.strangers.iter().map(|(_, span)| span.start).collect(),
         ErrorKind::Syntax if command.verb().is_ok() => {
             let near = siblings(lexemes, at?).into_iter().map(|form| form[0].span);
-            near.filter(|span| *span != command.head()).collect()
+            near.filter(|span| *span != command.head()).map(|span| span.start).collect()
         }
         _ => return None,
     };
-    let is_stranger =
-        |lexeme: &Lexeme| suspects.binary_search_by_key(&lexeme.span.start, |it| it.start).is_ok();
+    let is_stranger = |lexeme: &Lexeme| suspects.contains(&lexeme.span.start);
     let slips = (0..lexemes.len()).filter(|&index| is_stranger(&lexemes[index]));
     let mut slips = slips.filter_map(|index| match lexemes[index].token {
         Token::Name(name) if cx.definition(name).is_none() => {
@@ -74,7 +77,22 @@ pub(super) fn cause(cx: &Context, command: &Command, error: &Error) -> Option<Er
         }
         _ => None,
     });
-    slips.next().or_else(|| unbound_with_connective(error))
+    slips.next().or_else(|| lower_case_type(cx, error)).or_else(|| unbound_with_connective(error))
+}
+
+/// `type` is unbound, or else passes for an atom where `Type` was needed.
+fn lower_case_type(cx: &Context, error: &Error) -> Option<Error> {
+    let is_universe = |ty: &Term| matches!(ty.form(), Form::Type);
+    let matters = match &error.0.problem {
+        Problem::Unbound(name) => name.text().eq_ignore_ascii_case("type"),
+        Problem::Mismatch { expected, found } => is_universe(expected) || is_universe(found),
+        _ => false,
+    };
+    let (name, span) =
+        cx.strangers.iter().find(|(name, _)| name.text().eq_ignore_ascii_case("type"))?;
+    let message = format!("`{name}` is not `Type`: letter case matters");
+    (matters && cx.stage.number() >= Keyword::Type.stage())
+        .then(|| Error::new(ErrorKind::Unbound, message).help("write `Type`").at(*span))
 }
 
 /// The first sign that the command has passed through an encoding without its symbols: UTF-8 read
@@ -144,10 +162,6 @@ fn slip(
     let meant = match word {
         "Λ" | "fun" | "fn" if is_head && !parsed => Some(Keyword::Lambda),
         "." if !parsed => Some(Keyword::MapsTo),
-        _ if word.eq_ignore_ascii_case("type") && parsed => {
-            let message = format!("`{word}` is not `Type`: letter case matters");
-            return Some(Error::new(ErrorKind::Unbound, message).help("write `Type`").at(span));
-        }
         _ => (find(SYMBOLS, &with_hyphens).or(Keyword::of(&with_hyphens)).or(with_symbol))
             .or_else(|| find(INFIX_WORDS, word).filter(|_| is_infix)),
     };

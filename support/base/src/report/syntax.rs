@@ -34,10 +34,10 @@ pub(crate) fn unknown_command(command: &Command) -> Error {
         };
     };
     let help = match nearest(name, Verb::ALL.iter().map(|verb| verb.text())) {
-        Some(near) => format!("did you mean `{near}`?"),
-        None if matches!(name, "define" | "require" | "struct" | "begin" | "module+") => {
+        _ if matches!(name, "define" | "require" | "struct" | "begin" | "module+") => {
             "Racket code is skipped only in a .rkt file, or after a #lang line".into()
         }
+        Some(near) => format!("did you mean `{near}`?"),
         None => example,
     };
     Error::syntax(command.head(), format!("there is no command `{name}`")).help(help)
@@ -124,7 +124,7 @@ impl Fault<'_> {
                 );
             }
             (Some(Unused), _) => ("`_` can be bound, but never used", "give the variable a name"),
-            (Some(word), _) if self.is_in_type() && !makes_types(word) => {
+            (Some(word), _) if self.is_in_type() && !makes_types(word) && word != MapsTo => {
                 return (
                     format!("`{}` belongs in a proof, but this is a type", word.text()),
                     "write (proof : statement), in that order".into(),

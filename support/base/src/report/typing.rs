@@ -191,6 +191,7 @@ impl Words<'_> {
                 Form::And(..) => Some("start with (∧-intro … …)"),
                 Form::Or(..) => Some("start with (∨-intro0 …) or (∨-intro1 …)"),
                 Form::Exists(..) => Some("start with (∃-intro … …)"),
+                Form::Type => Some("a type belongs here, such as (T -> W), not a proof"),
                 _ if shape == Shape::Function => {
                     Some("there is nothing more to assume: bind one variable fewer")
                 }

@@ -1,0 +1,80 @@
+//! The examples in the docs. A `proust` block is run; an `output` block after it is what it prints.
+
+use std::path::{Path, PathBuf};
+
+use proust_base::{Session, Stage};
+
+use crate::common::{files_in, root, stages};
+
+const STAGES: [&dyn Stage; 5] = [
+    &stage1_implication::Implication,
+    &stage2_connectives::Connectives,
+    &stage3_holes::Holes,
+    &stage4_dependent::Dependent,
+    &stage5_inductive::Inductive,
+];
+
+/// Each page, with the stage of its blocks unless they say `stage=N`.
+fn pages() -> Vec<(PathBuf, usize)> {
+    let manual = files_in(&root().join("docs"), "md").into_iter().chain([root().join("README.md")]);
+    let lectures = stages().map(|(stage, folder)| (folder.join("README.md"), stage.into()));
+    manual.map(|page| (page, 5)).chain(lectures).filter(|(page, _)| page.exists()).collect()
+}
+
+/// The label and contents of each fenced block.
+fn blocks(text: &str) -> Vec<(&str, &str)> {
+    text.split("\n```")
+        .skip(1)
+        .step_by(2)
+        .map(|block| block.split_once('\n').unwrap_or((block, "")))
+        .collect()
+}
+
+fn check_page(page: &Path, default_stage: usize) {
+    let text = std::fs::read_to_string(page).unwrap();
+    let (blocks, mut sessions) = (blocks(&text), STAGES.map(Session::new));
+    for (index, (label, input)) in blocks.iter().enumerate() {
+        let Some(option) = label.strip_prefix("proust") else { continue };
+        let stage = option.strip_prefix(" stage=").map_or(default_stage, |n| n.parse().unwrap());
+        let results = sessions[stage - 1].run_text(input);
+        let printed = results.iter().map(|result| match result {
+            Ok(outcome) => outcome.output.clone(),
+            Err(diagnostic) => format!("error: {diagnostic}"),
+        });
+        let printed = printed.filter(|text| !text.is_empty()).collect::<Vec<_>>().join("\n");
+        match blocks.get(index + 1) {
+            Some(("output", expected)) => {
+                assert_eq!(printed, *expected, "{}:\n{input}", page.display())
+            }
+            _ => assert!(
+                results.iter().all(Result::is_ok),
+                "{}:\n{input}\n{printed}",
+                page.display()
+            ),
+        }
+    }
+}
+
+#[test]
+fn examples_print_what_the_docs_say() {
+    for (page, stage) in pages() {
+        check_page(&page, stage);
+    }
+}
+
+#[test]
+fn links_lead_somewhere() {
+    for (page, _) in pages() {
+        let text = std::fs::read_to_string(&page).unwrap();
+        let prose: String =
+            text.split("```").step_by(2).flat_map(|part| part.split('`').step_by(2)).collect();
+        let targets = prose.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next());
+        for target in targets.filter(|target| !target.contains("://")) {
+            assert!(
+                page.with_file_name(target).exists() || target.is_empty(),
+                "{}: {target}",
+                page.display()
+            );
+        }
+    }
+}
