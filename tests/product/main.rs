@@ -4,6 +4,7 @@ mod common;
 
 mod check;
 mod docs;
+mod export;
 mod files;
 mod lecture;
 mod limits;

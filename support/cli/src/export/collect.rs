@@ -3,13 +3,16 @@
 use std::io::Write;
 
 use proust_base::{Command, Form, Name, Session, Source, Span, Term, Verb, deep};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{Exit, Failure, check, report};
 
-/// The most forms in one item and in one file, counting shared terms each time they are written.
-const MOST_IN_ITEM: u64 = 1_000_000;
-const MOST_IN_FILE: u64 = 20_000_000;
+/// An item may have one form for this many of the steps that a command may take, counting a shared
+/// term each time it is written.
+const STEPS_PER_FORM: u64 = 100;
+const FORMS_ALWAYS_ALLOWED: u64 = 10_000;
+/// A file may be as large as this many of the largest items.
+const LARGEST_ITEMS: u64 = 20;
 
 /// What is declared between one `clear-defs` and the next.
 pub type Part = Vec<Item>;
@@ -93,22 +96,20 @@ impl Body {
 }
 
 /// Checks `source`, reporting its errors, and gives the parts that are not empty.
-pub fn parts(session: Session, source: &Source) -> Result<Vec<Part>, Failure> {
+pub fn parts(session: Session, source: &Source, max_steps: u64) -> Result<Vec<Part>, Failure> {
     let mut session = session.recording();
     let mut collector = Collector { source, parts: vec![Vec::new()], task: None };
     let (mut commands, mut any, mut failed) = (source.commands(), false, false);
-    let mut end_of_last = 0;
     for command in &mut commands {
         any = true;
         match session.run(&command) {
             Ok(_) if failed => {}
-            Ok(_) => collector.note(&session, &command, end_of_last),
+            Ok(_) => collector.note(&session, &command),
             Err(diagnostic) => {
                 failed = true;
                 tell(&report::diagnostic(source, &diagnostic))?;
             }
         }
-        end_of_last = command.span().range().end;
     }
     if let Some(note) = check::skipped_note(source, commands.skipped()) {
         tell(&report::note(&note))?;
@@ -119,13 +120,15 @@ pub fn parts(session: Session, source: &Source) -> Result<Vec<Part>, Failure> {
         let message = format!("{} has errors, so nothing was exported", source.name());
         return Err(Failure::Stop(Exit::Failed, message));
     }
-    collector.finish()
+    collector.finish((max_steps / STEPS_PER_FORM).max(FORMS_ALWAYS_ALLOWED))
 }
 
-/// The refusal of what would take more than `limit` to write.
-pub fn too_large(place: &str, limit: &str) -> Failure {
-    let problem = format!("written out in full it has over {limit}; make it smaller");
-    Failure::Stop(Exit::Failed, format!("{place}: this is too large to export: {problem}"))
+fn too_large(place: &str, most: u64) -> Failure {
+    let message = format!(
+        "{place}: this is too large to export: written out in full it has over {most} parts; \
+         make it smaller, or raise --max-steps"
+    );
+    Failure::Stop(Exit::Failed, message)
 }
 
 fn tell(message: &str) -> std::io::Result<()> {
@@ -141,10 +144,9 @@ struct Collector<'s> {
 
 impl Collector<'_> {
     /// Takes note of a command that succeeded.
-    fn note(&mut self, session: &Session, command: &Command, end_of_last: usize) {
+    fn note(&mut self, session: &Session, command: &Command) {
         let span = command.span();
-        let gap = self.source.text().get(end_of_last..span.range().start);
-        let comment = comment_above(gap.unwrap_or_default());
+        let comment = comment_above(&self.source.text()[..span.range().start]);
         let item = |label, body| Item { label, comment, atoms: Vec::new(), body, span };
         let checked = || Body::just_checked(session);
         let defined = || session.context().definitions().last();
@@ -190,18 +192,18 @@ impl Collector<'_> {
         self.add(task);
     }
 
-    fn finish(mut self) -> Result<Vec<Part>, Failure> {
+    fn finish(mut self, most_in_item: u64) -> Result<Vec<Part>, Failure> {
         self.end_task();
         self.parts.retain(|part| !part.is_empty());
-        let mut total = 0;
+        let (mut total, most_in_file) = (0, most_in_item * LARGEST_ITEMS);
         for item in self.parts.iter().flatten() {
             let place = || report::place(self.source, item.span);
             let size: u64 = item.body.terms().map(Term::size).sum();
             total += size;
-            if size > MOST_IN_ITEM {
-                return Err(too_large(&place(), &format!("{MOST_IN_ITEM} parts")));
-            } else if total > MOST_IN_FILE {
-                return Err(too_large(self.source.name(), &format!("{MOST_IN_FILE} parts")));
+            if size > most_in_item {
+                return Err(too_large(&place(), most_in_item));
+            } else if total > most_in_file {
+                return Err(too_large(self.source.name(), most_in_file));
             } else if let Body::Open(_) = item.body {
                 tell(&report::note(&format!("{}: this is exported with its holes", place())))?;
             }
@@ -216,7 +218,7 @@ impl Collector<'_> {
 }
 
 fn number_and_find_atoms(part: &mut Part) {
-    let mut counts = rustc_hash::FxHashMap::default();
+    let mut counts = FxHashMap::default();
     let mut declared = FxHashSet::default();
     for item in part {
         item.body.walk(&mut |term| {
@@ -235,17 +237,20 @@ fn number_and_find_atoms(part: &mut Part) {
     }
 }
 
-/// The `;` lines that end `gap`, the text between two commands, as plain text.
-fn comment_above(gap: &str) -> Vec<String> {
-    let is_plain = |c: char| !c.is_control() && !c.is_whitespace() && !is_direction_mark(c);
-    let plain = |line: &str| line.replace(|c| !is_plain(c), " ").trim_end().to_string();
-    let lines = gap.rsplit('\n').skip(1).map_while(|line| line.trim_start().strip_prefix(';'));
-    let mut lines: Vec<_> = lines.map(|line| plain(line.trim_start_matches(';'))).collect();
-    // The gap's first line is the rest of the line before, unless the file starts there.
-    if gap.starts_with([' ', '\t']) && lines.len() == gap.matches('\n').count() {
-        lines.pop();
-    }
-    lines.iter().rev().map(|line| line.strip_prefix(' ').unwrap_or(line).to_string()).collect()
+/// The whole lines of `;` comment that end `before`, the text before a command, as plain text.
+fn comment_above(before: &str) -> Vec<String> {
+    let is_odd = |c: char| c.is_control() || c.is_whitespace() || is_direction_mark(c);
+    let plain = |line: &str| {
+        let line = line.trim_start_matches(';');
+        line.strip_prefix(' ').unwrap_or(line).trim_end().replace(is_odd, " ")
+    };
+    let Some(above) = before.trim_end_matches([' ', '\t']).strip_suffix('\n') else {
+        return Vec::new();
+    };
+    let lines = above.rsplit('\n').map_while(|line| line.trim_start().strip_prefix(';'));
+    let mut lines: Vec<_> = lines.map(plain).collect();
+    lines.reverse();
+    lines
 }
 
 /// These can make an editor show a line in another order than a compiler reads it.

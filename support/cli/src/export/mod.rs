@@ -61,13 +61,15 @@ Examples:
 pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
     let session = options.session.session(stages)?;
     let source = files::read(&options.file)?;
-    let parts = collect::parts(session, &source)?;
+    let parts = collect::parts(session, &source, options.session.max_steps)?;
     let target: &dyn Target = match options.to {
         Language::Coq => &coq::Coq,
         Language::Agda => &agda::Agda,
     };
     let text = translate(target, &parts).map_err(|fmt::Error| {
-        collect::too_large(source.name(), &format!("{} MiB", MOST_BYTES >> 20))
+        let (name, most) = (source.name(), MOST_BYTES >> 20);
+        let message = format!("{name} is too large to export: it takes over {most} MiB; split it");
+        Failure::Stop(Exit::Failed, message)
     })?;
     let mut out = io::stdout();
     out.write_all(text.as_bytes()).and_then(|()| out.flush())?;
