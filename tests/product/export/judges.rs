@@ -144,8 +144,8 @@ fn agda_shows_holes_as_its_own() {
 
 #[test]
 #[ignore = "needs Coq and Agda"]
-fn agda_takes_any_file_name_and_needs_no_other_flag() {
-    for file in ["Nat.agda", "my-proofs.agda", "week_2.agda", "1.agda", "Part1.agda"] {
+fn agda_takes_any_module_name_and_needs_no_other_flag() {
+    for file in ["Nat.agda", "my-proofs.agda", "week_two.agda", "4-paradox.agda", "Part1.agda"] {
         let judge = Judge { file, command: &["agda", "--no-libraries"], ..AGDA };
         judge.accepts(file, "(def big (Type : Type)) (clear-defs) (def small 0)");
     }

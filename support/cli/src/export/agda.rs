@@ -1,5 +1,6 @@
-//! Agda. It has `Nat`, `Bool`, `List`, `Σ` and `≡` built in. The rest is defined at the top of the
-//! text under Proust's reserved names, which no name of the user's can clash with.
+//! Agda. The text declares its own data types, and imports nothing: `Agda.Builtin` cannot be imported
+//! under the flags `--type-in-type` and `--allow-unsolved-metas`. What Agda has no usual name for
+//! takes Proust's reserved one, which no name of the user's can clash with.
 
 use proust_base::{Constant, Form, Term};
 
@@ -28,27 +29,40 @@ const SNIPPETS: &[Snippet] = &[
     Snippet {
         gives: &["Bool", "true", "false"],
         needs: &[],
-        text: "open import Agda.Builtin.Bool using (Bool; true; false)",
+        text: "data Bool : Set where\n  true false : Bool",
     },
     Snippet {
         gives: &["≡", "refl"],
         needs: &[],
-        text: "open import Agda.Builtin.Equality using (_≡_; refl)",
+        text: "\
+data _≡_ {A : Set} (a : A) : A → Set where
+  refl : a ≡ a
+{-# BUILTIN EQUALITY _≡_ #-}",
     },
     Snippet {
         gives: &["List", "∷"],
         needs: &[],
-        text: "open import Agda.Builtin.List using (List; []; _∷_)",
+        text: "\
+data List (A : Set) : Set where
+  [] : List A
+  _∷_ : A → List A → List A
+{-# BUILTIN LIST List #-}",
     },
     Snippet {
         gives: &["Nat", "zero", "suc"],
         needs: &[],
-        text: "open import Agda.Builtin.Nat using (Nat; zero; suc)",
+        text: "\
+data Nat : Set where
+  zero : Nat
+  suc : Nat → Nat
+{-# BUILTIN NATURAL Nat #-}",
     },
     Snippet {
         gives: &["Σ", ","],
         needs: &[],
-        text: "open import Agda.Builtin.Sigma using (Σ; _,_)",
+        text: "\
+data Σ (A : Set) (P : A → Set) : Set where
+  _,_ : (x : A) → P x → Σ A P",
     },
     Snippet {
         gives: &["∋"],

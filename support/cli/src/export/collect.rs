@@ -44,7 +44,7 @@ pub enum Body {
     Open(Open),
 }
 
-/// A term with holes.
+/// A term with holes, or with a type that has one.
 pub struct Open {
     /// The type as it was written, or else as it was inferred.
     pub statement: Term,
@@ -63,13 +63,13 @@ impl Body {
             Some((term, statement)) => (term.clone(), Some(statement.clone())),
             None => (conclusion.term.clone(), None),
         };
-        if !conclusion.term.has_hole() {
-            return Some(Body::Finished { statement, term });
-        }
         let waits = derivation.judgements().iter().any(|judgement| {
             judgement.ty.has_hole()
                 || matches!(judgement.term.form(), Form::Let(_, value, _) if value.has_hole())
         });
+        if !waits && !conclusion.term.has_hole() {
+            return Some(Body::Finished { statement, term });
+        }
         let is_stated = statement.is_some();
         let statement = statement.unwrap_or_else(|| session.context().simplify(&conclusion.ty));
         Some(Body::Open(Open { statement, is_stated, term, waits }))

@@ -1,4 +1,4 @@
-//! The imports and helpers at the top of the text: only those that the file needs.
+//! The declarations and helpers at the top of the text: only those that the file needs.
 
 use proust_base::Form;
 use rustc_hash::FxHashSet;
