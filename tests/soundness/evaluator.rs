@@ -1,10 +1,10 @@
 //! Stage 5's evaluator gives the answers of stage 4's reducer.
 
-use proust_base::{Constant, Form, Name, Term};
+use proust_base::{Constant, Form, Name, Source, Term};
 use stage4_dependent::alpha_equivalent;
 
 use crate::case::{Case, annotated, for_all};
-use crate::model::nameless;
+use crate::model::{nameless, put, subterms};
 use crate::reduction::{any_step, normal};
 
 #[test]
@@ -22,6 +22,29 @@ fn both_find_the_same_normal_form() {
         }
     });
     tally.expect(390, &["compared"]);
+}
+
+/// When the cases are variables, the normal form shows every argument that they are given.
+#[test]
+fn both_pass_the_same_arguments_to_an_induction_step() {
+    let tally = for_all(&[5], 30, |case| {
+        let nat = Term::constant(Constant::Nat);
+        let list = Term::app(&Term::constant(Constant::List), &nat);
+        for (eliminator, ty, head) in [("nat-ind", nat, ""), ("list-ind", list, "Nat ->")] {
+            let Some(subject) = case.generator.term_of(&ty, 2) else { continue };
+            let (subject, ty) = (case.write(&annotated(&subject, &ty)), case.write(&ty));
+            let text = format!(
+                "((λ base step => ({eliminator} (λ _ => Bool) base step {subject})) \
+                 : Bool -> ({head} {ty} -> Bool -> Bool) -> Bool)"
+            );
+            let (term, _) = case.session.infer(&Source::new("", text)).unwrap();
+            let cx = case.session.context();
+            let slow = normal(cx, &term).unwrap();
+            assert_eq!(nameless(&cx.normalize(&term).unwrap()), nameless(&slow), "{subject}");
+            case.note(if slow.size() > 3 { eliminator } else { "base case" });
+        }
+    });
+    tally.expect(5, &["nat-ind", "list-ind"]);
 }
 
 fn compare(case: &mut Case, kind: &str, a: &Term, b: &Term) {
@@ -46,6 +69,9 @@ fn both_say_the_same_of_any_pair() {
             let (b, _) = case.infer(&annotated(&other, ty)).expect("well typed");
             compare(case, "same type", &a, &b);
         }
+        if let Some(b) = with_another_variable(case, &a) {
+            compare(case, "another variable", &a, &b);
+        }
         for _ in 0..8 {
             let mutant = case.mutant(&proof);
             let Some((b, _)) = case.infer(&mutant) else { continue };
@@ -54,7 +80,17 @@ fn both_say_the_same_of_any_pair() {
         }
     });
     tally.expect(10, &["same type: equal", "same type: unequal"]);
-    tally.expect(10, &["near miss: equal", "near miss: unequal"]);
+    tally.expect(10, &["near miss: equal", "near miss: unequal", "another variable: unequal"]);
+}
+
+/// The normal form of `term`, with one variable in the place of another.
+fn with_another_variable(case: &mut Case, term: &Term) -> Option<Term> {
+    let term = normal(case.session.context(), term).ok()?;
+    let all = subterms(&term);
+    let places = (0..all.len()).filter(|&index| matches!(all[index].form(), Form::Var(_)));
+    let binders = all.iter().filter_map(Term::binder).map(|binder| Term::var(binder.name));
+    let other = case.rng.choice(binders.collect::<Vec<_>>())?;
+    Some(put(&term, case.rng.choice(places.collect::<Vec<_>>())?, &other))
 }
 
 /// The evaluator first compares the arguments of a definition, which may well ignore them.

@@ -56,7 +56,11 @@ fn every_part_of_a_proof_is_checked() {
                     matches!(parent.form(), Form::Let(..) | Form::EqRefl(_) | Form::AndIntro(..));
                 let is_formula = case.stage < 4 && part.is_formula();
                 let alien = Term::var(Name::new("alien"));
-                let wrong = if takes_any || is_formula { Term::app(&alien, &alien) } else { alien };
+                let wrong = match parent.form() {
+                    Form::ExistsIntro(Some(_), ..) if number == 0 => Term::var(Name::new("Alien")),
+                    _ if takes_any || is_formula => Term::app(&alien, &alien),
+                    _ => alien,
+                };
                 let text = case.write(&put(&proof, place, &wrong));
                 let error = case.run(format!("(check-proof {text})")).expect_err("accepted");
                 assert_ne!(error.kind, ErrorKind::Limit);

@@ -4,7 +4,7 @@ use proust_base::{Constant, Form, Name, Term};
 
 use super::{Generator, call, element_type};
 use crate::case::annotated;
-use crate::model::replace;
+use crate::model::{replace, subterms};
 
 impl Generator {
     /// A proof of `goal` that uses `e`, which infers `ty`.
@@ -90,9 +90,21 @@ impl Generator {
             Form::Eq(a, b) if is_subject(a) && is_subject(b) => {
                 Term::equation(&Term::var(x), &Term::var(x))
             }
-            _ => goal.clone(),
+            _ => match subject.form() {
+                Form::Var(y) if self.can_vary(*y, goal) => replace(goal, *y, &Term::var(x)),
+                _ => goal.clone(),
+            },
         };
         Motive(x, body)
+    }
+
+    /// Whether `goal` is a type whatever `y` is: nothing else in it depends on `y`.
+    fn can_vary(&self, y: Name, goal: &Term) -> bool {
+        let mentions = |term: &Term, x| subterms(term).contains(&Term::var(x));
+        self.known
+            .iter()
+            .filter(|known| mentions(goal, known.name))
+            .all(|known| known.value.is_none() && !mentions(&known.ty, y))
     }
 }
 

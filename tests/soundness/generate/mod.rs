@@ -11,6 +11,7 @@ use fastrand::Rng;
 use proust_base::{Constant, Form, Name, Term};
 
 use crate::case::annotated;
+use crate::model::subterms;
 use crate::spell::any_name;
 
 /// The most goals that one attempt may try.
@@ -73,6 +74,7 @@ impl Generator {
         first_try
             .or_else(|| self.introduce(goal, less))
             .or_else(|| self.assumption(goal))
+            .or_else(|| self.rewrite(goal, less))
             .or_else(|| self.use_known(goal, less))
     }
 
@@ -99,8 +101,28 @@ impl Generator {
         self.eliminate(side, &known.ty, goal, depth)
     }
 
+    /// Uses an equation whose right side is a variable of the goal.
+    fn rewrite(&mut self, goal: &Term, depth: u32) -> Option<Term> {
+        let known = self.pick(|known| match known.ty.form() {
+            Form::Eq(a, b) => a != b && b.depth() == 0 && subterms(goal).contains(b),
+            _ => false,
+        })?;
+        self.eliminate(Term::var(known.name), &known.ty, goal, depth)
+    }
+
+    /// Gives the goal a name, which the type that is inferred then mentions.
+    fn abbreviate(&mut self, goal: &Term, depth: u32) -> Option<Term> {
+        let x = self.variable();
+        let body = annotated(&self.check(goal, depth)?, &Term::var(x));
+        let proof = Term::new(Form::Let(x, annotated(goal, &Term::universe()), body));
+        Some(self.disguise(&proof, goal))
+    }
+
     /// Proves a lemma first and then uses it, which makes a redex.
     fn detour(&mut self, goal: &Term, depth: u32) -> Option<Term> {
+        if self.stage >= 4 && self.rng.u8(..8) == 0 {
+            return self.abbreviate(goal, depth);
+        }
         let other = self.goal(depth.min(2));
         let lemma = match self.rng.u8(..8) {
             0 if self.stage >= 2 => Term::and(goal, &other),

@@ -4,6 +4,7 @@ use proust_base::{Constant, Form, Name, Term};
 
 use super::{Generator, call};
 use crate::case::annotated;
+use crate::model::replace;
 
 /// `S` is an atom although stage 5 predefines it.
 const ATOMS: [&str; 3] = ["A", "B", "S"];
@@ -21,7 +22,7 @@ impl Generator {
     fn random_type(&mut self, depth: u32, provable: bool) -> Term {
         let Some(less) = depth.checked_sub(1) else { return self.small_type(provable) };
         let part = |g: &mut Self| g.random_type(less, provable);
-        let choices = [4, 7, 7, 11, 20][usize::from(self.stage) - 1];
+        let choices = [4, 7, 7, 11, 21][usize::from(self.stage) - 1];
         match self.rng.u8(..choices) {
             0..3 => {
                 let t = self.any_type(less.min(2));
@@ -49,6 +50,7 @@ impl Generator {
                 let t = self.goal(less.min(1));
                 self.assuming(&t, |g, x| Term::new(Form::Exists(x, t.clone(), part(g))))
             }
+            18 => self.transport(),
             15..18 => self.equation(less.min(1), provable).unwrap_or_else(|| part(self)),
             _ => self.small_type(provable),
         }
@@ -86,6 +88,18 @@ impl Generator {
         Some(if provable { Term::arrow(&ty, &ty) } else { ty })
     }
 
+    /// That equals can replace equals, in some property.
+    fn transport(&mut self) -> Term {
+        let (t, y) = (self.goal(0), self.variable());
+        self.assuming(&t, |g, x| {
+            let (a, b) = (Term::var(x), Term::var(y));
+            let property = Term::equation(&a, &g.infer(&t, 0).unwrap_or(a.clone()));
+            let claim = Term::arrow(&property, &replace(&property, x, &b));
+            let claim = Term::arrow(&Term::equation(&a, &b), &claim);
+            Term::forall(x, &t, &Term::forall(y, &t, &claim))
+        })
+    }
+
     fn equation(&mut self, depth: u32, provable: bool) -> Option<Term> {
         let (a, ty, value) = match self.pick(|_| true).filter(|_| self.rng.u8(..3) > 0) {
             Some(known) => (Term::var(known.name), known.ty, known.value),
@@ -103,7 +117,7 @@ impl Generator {
     }
 
     /// Another way to write `term`, which infers `ty`.
-    fn disguise(&mut self, term: &Term, ty: &Term) -> Term {
+    pub(super) fn disguise(&mut self, term: &Term, ty: &Term) -> Term {
         let x = self.variable();
         let identity = Term::new(Form::Lambda(x, Term::var(x)));
         match self.rng.u8(..5) {
