@@ -10,4 +10,5 @@ mod lecture;
 mod limits;
 mod racket;
 mod repl;
+mod lsp;
 mod semantics;

@@ -24,5 +24,6 @@ pub enum Subcommand {
     Tree(crate::lecture::tree::Options),
     Steps(crate::lecture::steps::Options),
     Walk(crate::lecture::walk::Options),
+    Lsp(crate::lsp::Options),
     Completions(crate::completions::Options),
 }

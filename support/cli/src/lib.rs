@@ -8,6 +8,7 @@ mod export;
 mod failure;
 mod files;
 mod lecture;
+mod lsp;
 mod repl;
 mod report;
 mod semantics;
@@ -36,6 +37,7 @@ fn run(stages: &Stages, arguments: Arguments) -> Result<Exit, Failure> {
         Subcommand::Tree(options) => lecture::tree::run(stages, &options),
         Subcommand::Steps(options) => lecture::steps::run(stages, &options),
         Subcommand::Walk(options) => lecture::walk::run(stages, &options),
+        Subcommand::Lsp(options) => lsp::run(stages, &options),
         Subcommand::Completions(options) => completions::run(&options),
         Subcommand::TruthTable(options) => semantics::table::run(stages, &options),
         #[cfg(feature = "decide")]

@@ -1,0 +1,81 @@
+//! One version of an open file, and the editor's way of counting places in it.
+
+use std::ops::Range;
+
+use lsp_types::{Position, TextEdit, Uri};
+use proust_base::{Interrupt, Source};
+
+/// A stretch of a document, in bytes.
+pub type Place = Range<usize>;
+
+pub struct Document {
+    pub uri: Uri,
+    pub version: i32,
+    pub source: Source,
+    /// Raised when this version is edited or closed, which stops all work on it.
+    pub interrupt: Interrupt,
+    /// The end of each character outside ASCII, and how many more bytes than UTF-16 units precede.
+    surplus: Vec<(usize, usize)>,
+}
+
+impl Document {
+    pub fn new(uri: Uri, version: i32, text: String) -> Document {
+        let wide = text.char_indices().filter(|(_, c)| !c.is_ascii());
+        let surplus = wide.scan(0, |surplus, (start, c)| {
+            *surplus += c.len_utf8() - c.len_utf16();
+            Some((start + c.len_utf8(), *surplus))
+        });
+        let surplus = surplus.collect();
+        let source = Source::new(uri.to_string(), text);
+        Document { uri, version, source, interrupt: Interrupt::default(), surplus }
+    }
+
+    pub fn text(&self) -> &str {
+        self.source.text()
+    }
+
+    pub fn is_stale(&self) -> bool {
+        self.interrupt.is_raised()
+    }
+
+    /// The number of UTF-16 units before the byte at `offset`.
+    fn units(&self, offset: usize) -> usize {
+        let passed = self.surplus.partition_point(|&(end, _)| end <= offset);
+        offset - self.surplus[..passed].last().map_or(0, |&(_, surplus)| surplus)
+    }
+
+    pub fn position(&self, offset: usize) -> Position {
+        let line = self.source.line(offset);
+        let column = self.units(offset) - self.units(self.source.line_range(line).start);
+        Position { line: line as u32 - 1, character: column as u32 }
+    }
+
+    pub fn range(&self, place: &Place) -> lsp_types::Range {
+        lsp_types::Range { start: self.position(place.start), end: self.position(place.end) }
+    }
+
+    /// A position past the end of its line is that end; one inside a character is its start.
+    pub fn offset(&self, position: Position) -> usize {
+        let line = self.source.line_range(position.line as usize + 1);
+        let mut units = 0;
+        let character = self.text()[line.clone()].char_indices().find(|(_, c)| {
+            units += c.len_utf16();
+            units > position.character as usize
+        });
+        character.map_or(line.end, |(start, _)| line.start + start)
+    }
+
+    pub fn place(&self, range: lsp_types::Range) -> Place {
+        let (start, end) = (self.offset(range.start), self.offset(range.end));
+        start.min(end)..start.max(end)
+    }
+
+    pub fn edit(&self, place: &Place, new_text: impl Into<String>) -> TextEdit {
+        TextEdit { range: self.range(place), new_text: new_text.into() }
+    }
+}
+
+/// Whether a cursor at `offset` is in `place` or at either end of it.
+pub fn touches(place: &Place, offset: usize) -> bool {
+    place.start <= offset && offset <= place.end
+}

@@ -1,0 +1,191 @@
+//! The life cycle, the open documents, and who answers which request.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use lsp_server::{ErrorCode, Notification, Request, RequestId};
+use lsp_types::{
+    DidChangeTextDocumentParams, DidOpenTextDocumentParams, Position, Range,
+    TextDocumentContentChangeEvent as Change, Uri,
+};
+use proust_base::Stage;
+use serde::de::DeserializeOwned;
+use serde_json::{Value, json};
+
+use super::client::{self, Refusal};
+use super::document::Document;
+use super::workers::{Question, Workers};
+use super::{actions, complete, highlight, hover, navigate};
+
+pub struct Server {
+    stage: &'static dyn Stage,
+    max_steps: u64,
+    phase: Phase,
+    open: HashMap<Uri, Workers>,
+    reads_markdown: bool,
+    nests_symbols: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    New,
+    Running,
+    ShutDown,
+}
+
+impl Server {
+    pub fn new(stage: &'static dyn Stage, max_steps: u64) -> Server {
+        let (phase, open) = (Phase::New, HashMap::new());
+        Server { stage, max_steps, phase, open, reads_markdown: false, nests_symbols: false }
+    }
+
+    pub fn is_shut_down(&self) -> bool {
+        self.phase == Phase::ShutDown
+    }
+
+    pub fn notice(&mut self, Notification { method, params }: Notification) {
+        let noticed = match method.as_str() {
+            _ if self.phase != Phase::Running => Ok(()),
+            "textDocument/didOpen" => read(&params).map(|params| self.open(params)),
+            "textDocument/didChange" => read(&params).map(|params| self.change(params)),
+            "textDocument/didClose" => uri(&params).map(|uri| self.close(&uri)),
+            _ => Ok(()),
+        };
+        if let Err(Refusal(_, reason)) = noticed {
+            // Editors keep standard error as the server's log.
+            eprintln!("ignored {method}: {reason}");
+        }
+    }
+
+    fn open(&mut self, params: DidOpenTextDocumentParams) {
+        let item = params.text_document;
+        self.close(&item.uri);
+        let document = Document::new(item.uri.clone(), item.version, item.text);
+        self.open.insert(item.uri, Workers::start(self.stage, self.max_steps, document));
+    }
+
+    fn change(&mut self, params: DidChangeTextDocumentParams) {
+        let (version, uri) =
+            (params.text_document.version, params.text_document.text_document_identifier.uri);
+        let Some(workers) = self.open.get_mut(&uri) else { return };
+        for change in params.content_changes {
+            let text = match change {
+                Change::TextDocumentContentChangeWholeDocument(whole) => whole.text,
+                Change::TextDocumentContentChangePartial(part) => {
+                    let mut text = workers.document().text().to_string();
+                    text.replace_range(workers.document().place(part.range), &part.text);
+                    text
+                }
+            };
+            workers.replace(Document::new(uri.clone(), version, text));
+        }
+        workers.check();
+    }
+
+    fn close(&mut self, uri: &Uri) {
+        if let Some(document) = self.open.remove(uri).map(|it| Arc::clone(it.document())) {
+            client::clear(&document);
+        }
+    }
+
+    pub fn answer(&mut self, Request { id, method, params }: Request) {
+        let refuse = |code, reason: &str| Err(Refusal(code, reason.into()));
+        let answer = match (self.phase, method.as_str()) {
+            (Phase::New, "initialize") => Ok(Some(self.initialize(&params))),
+            (Phase::New, _) => refuse(ErrorCode::ServerNotInitialized, "send `initialize` first"),
+            (Phase::ShutDown, _) => refuse(ErrorCode::InvalidRequest, "the server has shut down"),
+            (_, "initialize") => refuse(ErrorCode::InvalidRequest, "already initialized"),
+            (_, "shutdown") => {
+                self.phase = Phase::ShutDown;
+                self.open.clear();
+                Ok(Some(Value::Null))
+            }
+            _ => self.about_document(&id, &method, &params),
+        };
+        if let Some(answer) = answer.transpose() {
+            client::respond(id, answer);
+        }
+    }
+
+    fn initialize(&mut self, params: &Value) -> Value {
+        let can = &params["capabilities"]["textDocument"];
+        let formats = can["hover"]["contentFormat"].as_array();
+        self.reads_markdown = formats.is_some_and(|it| it.contains(&json!("markdown")));
+        self.nests_symbols = can["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true;
+        self.phase = Phase::Running;
+        json!({
+            "serverInfo": { "name": "proust", "version": env!("CARGO_PKG_VERSION") },
+            "capabilities": {
+                "positionEncoding": "utf-16",
+                "textDocumentSync": { "openClose": true, "change": 1 },
+                "hoverProvider": true,
+                "definitionProvider": true,
+                "documentSymbolProvider": true,
+                "completionProvider": { "triggerCharacters": ["\\"] },
+                "codeActionProvider": { "codeActionKinds": ["quickfix"] },
+                "semanticTokensProvider": {
+                    "legend": { "tokenTypes": highlight::LEGEND, "tokenModifiers": [] },
+                    "full": true,
+                },
+            },
+        })
+    }
+
+    /// The answer, or `None` if a worker will send it.
+    fn about_document(
+        &self,
+        id: &RequestId,
+        method: &str,
+        params: &Value,
+    ) -> Result<Option<Value>, Refusal> {
+        let workers = || {
+            let uri = uri(params)?;
+            let not_open = || Refusal(ErrorCode::InvalidParams, format!("{uri} is not open"));
+            self.open.get(&uri).ok_or_else(not_open)
+        };
+        let document = || workers().map(Workers::document);
+        let cursor = || Ok(document()?.offset(read::<Position>(&params["position"])?));
+        let question: Question = match method {
+            "textDocument/documentSymbol" => {
+                return Ok(Some(navigate::outline(document()?, self.nests_symbols)));
+            }
+            "textDocument/semanticTokens/full" => {
+                return Ok(Some(json!(highlight::tokens(document()?, self.stage))));
+            }
+            "textDocument/hover" => {
+                let (at, markdown) = (cursor()?, self.reads_markdown);
+                Box::new(move |replay| json!(hover::hover(replay, at, markdown)))
+            }
+            "textDocument/definition" => {
+                let at = cursor()?;
+                Box::new(move |replay| json!(navigate::definition(replay, at)))
+            }
+            "textDocument/completion" => {
+                let at = cursor()?;
+                if let Some(symbols) = complete::symbols(document()?, at) {
+                    return Ok(Some(json!(symbols)));
+                }
+                Box::new(move |replay| json!(complete::names(replay, at)))
+            }
+            "textDocument/codeAction" => {
+                let place = document()?.place(read::<Range>(&params["range"])?);
+                let only = params["context"]["only"].as_array();
+                if only.is_some_and(|kinds| !kinds.iter().any(|it| it == "quickfix" || it == "")) {
+                    return Ok(Some(json!([])));
+                }
+                Box::new(move |replay| json!(actions::actions(replay, &place).unwrap_or_default()))
+            }
+            _ => return Err(Refusal(ErrorCode::MethodNotFound, format!("no method {method}"))),
+        };
+        workers()?.ask(id.clone(), question);
+        Ok(None)
+    }
+}
+
+fn read<T: DeserializeOwned>(params: &Value) -> Result<T, Refusal> {
+    T::deserialize(params).map_err(|error| Refusal(ErrorCode::InvalidParams, error.to_string()))
+}
+
+fn uri(params: &Value) -> Result<Uri, Refusal> {
+    read(&params["textDocument"]["uri"])
+}

@@ -1,0 +1,129 @@
+//! Starting, stopping, bad requests, and checks that take long.
+
+use serde_json::json;
+
+use super::editor::Editor;
+use crate::common::proust;
+
+/// Applies the identity to 0 more times than anyone can wait for.
+const ENDLESS: &str = "(let ([two ((λ A f x => (f (f x))) : (∀ (A : Type) -> (A -> A) -> A -> A))] \
+    [F ((λ A => (A -> A)) : Type -> Type)]) \
+    (two (F (F (F (F (F Nat))))) (two (F (F (F (F Nat))))) (two (F (F (F Nat)))) \
+    (two (F (F Nat))) (two (F Nat)) (two Nat) (λ n => n) 0))";
+
+/// Hurkens' paradox: a proof that has no normal form.
+const PARADOX: &str = include_str!("../export/paradox.proust");
+
+fn patient_editor(text: &str) -> Editor {
+    let mut editor = Editor::with(&["--max-steps", "1000000000000000000"], json!({}));
+    editor.open("file:///long.proust", text);
+    editor
+}
+
+#[test]
+fn the_exit_status_says_whether_the_server_was_shut_down() {
+    for (shut_down, hang_up, status) in [(true, false, 0), (false, false, 1), (false, true, 1)] {
+        let mut editor = Editor::on("");
+        if shut_down {
+            assert_eq!(editor.request("shutdown", json!(null)).get("result"), Some(&json!(null)));
+            assert_eq!(editor.request("shutdown", json!(null))["error"]["code"], -32600);
+        }
+        if !hang_up {
+            editor.notify("exit", json!(null));
+        }
+        assert_eq!(editor.exit_status(hang_up), Some(status));
+    }
+}
+
+#[test]
+fn a_bad_request_gets_an_error_and_the_server_goes_on() {
+    let mut editor = Editor::start(&["--stdio"]);
+    assert_eq!(editor.request("textDocument/hover", json!({}))["error"]["code"], -32002);
+    editor.request("initialize", json!({ "capabilities": {} }));
+    editor.notify("textDocument/didOpen", json!({ "textDocument": 7 }));
+    editor.notify("$/cancelRequest", json!({ "id": 1 }));
+    assert_eq!(editor.request("textDocument/rename", json!({}))["error"]["code"], -32601);
+    assert_eq!(editor.request("textDocument/hover", editor.params(""))["error"]["code"], -32602);
+    editor.open("file:///a.proust", "(check-one Z)");
+    let mut params = editor.params("");
+    params["position"] = json!({ "line": u32::MAX, "character": u32::MAX });
+    assert_eq!(editor.request("textDocument/hover", params).get("result"), Some(&json!(null)));
+    assert_eq!(editor.ask("hover", "‸Z")["contents"]["value"], "Z : Nat");
+}
+
+#[test]
+fn input_that_is_not_the_protocol_is_explained() {
+    let run = proust(&["lsp"], "(check-one Z)\n");
+    assert_eq!(run.exit, Some(2));
+    assert!(run.stderr.contains("for an editor to start"), "{}", run.stderr);
+}
+
+#[test]
+fn closing_a_document_clears_its_diagnostics() {
+    let mut editor = Editor::on("(check-one x)");
+    assert_eq!(editor.diagnostics().len(), 1);
+    editor.notify("textDocument/didClose", editor.params(""));
+    assert_eq!(editor.publication()["diagnostics"], json!([]));
+}
+
+#[test]
+fn every_request_is_answered_at_every_place_in_a_broken_file() {
+    let text = "(def f ((λ x (∀ [y : => ?) #;(a (let ([z) 𝜆\r(refine 0 '\\)) ) #| \r\n\
+                (set-task! ⊥) |# (set-task! (A -> A)) (refine 0 (λ _ => ?)) #; \u{1}(";
+    for uri in ["file:///a.proust", "file:///a.rkt"] {
+        let mut editor = Editor::with(&[], json!({}));
+        editor.open(uri, text);
+        for (at, _) in text.char_indices().filter(|(_, c)| *c != '\n') {
+            for what in ["hover", "definition", "completion", "codeAction"] {
+                editor.ask(what, &format!("{}‸", &text[..at]));
+            }
+        }
+        assert!(editor.ask("semanticTokens/full", "")["data"].is_array());
+        assert!(editor.ask("documentSymbol", "").is_array());
+        assert!(editor.diagnostics().iter().all(|it| !it.contains("panicked")));
+    }
+}
+
+#[test]
+fn reducing_the_paradox_holds_up_nothing() {
+    let text = format!("{PARADOX}\n(reduce-one paradox)\n(check-one below)");
+    let mut editor = patient_editor(&text);
+    let found = editor.next_diagnostics();
+    assert_eq!(found[0], "(reduce-one paradox) → still checking this command");
+    assert!(found[1].starts_with("below → "), "{found:?}");
+    let hover = editor.ask("hover", "(reduce-one ‸paradox)");
+    assert_eq!(hover["contents"]["value"], "paradox : False");
+    editor.change("(check-one newer)");
+    assert!(editor.next_diagnostics()[0].starts_with("newer → "));
+    editor.change(&text);
+    editor.next_diagnostics();
+    editor.request("shutdown", json!(null));
+    editor.notify("exit", json!(null));
+    assert_eq!(editor.exit_status(false), Some(0));
+}
+
+#[test]
+fn a_slow_definition_gives_way_to_an_edit_and_to_other_documents() {
+    let mut editor = patient_editor(&format!(
+        "(check-one above)\n(def slow ((eq-refl 0) : (0 = {ENDLESS})))\n(check-one slow)"
+    ));
+    let found = editor.next_diagnostics();
+    assert!(found[0].starts_with("above → ") && found[1].ends_with("still checking this command"));
+    assert_eq!(editor.ask("documentSymbol", "")[0]["name"], "slow");
+    let params = editor.params("(check-one ‸slow)");
+    editor.open("file:///other.proust", "(check-one other)");
+    assert!(editor.diagnostics()[0].starts_with("other → "));
+    editor.post("textDocument/hover", params);
+    editor.uri = "file:///long.proust".into();
+    editor.change("(check-one newer)");
+    assert_eq!(editor.response()["error"]["code"], -32801);
+    assert!(editor.diagnostics()[0].starts_with("newer → "));
+}
+
+#[test]
+fn a_long_check_ends_in_its_verdict() {
+    let mut editor = Editor::with(&["--max-steps", "1100000"], json!({}));
+    editor.open("file:///a.proust", &format!("(reduce-one {ENDLESS})"));
+    assert!(editor.next_diagnostics()[0].ends_with("still checking this command"));
+    assert!(editor.next_diagnostics()[0].contains("gave up after 1100000 steps"));
+}

@@ -1,0 +1,8 @@
+//! `proust lsp`, spoken to as an editor would.
+
+mod editor;
+
+mod actions;
+mod diagnostics;
+mod life_cycle;
+mod names;
