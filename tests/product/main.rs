@@ -8,7 +8,7 @@ mod export;
 mod files;
 mod lecture;
 mod limits;
+mod lsp;
 mod racket;
 mod repl;
-mod lsp;
 mod semantics;

@@ -86,13 +86,13 @@ fn every_request_is_answered_at_every_place_in_a_broken_file() {
 
 #[test]
 fn reducing_the_paradox_holds_up_nothing() {
-    let text = format!("{PARADOX}\n(reduce-one paradox)\n(check-one below)");
+    let text = format!("{PARADOX}\n(reduce-one absurd)\n(check-one below)");
     let mut editor = patient_editor(&text);
     let found = editor.next_diagnostics();
-    assert_eq!(found[0], "(reduce-one paradox) → still checking this command");
+    assert_eq!(found[0], "(reduce-one absurd) → still checking this command");
     assert!(found[1].starts_with("below → "), "{found:?}");
-    let hover = editor.ask("hover", "(reduce-one ‸paradox)");
-    assert_eq!(hover["contents"]["value"], "paradox : False");
+    let hover = editor.ask("hover", "(reduce-one ‸absurd)");
+    assert_eq!(hover["contents"]["value"], "absurd : ⊥");
     editor.change("(check-one newer)");
     assert!(editor.next_diagnostics()[0].starts_with("newer → "));
     editor.change(&text);
