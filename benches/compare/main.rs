@@ -95,9 +95,6 @@ fn compare(options: &Options) -> Result<()> {
     let temporary = tempfile::tempdir()?;
     let folder = options.keep.as_deref().unwrap_or(temporary.path());
     fs::create_dir_all(folder)?;
-    // Coq compares terms by recursion, and would overflow the usual stack on the numerals.
-    #[cfg(unix)]
-    rlimit::Resource::STACK.get().and_then(|(_, most)| rlimit::Resource::STACK.set(most, most))?;
 
     println!(
         "| workload | Proust | Coq | Agda | faster than both by | memory, as a share of Coq's |"
@@ -133,6 +130,9 @@ fn best_run(checker: Checker, folder: &Path, name: &str, options: &Options) -> R
     if !options.only.is_empty() && !options.only.contains(&checker) {
         return Ok(None);
     }
+    // Coq compares terms by recursion, and would overflow the usual stack on the numerals.
+    #[cfg(unix)]
+    let _stack = (checker == Checker::Coq).then(measure::LargestStack::new).transpose()?;
     let (start, mut costs) = (Instant::now(), Vec::new());
     for _ in (0..options.runs).take_while(|_| start.elapsed() < ENOUGH) {
         let run = measure::run(checker.command(folder, name), Duration::from_secs(options.timeout));

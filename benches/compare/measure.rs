@@ -52,3 +52,26 @@ pub fn run(mut command: Command, timeout: Duration) -> io::Result<Run> {
     let usage = end.rusage;
     Ok(Run::Accepted(Cost { wall, cpu: usage.utime + usage.stime, peak_bytes: usage.maxrss }))
 }
+
+/// While this lives, new processes get all the stack that the system allows.
+#[cfg(unix)]
+pub struct LargestStack {
+    usual: u64,
+    most: u64,
+}
+
+#[cfg(unix)]
+impl LargestStack {
+    pub fn new() -> io::Result<LargestStack> {
+        let (usual, most) = rlimit::Resource::STACK.get()?;
+        rlimit::Resource::STACK.set(most, most)?;
+        Ok(LargestStack { usual, most })
+    }
+}
+
+#[cfg(unix)]
+impl Drop for LargestStack {
+    fn drop(&mut self) {
+        rlimit::Resource::STACK.set(self.usual, self.most).ok();
+    }
+}

@@ -237,7 +237,7 @@ impl Target for Agda {
         out.lines([out.text("postulate"), out.hang(names.append(" :"), ty)]).nest(2)
     }
 
-    fn definition<'a>(&self, out: &Layout<'a>, item: &Item, parameters: &[&'a str]) -> Doc<'a> {
+    fn declaration<'a>(&self, out: &Layout<'a>, item: &Item, parameters: &[&'a str]) -> Doc<'a> {
         let (statement, term) = match &item.body {
             Body::Finished { statement, term } => (statement.as_ref(), term),
             Body::Open(Open { statement, is_stated, term, .. }) => {

@@ -136,7 +136,7 @@ impl Target for Coq {
         out.hang(out.text("Axiom ").append(names).append(" :"), ty.append("."))
     }
 
-    fn definition<'a>(&self, out: &Layout<'a>, item: &Item, parameters: &[&'a str]) -> Doc<'a> {
+    fn declaration<'a>(&self, out: &Layout<'a>, item: &Item, parameters: &[&'a str]) -> Doc<'a> {
         let mut head = out.text("Definition ").append(out.label(item));
         if !parameters.is_empty() {
             head = head.append(" (").append(out.words(parameters)).append(" : Type)");

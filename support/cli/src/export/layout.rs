@@ -6,7 +6,7 @@ use pretty::{Arena, DocAllocator, DocBuilder};
 use proust_base::{Form, Name, Term, deep};
 use rustc_hash::FxHashSet;
 
-use super::collect::{Body, Item, Label};
+use super::collect::{Item, Label};
 use super::names::{Global, Scope};
 use super::target::Target;
 
@@ -63,12 +63,7 @@ impl<'a> Layout<'a> {
             lines.push(self.target.assumption(self, self.words(&atoms), universe));
             atoms.clear();
         }
-        lines.push(match &item.body {
-            Body::Axiom { statement } => {
-                self.target.assumption(self, self.label(item), self.term(statement))
-            }
-            _ => self.target.definition(self, item, &atoms),
-        });
+        lines.push(self.target.declaration(self, item, &atoms));
         self.lines(lines)
     }
 

@@ -24,7 +24,11 @@ pub fn respell(name: &str, allowed: impl Fn(char) -> bool, joint: &str) -> Strin
         }
     }
     words.retain(|word| !word.is_empty());
-    if words.is_empty() { "x".into() } else { words.join(joint) }
+    match name {
+        "-" => "minus".into(),
+        _ if words.is_empty() => "x".into(),
+        _ => words.join(joint),
+    }
 }
 
 fn word_for(c: char) -> String {

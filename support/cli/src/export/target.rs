@@ -35,8 +35,8 @@ pub trait Target {
     /// Declares that `names` are assumed, with this type.
     fn assumption<'a>(&self, out: &Layout<'a>, names: Doc<'a>, ty: Doc<'a>) -> Doc<'a>;
 
-    /// Declares an item that has a term, and takes `parameters` as types.
-    fn definition<'a>(&self, out: &Layout<'a>, item: &Item, parameters: &[&'a str]) -> Doc<'a>;
+    /// Declares an item, which takes the types `parameters` before anything else.
+    fn declaration<'a>(&self, out: &Layout<'a>, item: &Item, parameters: &[&'a str]) -> Doc<'a>;
 
     /// Writes the forms for which [`Layout`] has no common way, or not the right one.
     fn phrase<'a>(&self, out: &Layout<'a>, term: &Term) -> Option<Phrase<'a>>;
