@@ -66,9 +66,15 @@ impl<T> Shared<T> {
         Rc::ptr_eq(&self.0, &other.0)
     }
 
+    /// Whether this is the only handle to the value.
+    #[inline]
+    pub fn is_unique(&self) -> bool {
+        Rc::strong_count(&self.0) == 1
+    }
+
     /// The value's identity, if there is more than one handle to it.
     pub(crate) fn shared_address(&self) -> Option<usize> {
-        (Rc::strong_count(&self.0) > 1).then(|| Rc::as_ptr(&self.0).addr())
+        (!self.is_unique()).then(|| Rc::as_ptr(&self.0).addr())
     }
 }
 

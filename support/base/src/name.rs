@@ -1,96 +1,73 @@
 //! Names of variables, atoms and definitions.
 
 use std::fmt;
-use std::hash::{Hash, Hasher};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{LazyLock, Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
 
 /// A name. Two names can be spelled alike and still differ: see [`Name::fresh`].
-#[derive(Clone, Copy)]
-pub struct Name {
-    id: u64,
-    spelling: &'static Spelling,
-}
+// The high bits are the place of its spelling. The low bits are 0 as written, or else a serial
+// number: enough of them for hours of making nothing but fresh names.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Name(u64);
 
 /// A hash map keyed by names.
 pub type NameMap<V> = FxHashMap<Name, V>;
 
-struct Spelling {
-    id: u64,
-    text: Box<str>,
-}
+const SERIAL_BITS: u32 = 38;
+const LAST_SERIAL: u64 = (1 << SERIAL_BITS) - 1;
 
-const UNUSED_ID: u64 = 0;
-
-static SPELLINGS: LazyLock<Mutex<FxHashMap<&str, &Spelling>>> = LazyLock::new(Mutex::default);
-
-fn next_id() -> u64 {
-    static NEXT: AtomicU64 = AtomicU64::new(UNUSED_ID + 1);
-    NEXT.fetch_add(1, Ordering::Relaxed)
-}
+/// Every spelling so far. The first is `_`.
+static SPELLINGS: LazyLock<boxcar::Vec<Box<str>>> = LazyLock::new(|| boxcar::vec!["_".into()]);
+static WRITTEN: LazyLock<Mutex<FxHashMap<&str, Name>>> =
+    LazyLock::new(|| Mutex::new([("_", Name::unused())].into_iter().collect()));
 
 impl Name {
     /// The name written `text`. The same text always gives the same name.
     pub fn new(text: &str) -> Name {
-        let mut spellings = SPELLINGS.lock().unwrap_or_else(PoisonError::into_inner);
-        let spelling = spellings.get(text).copied().unwrap_or_else(|| {
-            let id = if text == "_" { UNUSED_ID } else { next_id() };
-            let new: &Spelling = Box::leak(Box::new(Spelling { id, text: text.into() }));
-            spellings.insert(&new.text, new);
-            new
-        });
-        Name { id: spelling.id, spelling }
+        let mut written = WRITTEN.lock().unwrap_or_else(PoisonError::into_inner);
+        written.get(text).copied().unwrap_or_else(|| {
+            let place = SPELLINGS.push(text.into()) as u64;
+            let name = Name(place.strict_mul(LAST_SERIAL + 1));
+            written.insert(name.text(), name);
+            name
+        })
     }
 
     /// `_`, the name of a variable that is never used.
     pub fn unused() -> Name {
-        static UNUSED: LazyLock<Name> = LazyLock::new(|| Name::new("_"));
-        *UNUSED
+        Name(0)
     }
 
     /// A name that is spelled like this one but differs from every other name.
     pub fn fresh(self) -> Name {
-        Name { id: next_id(), ..self }
+        static NEXT: AtomicU64 = AtomicU64::new(0);
+        Name(self.as_written().0 + 1 + NEXT.fetch_add(1, Ordering::Relaxed) % LAST_SERIAL)
     }
 
     /// The name as the user wrote it: this undoes [`Name::fresh`].
     pub fn as_written(self) -> Name {
-        Name { id: self.spelling.id, ..self }
+        Name(self.0 & !LAST_SERIAL)
     }
 
     /// How the name is spelled.
     pub fn text(self) -> &'static str {
-        &self.spelling.text
+        &SPELLINGS[(self.0 >> SERIAL_BITS) as usize]
     }
 
-    /// This name's bit in a term's summary of the variables it mentions. `_` is never mentioned.
+    /// This name's bit in a term's summary of the variables it mentions. `_` is never mentioned,
+    /// and binders that are close together get different bits.
     #[inline]
     pub(crate) fn bit(self) -> u32 {
-        u32::from(self.id != UNUSED_ID) << (self.id % 32)
+        let number = if self == self.as_written() { self.0 >> SERIAL_BITS } else { self.0 };
+        u32::from(self != Name::unused()) << (number % 32)
     }
 
     /// `x1`, `x2`, … for `x`.
     pub(crate) fn numbered(self, number: usize) -> Name {
         let gap = if self.text().ends_with(|c: char| c.is_ascii_digit()) { "_" } else { "" };
         Name::new(&format!("{self}{gap}{number}"))
-    }
-}
-
-impl PartialEq for Name {
-    #[inline]
-    fn eq(&self, other: &Name) -> bool {
-        self.id == other.id
-    }
-}
-
-impl Eq for Name {}
-
-impl Hash for Name {
-    #[inline]
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.id.hash(state);
     }
 }
 
@@ -105,7 +82,7 @@ impl fmt::Debug for Name {
         if *self == self.as_written() {
             write!(f, "{self}")
         } else {
-            write!(f, "{self}#{}", self.id)
+            write!(f, "{self}#{}", self.0 & LAST_SERIAL)
         }
     }
 }

@@ -113,6 +113,15 @@ impl Term {
         }
     }
 
+    /// The term inside any annotations around it.
+    pub fn without_annotations(&self) -> &Term {
+        let mut term = self;
+        while let Form::Ann(e, _) = term.form() {
+            term = e;
+        }
+        term
+    }
+
     /// `(f a b)` as `f` and `[a, b]`. Any other term is a head with no arguments.
     pub fn spine(&self) -> (&Term, Vec<&Term>) {
         let (mut head, mut arguments) = (self, Vec::new());

@@ -19,7 +19,7 @@ pub struct Binder<'t> {
 
 impl Form {
     #[inline]
-    pub(super) fn parts(&self) -> impl Iterator<Item = &Term> {
+    pub(super) fn parts(&self) -> impl DoubleEndedIterator<Item = &Term> {
         use Form::*;
         let (parts, count) = match self {
             Var(_) | Atom(_) | Bottom | Hole(_) | Type | Constant(_) | Numeral(_) => ([None; 5], 0),
@@ -87,7 +87,7 @@ impl Form {
 impl Term {
     /// The terms directly inside this one, left to right.
     #[inline]
-    pub fn parts(&self) -> impl Iterator<Item = &Term> {
+    pub fn parts(&self) -> impl DoubleEndedIterator<Item = &Term> {
         self.form().parts()
     }
 

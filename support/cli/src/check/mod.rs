@@ -48,15 +48,21 @@ pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
 fn check_all(fresh: &Session, options: &Options) -> Result<Exit, Failure> {
     let mut output = Output::new();
     let mut worst = Exit::Success;
+    let mut session = fresh.clone();
     for path in &options.files {
-        worst = worst.max(check_file(fresh.clone(), path, options.json, &mut output)?);
+        session.clone_from(fresh);
+        worst = worst.max(check_file(&mut session, path, options.json, &mut output)?);
+    }
+    if !options.watch {
+        // The program is about to end, which frees a large file's definitions faster.
+        std::mem::forget(session);
     }
     output.out.flush()?;
     Ok(worst)
 }
 
 fn check_file(
-    mut session: Session,
+    session: &mut Session,
     path: &Path,
     json: bool,
     output: &mut Output,
@@ -72,7 +78,7 @@ fn check_file(
         let result = session.run(&command);
         (any, failed) = (true, failed || result.is_err());
         match &result {
-            _ if json => output.print(&json::record(&source, &command, &session, &result))?,
+            _ if json => output.print(&json::record(&source, &command, session, &result))?,
             Ok(outcome) => output.print(&outcome.output)?,
             Err(diagnostic) => output.tell(&report::diagnostic(&source, diagnostic))?,
         }
