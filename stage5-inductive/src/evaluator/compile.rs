@@ -10,6 +10,9 @@ use smallvec::SmallVec;
 use super::value::{State, Thunk, Value};
 use crate::existential;
 
+/// A closure is copied when it takes an argument, so a longer `λ` is cut into several blocks.
+const MOST_PARAMETERS: usize = 8;
+
 /// `(λ parameters… => (head arguments…))`
 pub struct Block {
     pub parameters: SmallVec<[Name; 4]>,
@@ -87,7 +90,9 @@ impl<'c> Compiler<'c> {
     /// `term`, or with a `first` parameter `(λ first => term)`.
     fn block(&mut self, first: Option<Name>, mut term: &Term) -> Result<Shared<Block>> {
         let mut parameters: SmallVec<_> = first.into_iter().collect();
-        while let Form::Lambda(x, body) = term.without_annotations().form() {
+        while let Form::Lambda(x, body) = term.without_annotations().form()
+            && parameters.len() < MOST_PARAMETERS
+        {
             parameters.push(*x);
             term = body;
         }

@@ -11,7 +11,7 @@ use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{CompletionType, Config, Editor};
 
 use super::complete::Vocabulary;
-use super::entry::Brackets;
+use super::entry::Entries;
 use super::{Repl, meta};
 use crate::Failure;
 
@@ -48,8 +48,12 @@ pub fn converse(repl: &mut Repl, first: Option<Source>) -> Result<(), Failure> {
         };
         editor.add_history_entry(&entry).ok();
         history.as_ref().map(|file| editor.append_history(file));
-        if repl.enter(&entry)?.is_break() {
-            return Ok(());
+        for entry in Entries::of(&entry).unwrap_or_else(|| vec![entry]) {
+            if repl.enter(&entry)?.is_break() {
+                return Ok(());
+            } else if repl.interrupt.is_raised() {
+                break;
+            }
         }
     }
 }
@@ -77,7 +81,7 @@ impl Completer for Helper {
     ) -> rustyline::Result<(usize, Vec<String>)> {
         let before = &line[..at];
         match before.split_once(' ').and_then(|(name, _)| meta::find(name)) {
-            Some(meta) if meta.arguments == "FILE" => {
+            Some(meta) if meta.takes_file() => {
                 let (start, files) = FilenameCompleter::new().complete_path(line, at)?;
                 Ok((start, files.into_iter().map(|file| file.replacement).collect()))
             }
@@ -88,7 +92,7 @@ impl Completer for Helper {
 
 impl Validator for Helper {
     fn validate(&self, context: &mut ValidationContext) -> rustyline::Result<ValidationResult> {
-        let is_open = Brackets::default().are_open(context.input());
+        let is_open = Entries::of(context.input()).is_none();
         Ok(if is_open { ValidationResult::Incomplete } else { ValidationResult::Valid(None) })
     }
 }

@@ -1,12 +1,54 @@
-//! Whether an entry is complete, or goes on in the next line.
+//! Cuts lines into entries. An entry goes on until its brackets close.
 
-use proust_base::{Token, lex};
+use proust_base::{Token, Verb, lex};
 
 use super::meta;
 
+/// The lines that do not make a whole entry yet.
+#[derive(Default)]
+pub struct Entries {
+    pending: String,
+    brackets: Brackets,
+}
+
+impl Entries {
+    /// Adds a line, with its line break, and gives the entries that this completes.
+    pub fn add(&mut self, line: &str) -> Vec<String> {
+        let mut complete = Vec::new();
+        if !self.pending.is_empty() && !self.brackets.is_in_comment() && starts_afresh(line) {
+            complete.push(std::mem::take(self).pending);
+        }
+        self.pending.push_str(line);
+        if !self.brackets.are_open(&self.pending) {
+            complete.push(std::mem::take(self).pending);
+        }
+        complete
+    }
+
+    /// The entry that is under way.
+    pub fn pending(&self) -> &str {
+        &self.pending
+    }
+
+    /// The entries in `text`, which may have been pasted, unless the last is unfinished.
+    pub fn of(text: &str) -> Option<Vec<String>> {
+        let mut entries = Entries::default();
+        let complete = text.split_inclusive('\n').flat_map(|line| entries.add(line)).collect();
+        entries.pending.is_empty().then_some(complete)
+    }
+}
+
+/// Whether `line` cannot be the rest of an entry, which must then lack a bracket.
+fn starts_afresh(line: &str) -> bool {
+    let word =
+        |text: &str| text.split([' ', ')', '\r', '\n']).next().unwrap_or_default().to_owned();
+    meta::find(&word(line)).is_some()
+        || line.strip_prefix('(').is_some_and(|rest| Verb::of(&word(rest)).is_some())
+}
+
 /// Follows an entry as lines are added to it, reading each only once.
 #[derive(Default)]
-pub struct Brackets {
+struct Brackets {
     read: usize,
     depth: usize,
     in_block_comment: bool,
@@ -16,8 +58,8 @@ pub struct Brackets {
 
 impl Brackets {
     /// Whether `entry`, which has only grown since the last call, has something left to close.
-    pub fn are_open(&mut self, entry: &str) -> bool {
-        let takes_file = |name| meta::find(name).is_some_and(|it| it.arguments == "FILE");
+    fn are_open(&mut self, entry: &str) -> bool {
+        let takes_file = |name| meta::find(name).is_some_and(|it| it.takes_file());
         if meta::parse(entry).is_some_and(|(name, _)| takes_file(name)) {
             return false;
         }
@@ -44,7 +86,7 @@ impl Brackets {
     }
 
     /// Whether the entry so far ends inside a comment.
-    pub fn is_in_comment(&self) -> bool {
+    fn is_in_comment(&self) -> bool {
         self.in_block_comment || self.skips_at.is_some()
     }
 }

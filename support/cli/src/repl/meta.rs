@@ -19,6 +19,13 @@ pub struct Meta {
     pub run: fn(&mut Repl, &str) -> Result<(), Failure>,
 }
 
+impl Meta {
+    /// Whether a file name follows, in which brackets mean nothing.
+    pub fn takes_file(&self) -> bool {
+        self.arguments.contains("FILE")
+    }
+}
+
 pub const COMMANDS: &[Meta] = &[
     Meta { name: ":goals", arguments: "", summary: "show every open goal", run: goals },
     #[cfg(feature = "decide")]

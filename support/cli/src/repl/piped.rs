@@ -4,10 +4,10 @@ use std::io::{self, BufRead, Cursor, Read};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use proust_base::{MAX_FILE_BYTES, Source, Verb};
+use proust_base::{MAX_FILE_BYTES, Source};
 
-use super::entry::Brackets;
-use super::{Repl, meta};
+use super::Repl;
+use super::entry::Entries;
 use crate::Failure;
 
 /// The exit status of a program that Ctrl-C has ended.
@@ -25,28 +25,17 @@ pub fn converse(repl: &mut Repl, first: Option<Source>) -> Result<(), Failure> {
     first.iter().try_for_each(|source| repl.run_source(source, true))?;
 
     is_waiting.store(true, Ordering::Relaxed);
-    let mut enter = |entry: &mut String| {
+    let (mut input, mut entries) = (input()?, Entries::default());
+    while let Some(line) = next_line(&mut input, entries.pending().len())? {
         is_waiting.store(false, Ordering::Relaxed);
-        let flow = repl.enter(&std::mem::take(entry));
-        is_waiting.store(true, Ordering::Relaxed);
-        flow.map(|flow| flow.is_break())
-    };
-    let mut input = input()?;
-    let (mut entry, mut brackets) = (String::new(), Brackets::default());
-    while let Some(line) = next_line(&mut input, entry.len())? {
-        if !entry.is_empty() && !brackets.is_in_comment() && starts_afresh(&line) {
-            brackets = Brackets::default();
-            enter(&mut entry)?;
-        }
-        entry.push_str(&line);
-        if !brackets.are_open(&entry) {
-            brackets = Brackets::default();
-            if enter(&mut entry)? {
+        for entry in entries.add(&line) {
+            if repl.enter(&entry)?.is_break() {
                 return Ok(());
             }
         }
+        is_waiting.store(true, Ordering::Relaxed);
     }
-    enter(&mut entry).map(drop)
+    repl.enter(entries.pending()).map(drop)
 }
 
 /// Standard input. UTF-16 cannot be cut into lines before it is decoded, so it is read whole.
@@ -72,12 +61,4 @@ fn next_line(input: &mut impl BufRead, pending: usize) -> Result<Option<String>,
 
 fn unreadable(reason: impl std::fmt::Display) -> Failure {
     Failure::usage(format!("cannot read standard input: {reason}"))
-}
-
-/// Whether `line` cannot be the rest of an entry, which must then lack a bracket.
-fn starts_afresh(line: &str) -> bool {
-    let word =
-        |text: &str| text.split([' ', ')', '\r', '\n']).next().unwrap_or_default().to_owned();
-    meta::find(&word(line)).is_some()
-        || line.strip_prefix('(').is_some_and(|rest| Verb::of(&word(rest)).is_some())
 }
