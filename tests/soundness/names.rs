@@ -1,10 +1,11 @@
 //! Whatever depends on the names of variables agrees with the nameless model.
 
-use proust_base::{Form, Name, Source, Term};
+use proust_base::{Form, Name, Session, Source, Term};
 use stage4_dependent::{alpha_equivalent, is_free, substitute};
 
 use crate::case::{Case, for_all};
 use crate::model::{nameless, replace, subterms};
+use crate::oracle::STAGES;
 use crate::spell::{any_name, as_spelled};
 
 #[test]
@@ -122,4 +123,17 @@ fn renaming_bound_variables_changes_no_verdict() {
         }
     });
     tally.expect(30, &["accepted", "refused"]);
+}
+
+#[test]
+fn names_that_are_easily_confused_are_printed_apart() {
+    for (commands, expected) in [
+        ("(reduce-one ((λ ′x x => ′x) : (A -> B -> A)))", "(λ ′x => (λ x => ′x))"),
+        ("(axiom a A) (axiom A Type) (check-one a)", "A.atom"),
+        ("(axiom a A) (def A Nat) (check-one a)", "A.atom"),
+        ("(axiom A A) (check-one A)", "A"),
+    ] {
+        let last = Session::new(STAGES[4]).run_text(commands).pop().unwrap();
+        assert_eq!(last.unwrap().output, expected);
+    }
 }

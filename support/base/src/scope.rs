@@ -3,7 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use crate::report::shorten;
-use crate::{Context, Form, Local, Locals, Name, NameMap, Result, Term, WIDTH, naming, printer};
+use crate::{
+    Context, Definition, Form, Local, Locals, Name, NameMap, Result, Term, WIDTH, naming, printer,
+};
 
 /// The endings under which a hidden constant, definition or atom is printed and read back.
 pub(crate) const BUILTIN: &str = ".builtin";
@@ -118,7 +120,9 @@ impl<'c> Scope<'c> {
             }
             // Until stage 4, atoms and variables cannot be confused.
             Form::Atom(name) if self.cx.stage.number() >= 4 => {
-                let hidden = self.cx.definition(name).is_some_and(|it| it.body.is_some());
+                // An axiom that is a proof prints beside the atom of its name, as at stage 3.
+                let hides = |it: &Definition| it.body.is_some() || it.ty == Term::universe();
+                let hidden = self.cx.definition(name).is_some_and(hides);
                 Some(marked(name, hidden, ATOM))
             }
             _ => None,

@@ -132,7 +132,8 @@ fn plain(word: &str) -> String {
     for c in word.chars() {
         match c {
             c if is_invisible(c) => {}
-            '‘' | '’' | '′' => plain.push('\''),
+            // A word cannot start with `'`, so it could not be read back.
+            '‘' | '’' | '′' if !plain.is_empty() => plain.push('\''),
             // Script, Fraktur and double-struck letters are left alone: people use them on purpose.
             'ﬀ'..='ﬆ' | 'ℎ' | '𝐀'..='𝒛' | '𝖠'..='𝟗' | '𝟢'..='𝟿' => {
                 plain.extend([c].into_iter().nfkc())
