@@ -1,0 +1,87 @@
+//! `cargo bench --bench growth`: how time and memory grow when the input is ten times as large. The
+//! result is a Markdown table on standard output.
+
+#[expect(dead_code, reason = "this benchmark needs only a part of it")]
+#[path = "compare/measure.rs"]
+mod measure;
+
+use std::error::Error;
+use std::path::Path;
+use std::process::Command;
+use std::time::Duration;
+
+use measure::{Cost, Run};
+
+const RUNS: usize = 3;
+
+/// What grows, the larger size, and the file of a given size.
+type Shape = (&'static str, usize, fn(usize) -> String);
+
+const SHAPES: &[Shape] = &[
+    ("definitions, each using the last", 100_000, |n| {
+        let define =
+            |i| format!("(def d{} ((λ T x => (d{i} T x)) : (∀ (T : Type) -> T -> T)))\n", i + 1);
+        format!("(axiom d0 (∀ (T : Type) -> T -> T))\n{}(reduce-one d{n})", each(n, define))
+    }),
+    ("nested λ", 19_000, |n| {
+        format!(
+            "(check-proof ((λ {}=> x0) : {}A))",
+            each(n, |i| format!("x{i} ")),
+            "A -> ".repeat(n)
+        )
+    }),
+    ("nested applications", 19_000, |n| {
+        format!(
+            "(check-proof ((λ f x => {}x{}) : (A -> A) -> A -> A))",
+            "(f ".repeat(n),
+            ")".repeat(n)
+        )
+    }),
+    ("nested `let`", 19_000, |n| {
+        let bindings = each(n, |i| format!("[x{} x{i}]", i + 1));
+        format!("(reduce-one (let ([x0 Type] {bindings}) x{n}))")
+    }),
+    ("nested ∀, each over the last", 19_000, |n| {
+        let binders = each(n / 2, |i| format!("(T{i} : Type) (x{i} : T{i}) "));
+        format!(
+            "(reduce-one ((λ {}=> y0) : (∀ {binders}-> T0)))",
+            each(n / 2, |i| format!("U{i} y{i} "))
+        )
+    }),
+    ("elements of a list, counted", 19_000, |n| {
+        let list = format!("{}(nil Nat){}", "(cons Nat 1 ".repeat(n), ")".repeat(n));
+        format!("(reduce-one (list-ind (λ _ => Nat) 0 (λ _ _ => S) {list}))")
+    }),
+];
+
+fn each(n: usize, piece: impl Fn(usize) -> String) -> String {
+    (0..n).map(piece).collect()
+}
+
+fn cost(file: &Path, text: &str) -> Result<Cost, Box<dyn Error>> {
+    std::fs::write(file, text)?;
+    let mut costs = Vec::new();
+    for _ in 0..RUNS {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_proust"));
+        command.arg("check").arg(file);
+        match measure::run(command, Duration::from_secs(60))? {
+            Run::Accepted(cost) => costs.push(cost),
+            Run::Refused(reason) => return Err(reason.into()),
+            Run::TimedOut => return Err("a check took over a minute".into()),
+        }
+    }
+    Ok(costs.into_iter().min_by_key(|cost| cost.cpu).ok_or("nothing was run")?)
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let folder = tempfile::tempdir()?;
+    let file = folder.path().join("growth.proust");
+    let show = |cost: Cost| format!("{} ms, {} MiB", cost.cpu.as_millis(), cost.peak_bytes >> 20);
+    println!("| What grows | n | At n / 10 | At n | Time grows by |\n|---|--:|--:|--:|--:|");
+    for (name, n, text) in SHAPES {
+        let (small, large) = (cost(&file, &text(n / 10))?, cost(&file, &text(*n))?);
+        let ratio = large.cpu.div_duration_f64(small.cpu);
+        println!("| {name} | {n} | {} | {} | {ratio:.0}× |", show(small), show(large));
+    }
+    Ok(())
+}
