@@ -138,6 +138,9 @@ fn what_is_not_a_proust_file_is_called_what_it_is() {
     for (input, exit, says) in [
         (&b"#reader(lib\"read.ss\"\"wxme\")WXME0109 ## \n#|\n"[..], 2, "DrRacket's binary format"),
         (b"PK\x03\x04\x14\0\x06\0\x08\0\0\0!\0\xdf\xa4\xd2lZ\x01\0\0 \x05\0\0\x13\0\x08\x02[Content_Types].xml", 2, "binary file"),
+        (b"(check-proof ((\x83\xc9 x => x) : (A -> A)))", 1, "save it as UTF-8"),
+        (b"(check-proof ((\xeb x => x) : (A -> A)))", 1, "save it as UTF-8"),
+        (b"\x1b[1m(check-one x)", 1, "colour code"),
         (b"", 1, "is empty"),
         (b"\xef\xbb\xbf\r\n", 1, "is empty"),
     ] {

@@ -7,6 +7,7 @@ mod completions;
 mod export;
 mod failure;
 mod files;
+mod goal;
 mod lecture;
 mod lsp;
 mod repl;

@@ -225,6 +225,10 @@ fn stray(c: char, span: Span) -> Error {
     if c == char::REPLACEMENT_CHARACTER {
         return crate::report::lost_symbol(span);
     }
+    if c == '\x1b' {
+        return Error::syntax(span, "this is a terminal's colour code, not text")
+            .help("copy the text again, from output made with NO_COLOR=1");
+    }
     Error::syntax(span, format!("the control character U+{:04X} cannot stand here", u32::from(c)))
         .help("delete it, or type the line again")
 }

@@ -14,6 +14,8 @@ pub struct Command {
     /// With the outer brackets.
     pub(crate) lexemes: Vec<Lexeme>,
     pub(crate) fault: Option<Error>,
+    /// Whether the encoding of its source was guessed.
+    pub(crate) is_guessed: bool,
 }
 
 /// One form after a command's name.
@@ -22,11 +24,11 @@ pub struct Argument<'c>(&'c [Lexeme]);
 
 impl Command {
     pub(super) fn new(form: Scanned) -> Command {
-        Command { span: form.span, lexemes: form.lexemes, fault: form.fault }
+        Command { span: form.span, lexemes: form.lexemes, fault: form.fault, is_guessed: false }
     }
 
     pub(super) fn faulty(span: Span, fault: Error) -> Command {
-        Command { span, lexemes: Vec::new(), fault: Some(fault) }
+        Command { span, lexemes: Vec::new(), fault: Some(fault), is_guessed: false }
     }
 
     /// All of `source` in one pair of brackets, to be read with [`Command::only_form`].
@@ -62,7 +64,7 @@ impl Command {
                 span: Span { start: last.span.end, ..last.span },
             });
         }
-        Command { span: first.span.to(last.span), lexemes, fault: None }
+        Command { span: first.span.to(last.span), lexemes, fault: None, is_guessed: false }
     }
 
     pub(crate) fn only_form(&self) -> Result<Argument<'_>> {

@@ -10,6 +10,7 @@ pub struct Commands<'s> {
     scanner: Scanner<'s>,
     racket: Option<Racket<'s>>,
     too_large: bool,
+    is_guessed: bool,
     /// There is no extra closing bracket before here.
     clean_until: usize,
 }
@@ -18,7 +19,13 @@ impl<'s> Commands<'s> {
     pub(super) fn new(source: &'s Source) -> Self {
         let racket = source.is_racket().then(Racket::default);
         let scanner = Scanner::new(source.text(), racket.is_some());
-        Commands { scanner, racket, too_large: source.too_large, clean_until: 0 }
+        Commands {
+            scanner,
+            racket,
+            too_large: source.too_large,
+            is_guessed: source.is_guessed,
+            clean_until: 0,
+        }
     }
 
     /// How many forms of a Racket file have been skipped so far.
@@ -45,12 +52,8 @@ impl<'s> Commands<'s> {
         }
         None
     }
-}
 
-impl Iterator for Commands<'_> {
-    type Item = Command;
-
-    fn next(&mut self) -> Option<Command> {
+    fn read(&mut self) -> Option<Command> {
         if std::mem::take(&mut self.too_large) {
             let message = format!("this file is larger than {} MiB", MAX_FILE_BYTES >> 20);
             let error = Error::new(ErrorKind::Limit, message).help("split it into smaller files");
@@ -72,5 +75,15 @@ impl Iterator for Commands<'_> {
             form.span = form.span.to(self.scanner.abandon(extra));
         }
         Some(Command::new(form))
+    }
+}
+
+impl Iterator for Commands<'_> {
+    type Item = Command;
+
+    fn next(&mut self) -> Option<Command> {
+        let mut command = self.read()?;
+        command.is_guessed = self.is_guessed;
+        Some(command)
     }
 }

@@ -58,7 +58,8 @@ impl Source {
         if read.map_err(|error| Unreadable(Reason::System(error)))? > MAX_FILE_BYTES {
             return Ok(Source::too_large(name.into()));
         }
-        let mut text = decode(bytes);
+        let (mut text, is_guessed) =
+            decode(bytes).map_or_else(|bytes| (mixed(&bytes), true), |text| (text, false));
         text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
         text.truncate(text.trim_end_matches('\0').len());
         if text.trim_start_matches("#reader(lib\"read.ss\"\"wxme\")").starts_with("WXME") {
@@ -68,23 +69,26 @@ impl Source {
         if nuls > 2 || text.starts_with("%PDF-") {
             return Err(Unreadable(Reason::NotText));
         }
-        Ok(Source::new(name, text))
+        let mut source = Source::new(name, text);
+        source.is_guessed = is_guessed;
+        Ok(source)
     }
 }
 
-fn decode(bytes: Vec<u8>) -> String {
+/// The text, or the bytes back if they are in no form of Unicode.
+fn decode(bytes: Vec<u8>) -> Result<String, Vec<u8>> {
     // Without a mark, UTF-16 shows by the zero half of each ASCII character.
     let zeros = |first| bytes.iter().take(1024).skip(first).step_by(2).filter(|b| **b == 0).count();
     let mostly_zero = |half| zeros(half) > bytes.len().min(1024) / 8 + 4 * zeros(1 - half);
-    match bytes[..] {
+    Ok(match bytes[..] {
         [0xff, 0xfe, 0, 0, ..] => utf32(&bytes, u32::from_le_bytes),
         [0, 0, 0xfe, 0xff, ..] => utf32(&bytes, u32::from_be_bytes),
         [0xff, 0xfe, ..] => utf16(&bytes, u16::from_le_bytes),
         [0xfe, 0xff, ..] => utf16(&bytes, u16::from_be_bytes),
         _ if mostly_zero(1) => utf16(&bytes, u16::from_le_bytes),
         _ if mostly_zero(0) => utf16(&bytes, u16::from_be_bytes),
-        _ => String::from_utf8(bytes).unwrap_or_else(|error| mixed(error.as_bytes())),
-    }
+        _ => String::from_utf8(bytes).map_err(|error| error.into_bytes())?,
+    })
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {

@@ -49,6 +49,8 @@ pub struct Source {
     text: String,
     line_starts: Vec<u32>,
     pub(super) too_large: bool,
+    /// Some of its bytes were taken for Windows-1252, for want of better.
+    pub(super) is_guessed: bool,
 }
 
 impl Source {
@@ -65,7 +67,7 @@ impl Source {
         };
         let later_lines = (0..bytes.len()).filter(ends_line).map(|at| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(later_lines).collect();
-        Source { name: name.into(), text, line_starts, too_large: false }
+        Source { name: name.into(), text, line_starts, too_large: false, is_guessed: false }
     }
 
     pub(super) fn too_large(name: String) -> Source {

@@ -45,6 +45,17 @@ pub(crate) fn lost_symbol(span: Span) -> Error {
         .help("type it again and save the file as UTF-8, or use its ASCII spelling, such as lambda")
 }
 
+/// Whether the command has a word that may be a symbol in another code page than the one guessed.
+pub(super) fn may_be_misread(command: &Command, kind: ErrorKind) -> bool {
+    // A lone accented letter is likely meant, unless the command does not even parse.
+    let enough = if kind == ErrorKind::Syntax { 1 } else { 2 };
+    let is_odd = |name: Name| {
+        name.text().split(|c: char| c.is_ascii()).any(|run| run.chars().count() >= enough)
+    };
+    command.is_guessed
+        && command.lexemes.iter().any(|it| matches!(it.token, Token::Name(name) if is_odd(name)))
+}
+
 /// A likelier cause of `error` than `error` itself.
 pub(super) fn cause(cx: &Context, command: &Command, error: &Error) -> Option<Error> {
     let lexemes = &command.lexemes[..];

@@ -81,6 +81,13 @@ pub(crate) fn explain(
         is_consequence,
     };
     typing::describe(cx, command, &error, &mut diagnostic);
+    if look_alike::may_be_misread(command, diagnostic.kind) {
+        diagnostic.help = Some(
+            "this file is not UTF-8, and was read as Windows-1252; if its symbols look wrong here, \
+             that is the wrong encoding: save it as UTF-8"
+                .into(),
+        );
+    }
     diagnostic
 }
 

@@ -31,6 +31,8 @@ pub struct Options {
     files: Vec<PathBuf>,
 }
 
+const MOST_GOALS_NOTED: usize = 5;
+
 const AFTER_HELP: &str = "\
 Exit status: 0 all is proved, 1 a command failed, 2 wrong usage or an unreadable file,
 3 no error, but a hole or a task is left open.
@@ -83,7 +85,7 @@ fn check_file(
             Err(diagnostic) => output.tell(&report::diagnostic(&source, diagnostic))?,
         }
         if !json && let Ok(outcome) = &result {
-            notes.extend(open_note(&source, &command, outcome));
+            notes.extend(open_note(session, &source, &command, outcome));
         }
     }
     if !json {
@@ -104,7 +106,12 @@ fn check_file(
 }
 
 /// Why a command that does not work on the task is open, if it is.
-pub fn open_note(source: &Source, command: &Command, outcome: &Outcome) -> Option<String> {
+pub fn open_note(
+    session: &Session,
+    source: &Source,
+    command: &Command,
+    outcome: &Outcome,
+) -> Option<String> {
     if !outcome.is_open() || command.verb().is_ok_and(Verb::is_about_task) {
         return None;
     }
@@ -113,7 +120,15 @@ pub fn open_note(source: &Source, command: &Command, outcome: &Outcome) -> Optio
         (1, _) => "it has a hole".into(),
         (holes, _) => format!("it has {holes} holes"),
     };
-    Some(format!("{}: this is still open: {reason}", report::place(source, command.span())))
+    let mut note =
+        format!("{}: this is still open: {reason}", report::place(source, command.span()));
+    // Only check-proof has printed its goals.
+    if command.verb().is_ok_and(|verb| verb != Verb::CheckProof) {
+        for goal in outcome.goals.iter().take(MOST_GOALS_NOTED) {
+            note += &format!("\n{}", crate::goal::over_bar(session, goal));
+        }
+    }
+    Some(note)
 }
 
 /// How much of a Racket file was not checked.

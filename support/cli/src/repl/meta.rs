@@ -5,9 +5,9 @@ use std::path::PathBuf;
 
 use proust_base::{Keyword, Verb};
 
-use super::{Repl, goal};
+use super::Repl;
 use crate::symbols::SYMBOLS;
-use crate::{Failure, files, lecture};
+use crate::{Failure, files, goal, lecture};
 
 /// One `:command`.
 pub struct Meta {

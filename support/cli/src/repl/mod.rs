@@ -3,7 +3,6 @@
 mod complete;
 mod editor;
 mod entry;
-mod goal;
 pub mod meta;
 mod piped;
 
@@ -16,7 +15,7 @@ use proust_base::{Command, Interrupt, Outcome, Session, Source, Verb};
 pub use meta::file_name;
 
 use crate::stages::{SessionOptions, Stages};
-use crate::{Exit, Failure, check, files, report};
+use crate::{Exit, Failure, check, files, goal, report};
 
 /// Prove at a prompt; this is also what plain `proust` does
 #[derive(clap::Args, Default)]
@@ -105,7 +104,7 @@ impl Repl {
                 Ok(outcome) => {
                     self.accepted.push(command.text(source));
                     self.say(&outcome.output)?;
-                    check::open_note(source, &command, &outcome)
+                    check::open_note(&self.session, source, &command, &outcome)
                         .map(|it| tell(report::note(&it)))
                         .transpose()?;
                     if changes_task(&command) {

@@ -1,10 +1,9 @@
-//! What the prompt shows after a step: the next goal under a bar, or that the proof is done.
+//! A goal under its hypotheses, and what the prompt shows after a step.
 
 use anstyle::{AnsiColor, Style};
 use proust_base::{Goal, Outcome, Session, Term, WIDTH};
 use unicode_width::UnicodeWidthStr;
 
-const BOLD: Style = Style::new().bold();
 const GREEN: Style = AnsiColor::Green.on_default().bold();
 const SHORTEST_BAR: usize = 12;
 const MOST_OTHERS: usize = 10;
@@ -62,5 +61,5 @@ pub fn over_bar(session: &Session, goal: &Goal) -> String {
     let (above, below) = (above.concat(), format!("  {}", show(&goal.ty, 2)));
     let widest = above.lines().chain(below.lines()).map(|line| line.width() - 2).max();
     let bar = "─".repeat(widest.unwrap_or(0).max(SHORTEST_BAR));
-    format!("{above}  {bar} ?{}\n{BOLD}{below}{BOLD:#}", goal.number)
+    format!("{above}  {bar} ?{}\n{below}", goal.number)
 }
