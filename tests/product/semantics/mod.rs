@@ -7,6 +7,8 @@ mod table;
 
 use fastrand::Rng;
 
+use crate::common::{proust, root};
+
 /// A formula with this many connectives. Its atoms are also good names for proofs.
 fn random_formula(rng: &mut Rng, size: usize) -> String {
     if size == 0 {
@@ -42,4 +44,22 @@ fn pigeonhole(holes: usize) -> String {
     let shared = pairs.flat_map(|(p, q)| (0..holes).map(move |h| format!("P{p}H{h} ∧ P{q}H{h}")));
     let all: Vec<_> = (0..=holes).map(somewhere).collect();
     format!("({} -> {})", all.join(" -> "), shared.collect::<Vec<_>>().join(" ∨ "))
+}
+
+#[test]
+fn the_docs_show_what_the_program_prints() {
+    let read = |name| std::fs::read_to_string(root().join("docs").join(name)).unwrap();
+    let (page, mut count) = (read("lectures.md"), 0);
+    for example in page.split("$ proust ").skip(1) {
+        let (command, rest) = example.split_once('\n').unwrap();
+        if command.starts_with("decide") || command.starts_with("truth-table") {
+            let (options, formula) = command.trim_end_matches('\'').split_once(" '").unwrap();
+            let arguments: Vec<_> = options.split(' ').chain([formula]).collect();
+            assert_eq!(proust(&arguments, "").stdout, rest.split("```").next().unwrap());
+            count += 1;
+        }
+    }
+    assert!(count > 0);
+    let picture = proust(&["decide", "--format", "svg", "¬ ¬ (A ∧ B) -> (A -> B) ∨ (B -> A)"], "");
+    assert_eq!(picture.stdout, read("countermodel.svg"));
 }

@@ -8,7 +8,7 @@ mod notation;
 mod prompt;
 mod reduction;
 pub mod steps;
-mod text;
+pub mod text;
 pub mod tree;
 pub mod walk;
 

@@ -5,12 +5,11 @@ mod layout;
 mod picture;
 mod svg;
 mod translate;
+mod verify;
 
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::thread;
 use std::time::{Duration, Instant};
 
-use proust_base::{ErrorKind, Interrupt, Session, Source};
+use proust_base::{Interrupt, Source};
 use proust_semantics::{Budget, Formulas, Model, Sequent, Verdict};
 use serde::Serialize;
 
@@ -121,14 +120,9 @@ impl Answer {
             if laid_out {
                 checked = layout::lay_out(&checked, 2);
             }
-            let (text, left) =
-                (Source::new("proof", checked.as_str()), time.saturating_sub(start.elapsed()));
-            match within(session.clone(), left, interrupt, |session| session.infer(&text)) {
-                Ok((_, proved))
-                    if translator.formula(&proved).is_ok_and(|proved| proved == goal) => {}
-                Err(error) if error.kind == ErrorKind::Limit => verdict = Verdict::Unknown,
-                Ok(_) => return Err(rejected("it gave the proof another type")),
-                Err(error) => return Err(rejected(&error.headline)),
+            let is_late = || interrupt.is_raised() || start.elapsed() >= time;
+            if !verify::verify(stages, source, &checked, is_late)? {
+                verdict = Verdict::Unknown;
             }
         }
         Ok(Answer { formulas: translator.formulas, sequent, verdict, checked })
@@ -190,34 +184,4 @@ fn headline(classical: Option<bool>) -> &'static str {
         Some(false) => "Not provable, and not classically true either.",
         None => "Not provable. There was no time to tell whether it is classically true.",
     }
-}
-
-fn rejected(reason: &str) -> Refusal {
-    Refusal::new(&format!(
-        "the search found a proof, but stage 2 did not accept it: {reason}; \
-         if you have changed stage 1 or 2, run its tests, and if not, please report this formula"
-    ))
-}
-
-/// Runs `work` in a session that stops with a `limit` error after `time`, or when `outer` is raised.
-fn within<T>(
-    session: Session,
-    time: Duration,
-    outer: &Interrupt,
-    work: impl FnOnce(&mut Session) -> T,
-) -> T {
-    const GLANCE: Duration = Duration::from_millis(20);
-    let (start, alarm) = (Instant::now(), &Interrupt::default());
-    thread::scope(|scope| {
-        // The watcher ends when the sender is dropped, with the work.
-        let (_sender, done) = mpsc::channel::<()>();
-        scope.spawn(move || {
-            while done.recv_timeout(GLANCE) == Err(RecvTimeoutError::Timeout) {
-                if outer.is_raised() || start.elapsed() >= time {
-                    alarm.raise();
-                }
-            }
-        });
-        work(&mut session.interruptible(alarm))
-    })
 }

@@ -5,6 +5,7 @@ use proust_semantics::{Formulas, Model};
 use unicode_width::UnicodeWidthStr;
 
 use super::picture::knowledge;
+use crate::lecture::text::escape;
 
 const CHARACTER: f64 = 11.0;
 const LINE: f64 = 28.0;
@@ -173,10 +174,4 @@ fn page(width: f64, baseline: f64, title: &str, body: &str) -> String {
          <rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{body}</svg>",
         escape(title)
     )
-}
-
-fn escape(text: &str) -> String {
-    let text =
-        text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), "\u{fffd}");
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
