@@ -5,6 +5,7 @@ use stage4_dependent::alpha_equivalent;
 
 use crate::case::{Case, annotated, for_all};
 use crate::model::{nameless, put, subterms};
+use crate::mutate::opposite;
 use crate::reduction::{any_step, normal};
 
 #[test]
@@ -69,8 +70,8 @@ fn both_say_the_same_of_any_pair() {
             let (b, _) = case.infer(&annotated(&other, ty)).expect("well typed");
             compare(case, "same type", &a, &b);
         }
-        if let Some(b) = with_another_variable(case, &a) {
-            compare(case, "another variable", &a, &b);
+        for b in near_normal_forms(case, &a) {
+            compare(case, "near normal form", &a, &b);
         }
         for _ in 0..8 {
             let mutant = case.mutant(&proof);
@@ -80,17 +81,20 @@ fn both_say_the_same_of_any_pair() {
         }
     });
     tally.expect(10, &["same type: equal", "same type: unequal"]);
-    tally.expect(10, &["near miss: equal", "near miss: unequal", "another variable: unequal"]);
+    tally.expect(10, &["near miss: equal", "near miss: unequal", "near normal form: unequal"]);
 }
 
-/// The normal form of `term`, with one variable in the place of another.
-fn with_another_variable(case: &mut Case, term: &Term) -> Option<Term> {
-    let term = normal(case.session.context(), term).ok()?;
+/// Terms that differ from the normal form of `term` in one variable, or in one form.
+fn near_normal_forms(case: &mut Case, term: &Term) -> Vec<Term> {
+    let Ok(term) = normal(case.session.context(), term) else { return Vec::new() };
     let all = subterms(&term);
-    let places = (0..all.len()).filter(|&index| matches!(all[index].form(), Form::Var(_)));
-    let binders = all.iter().filter_map(Term::binder).map(|binder| Term::var(binder.name));
-    let other = case.rng.choice(binders.collect::<Vec<_>>())?;
-    Some(put(&term, case.rng.choice(places.collect::<Vec<_>>())?, &other))
+    let binders: Vec<_> = all.iter().filter_map(Term::binder).map(|it| it.name).collect();
+    let changes = all.iter().enumerate().filter_map(|(index, old)| match old.form() {
+        Form::Var(_) => Some((index, Term::var(*case.rng.choice(&binders)?))),
+        _ => Some((index, opposite(old)?)),
+    });
+    let changes: Vec<_> = changes.collect();
+    case.rng.choose_multiple(changes, 4).iter().map(|(at, new)| put(&term, *at, new)).collect()
 }
 
 /// The evaluator first compares the arguments of a definition, which may well ignore them.

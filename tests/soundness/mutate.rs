@@ -29,7 +29,8 @@ fn is_alike(a: &Term, b: &Term) -> bool {
     std::mem::discriminant(a.form()) == std::mem::discriminant(b.form())
 }
 
-fn opposite(term: &Term) -> Option<Term> {
+/// The form that is most easily taken for this one.
+pub fn opposite(term: &Term) -> Option<Term> {
     use Form::*;
     Some(Term::new(match term.form().clone() {
         Arrow(t, w) => Arrow(w, t),

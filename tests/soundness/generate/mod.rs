@@ -65,10 +65,10 @@ impl Generator {
         self.fuel = self.fuel.checked_sub(1)?;
         let less = depth.saturating_sub(1);
         let first_try = match self.rng.u8(..8) {
+            0..4 if let Some(proof) = self.take_side_apart(goal, less) => Some(proof),
             0..3 if depth > 0 => self.detour(goal, less),
             3 | 4 if depth > 0 => self.use_known(goal, less),
             5 => self.assumption(goal),
-            6 if depth > 0 => self.take_side_apart(goal, less),
             _ => self.assumption(&Term::bottom()).map(|e| Term::new(Form::BottomElim(e))),
         };
         first_try
@@ -97,7 +97,7 @@ impl Generator {
     fn take_side_apart(&mut self, goal: &Term, depth: u32) -> Option<Term> {
         let Form::Eq(a, _) = goal.form() else { return None };
         let side = self.plain(a);
-        let known = self.pick(|known| Term::var(known.name) == side)?;
+        let known = self.pick(|known| Term::var(known.name) == side && known.ty != *goal)?;
         self.eliminate(side, &known.ty, goal, depth)
     }
 

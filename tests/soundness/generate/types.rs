@@ -22,7 +22,7 @@ impl Generator {
     fn random_type(&mut self, depth: u32, provable: bool) -> Term {
         let Some(less) = depth.checked_sub(1) else { return self.small_type(provable) };
         let part = |g: &mut Self| g.random_type(less, provable);
-        let choices = [4, 7, 7, 11, 21][usize::from(self.stage) - 1];
+        let choices = [4, 7, 7, 11, 22][usize::from(self.stage) - 1];
         match self.rng.u8(..choices) {
             0..3 => {
                 let t = self.any_type(less.min(2));
@@ -51,6 +51,12 @@ impl Generator {
                 self.assuming(&t, |g, x| Term::new(Form::Exists(x, t.clone(), part(g))))
             }
             18 => self.transport(),
+            19 => {
+                let t = call(if self.rng.bool() { Constant::Bool } else { Constant::Nat }, &[]);
+                let t = if self.rng.u8(..3) == 0 { call(Constant::List, &[&t]) } else { t };
+                let x = self.variable();
+                Term::forall(x, &t, &Term::equation(&Term::var(x), &Term::var(x)))
+            }
             15..18 => self.equation(less.min(1), provable).unwrap_or_else(|| part(self)),
             _ => self.small_type(provable),
         }
