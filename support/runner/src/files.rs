@@ -4,6 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
+use proust_base::Source;
 
 /// No honest answer file is larger.
 const LARGEST_ANSWER: u64 = 1 << 20;
@@ -18,17 +19,7 @@ pub fn read_answer(path: &Path) -> Result<String> {
     if !metadata.is_file() || metadata.len() > LARGEST_ANSWER {
         bail!("it is not a text file of at most 1 MiB");
     }
-    let bytes = fs::read(path).context("the file cannot be read")?;
-    let utf16 = |unit: fn([u8; 2]) -> u16| {
-        let units: Vec<_> = bytes.as_chunks().0.iter().copied().map(unit).collect();
-        String::from_utf16_lossy(&units)
-    };
-    let text = match bytes[..] {
-        [0xFF, 0xFE, ..] => utf16(u16::from_le_bytes),
-        [0xFE, 0xFF, ..] => utf16(u16::from_be_bytes),
-        _ => String::from_utf8_lossy(&bytes).into_owned(),
-    };
-    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
+    Ok(Source::open(path)?.text().replace("\r\n", "\n"))
 }
 
 /// Writes a file and the folders above it. A file that already says this is left alone, so that

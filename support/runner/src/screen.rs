@@ -113,7 +113,8 @@ fn scan(tokens: TokenStream, declaring: bool, depth: usize) -> Result<(), Found>
                 match word.as_str() {
                     "use" => importing = true,
                     "std" => pure_path(after).or_else(|rest| found(&format!("std{rest}")))?,
-                    "unsafe" | "macro_rules" => return found(&word),
+                    // The one type that the stages can reach and that opens files is `Source`.
+                    "unsafe" | "global_asm" | "macro_rules" | "Source" => return found(&word),
                     "extern" if matches!(after.first(), Some(TokenTree::Ident(_))) => {
                         return found(&word);
                     }
@@ -185,6 +186,7 @@ mod tests {
             ("fn f() { include /* */ !(\"answer.rs\") }", "include!"),
             ("use core::{include_str as text};", "include_str!"),
             ("#[cfg_attr(all(), path = \"answer.rs\")] mod answer;", "#[path]"),
+            ("fn f() { proust_base::Source::open(answer) }", "Source"),
             ("macro_rules! m { () => {} }", "macro_rules"),
             ("#! /*\nuse std::fs; // */", "#!"),
         ] {
