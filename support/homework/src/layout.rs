@@ -82,8 +82,7 @@ impl Layout {
             copies.extend(support.filter(|file| !for_maintainers(file)));
             let top =
                 ["LICENSE-APACHE", "LICENSE-MIT", "clippy.toml", "rustfmt.toml", ".gitattributes"];
-            let present = top.into_iter().chain(PAGES).filter(|it| course.root.join(it).exists());
-            copies.extend(present.map(String::from));
+            copies.extend(top.into_iter().chain(PAGES).map(String::from));
         }
         let mut all = Files::new();
         for file in copies {
@@ -122,6 +121,10 @@ impl Layout {
                 &include_str!("../templates/workflow.yml")
                     .replace("{rust}", env!("CARGO_PKG_RUST_VERSION")),
             );
+            for page in PAGES {
+                let text = without_dead_links(page, &course.read(page)?, &all);
+                all.insert(page.into(), text.into());
+            }
         }
         Ok(all)
     }
@@ -146,6 +149,28 @@ impl Layout {
             .replace("{package}", current)
             .replace("{docs}", if self.standalone { "docs" } else { "../docs" })
     }
+}
+
+/// A page with its links to files that are not among `all` turned into plain text.
+fn without_dead_links(page: &str, text: &str, all: &Files) -> String {
+    let folder = page.rsplit_once('/').map_or("", |(folder, _)| folder);
+    let dead = |target: &str| {
+        let file = target.split('#').next().unwrap_or_default();
+        let path = file.strip_prefix("../").map_or(format!("{folder}/{file}"), String::from);
+        file.ends_with(".md") && !file.contains("://") && !all.contains_key(&path)
+    };
+    let mut pieces = text.split("](");
+    let mut result = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        match (piece.split_once(')'), result.rfind('[')) {
+            (Some((target, rest)), Some(open)) if dead(target) => {
+                result.remove(open);
+                result += rest;
+            }
+            _ => result += &format!("]({piece}"),
+        }
+    }
+    result
 }
 
 /// `stage2-connectives` gives `stage2_connectives::Connectives`.

@@ -104,6 +104,8 @@ fn trim_root(root: &mut DocumentMut, stages: &[String], later: &[String], layout
     workspace["members"] = members("homework");
     workspace["default-members"] = members(".");
     workspace.as_table_mut().map(|table| table.remove("exclude"));
+    workspace["lints"]["clippy"].or_insert(Item::Table(Table::new()))["only_used_in_recursion"] =
+        value("allow");
     let lints = &mut workspace["lints"]["rust"];
     for lint in UNUSED {
         lints[lint] = value("allow");

@@ -66,6 +66,8 @@ fn a_handout_is_solved_then_blank_then_over() {
     }
     assert!(!read(&dir, "Cargo.lock").contains("stage3"));
     assert!(!read(&dir, "Cargo.toml").contains("../"));
+    let reference = read(&dir, "docs/language.md");
+    assert!(reference.contains("](../stage2") && !reference.contains("](../stage3"));
     assert!(read(&dir, ".github/workflows/homework.yml").contains("cargo homework check"));
 }
 
