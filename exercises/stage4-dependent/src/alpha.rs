@@ -25,8 +25,8 @@ fn alpha(cx: &Context, a: &Term, b: &Term, pairing: &mut Pairing) -> Result<bool
 /// The binders around the two terms, paired off: each bound variable has the depth of its pair.
 #[derive(Default)]
 struct Pairing {
-    left: NameMap<Vec<usize>>,
-    right: NameMap<Vec<usize>>,
+    left: NameMap<usize>,
+    right: NameMap<usize>,
     depth: usize,
 }
 
@@ -34,21 +34,29 @@ impl Pairing {
     /// Whether `x` on the left and `y` on the right are bound by one pair, or are one free variable.
     fn matches(&self, x: Name, y: Name) -> bool {
         // The depth of the nearest binder of each, or `None` if it is free.
-        let left = self.left.get(&x).and_then(|depths| depths.last());
-        let right = self.right.get(&y).and_then(|depths| depths.last());
+        let left = self.left.get(&x);
+        let right = self.right.get(&y);
         // Exercise alpha-equivalence, continued.
         todo!("exercise alpha-equivalence")
     }
 
     /// Runs `inside` under one more pair of binders.
     fn with<T>(&mut self, x: Name, y: Name, inside: impl FnOnce(&mut Pairing) -> T) -> T {
+        // Two arrows bind nothing.
+        if x == Name::unused() && y == Name::unused() {
+            return inside(self);
+        }
         self.depth += 1;
-        self.left.entry(x).or_default().push(self.depth);
-        self.right.entry(y).or_default().push(self.depth);
+        let hidden = (self.left.insert(x, self.depth), self.right.insert(y, self.depth));
         let result = inside(self);
-        self.left.entry(x).or_default().pop();
-        self.right.entry(y).or_default().pop();
         self.depth -= 1;
+        for (side, name, hidden) in [(&mut self.left, x, hidden.0), (&mut self.right, y, hidden.1)]
+        {
+            match hidden {
+                Some(depth) => side.insert(name, depth),
+                None => side.remove(&name),
+            };
+        }
         result
     }
 }

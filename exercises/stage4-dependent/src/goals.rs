@@ -28,17 +28,10 @@ pub fn apply_motives(cx: &Context, ty: &Term) -> Result<Term> {
     cx.step(|| {
         let ty = ty.map(|part| apply_motives(cx, part))?;
         if let Form::App(f, a) = ty.form()
-            && let Form::Lambda(x, e) = without_annotations(f).form()
+            && let Form::Lambda(x, e) = f.without_annotations().form()
         {
             return apply_motives(cx, &substitute(cx, e, *x, a)?);
         }
         Ok(ty)
     })
-}
-
-fn without_annotations(mut term: &Term) -> &Term {
-    while let Form::Ann(e, _) = term.form() {
-        term = e;
-    }
-    term
 }

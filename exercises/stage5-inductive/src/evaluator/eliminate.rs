@@ -1,65 +1,73 @@
-//! The eliminators' reduction rules, on values. Each gives the thunk to go on with, and leaves that
-//! thunk's arguments on the stack, last first.
+//! The eliminators' reduction rules, on values.
 
 use proust_base::{Constant, Form, Result, Term};
 
-use super::machine::{Definitions, Machine};
-use super::value::{Env, Spine, State, Thunk, Value};
+use super::machine::{Definitions, Machine, Next};
+use super::value::{State, Thunk, Value};
 
 impl Machine<'_> {
-    /// Takes apart `subject`, which is the subject of `term`.
-    pub fn eliminate(&mut self, term: &Term, subject: &Term, env: &Env) -> Result<Thunk> {
-        let thunk = self.delay(subject, env)?;
-        if let Form::NatInd(p, base, step, _) | Form::ListInd(p, base, step, _) = term.form() {
-            let cases = self.delay_all([p, base, step].into_iter(), env)?;
-            return self.induct(term, cases, thunk);
-        }
-        if let Value::Rigid(constructor, parts) = self.force(&thunk, Definitions::Unfolded)? {
-            let next = match (term.form(), constructor.form()) {
-                (Form::AndElim0(_), Form::AndIntro(..)) => return Ok(parts.back(1).clone()),
-                (Form::AndElim1(_), Form::AndIntro(..)) => return Ok(parts.back(0).clone()),
-                (Form::EqElim(_, _, pa, ..), Form::EqRefl(_)) => return self.delay(pa, env),
-                (Form::BoolInd(_, t, ..), Form::Constant(Constant::True)) => Some(t),
-                (Form::BoolInd(_, _, f, _), Form::Constant(Constant::False)) => Some(f),
-                (Form::OrElim(_, f, _), Form::OrIntro0(_)) => Some(f),
-                (Form::OrElim(_, _, g), Form::OrIntro1(_)) => Some(g),
-                (Form::ExistsElim(_, f, _), Form::ExistsIntro(..)) => Some(f),
-                _ => None,
-            };
-            if let Some(next) = next {
-                self.stack.extend(parts.iter().cloned());
-                return self.delay(next, env);
+    /// The step of the form `term`, whose parts are on the stack with the first on top.
+    pub fn eliminate(&mut self, term: &Term, base: usize) -> Result<Next> {
+        let (count, subject) = match term.form() {
+            Form::NatInd(..) | Form::ListInd(..) => {
+                let parts = std::array::from_fn(|_| self.stack.remove(self.stack.len() - 1));
+                return self.induct(term.clone(), parts, base);
             }
-        }
-        let mut parts = Spine::EMPTY;
-        for part in term.parts() {
-            parts =
-                parts.with(if part.is(subject) { thunk.clone() } else { self.delay(part, env)? });
-        }
-        Ok(Thunk::ready(Value::Rigid(term.clone(), parts)))
+            Form::AndElim0(_) | Form::AndElim1(_) => (1, 0),
+            Form::OrElim(..) => (3, 0),
+            Form::ExistsElim(..) => (2, 1),
+            Form::BoolInd(..) => (4, 3),
+            Form::EqElim(..) => (5, 4),
+            _ => return self.rigid(term, &[], base),
+        };
+        let top = self.stack.len();
+        let value = self.force(&self.stack[top - 1 - subject].clone(), Definitions::Unfolded)?;
+        let Value::Rigid(constructor, contents) = &*value else {
+            return self.rigid(term, &[], base);
+        };
+        let (part, none) = (|index: usize| self.stack[top - 1 - index].clone(), &[][..]);
+        let (head, arguments) = match (term.form(), constructor.form(), &contents[..]) {
+            (Form::AndElim0(_), Form::AndIntro(..), [a, _]) => (a.clone(), none),
+            (Form::AndElim1(_), Form::AndIntro(..), [_, b]) => (b.clone(), none),
+            (Form::OrElim(..), Form::OrIntro0(_), a) => (part(1), a),
+            (Form::OrElim(..), Form::OrIntro1(_), b) => (part(2), b),
+            (Form::ExistsElim(..), Form::ExistsIntro(..), a_and_p) => (part(0), a_and_p),
+            (Form::BoolInd(..), Form::Constant(Constant::True), []) => (part(1), none),
+            (Form::BoolInd(..), Form::Constant(Constant::False), []) => (part(2), none),
+            (Form::EqElim(..), Form::EqRefl(_), [_]) => (part(2), none),
+            _ => return self.rigid(term, &[], base),
+        };
+        self.stack.truncate(top - count);
+        self.push(arguments);
+        Ok(Next::Enter(head))
     }
 
-    /// One step of `nat-ind` or `list-ind`. The `cases` are its motive, base and step.
-    pub fn induct(&mut self, term: &Term, cases: Spine, subject: Thunk) -> Result<Thunk> {
-        self.cx.spend(1)?;
-        let value = self.force(&subject, Definitions::Unfolded)?;
-        let (base, step) = (cases.back(1), cases.back(0));
-        let hypothesis = |smaller: &Thunk| {
-            Thunk::new(State::Induction(term.clone(), cases.clone(), smaller.clone()))
+    /// One step of `nat-ind` or `list-ind`.
+    pub fn induct(&mut self, term: Term, parts: [Thunk; 4], base: usize) -> Result<Next> {
+        let value = self.force(&parts[3], Definitions::Unfolded)?;
+        let (element, smaller) = match (term.form(), &*value, value.as_constant()) {
+            (Form::NatInd(..), Value::Numeral(0), _)
+            | (Form::ListInd(..), _, Some((Constant::Nil, [_]))) => {
+                return Ok(Next::Enter(parts[1].clone()));
+            }
+            (Form::NatInd(..), ..) if let Some(k) = value.predecessor() => (None, k),
+            (Form::ListInd(..), _, Some((Constant::Cons, [_, x, xs]))) => {
+                (Some(x.clone()), xs.clone())
+            }
+            _ => return self.rigid(&term, &parts, base),
         };
-        match term.form() {
-            Form::NatInd(..) if matches!(value, Value::Numeral(0)) => Ok(base.clone()),
-            Form::NatInd(..) if let Some(k) = value.predecessor() => {
-                self.stack.extend([hypothesis(&k), k]);
-                Ok(step.clone())
-            }
-            Form::ListInd(..) if value.applies(Constant::Nil, 1).is_some() => Ok(base.clone()),
-            Form::ListInd(..) if let Some(arguments) = value.applies(Constant::Cons, 3) => {
-                let (x, xs) = (arguments.back(1), arguments.back(0));
-                self.stack.extend([hypothesis(xs), xs.clone(), x.clone()]);
-                Ok(step.clone())
-            }
-            _ => Ok(Thunk::ready(Value::Rigid(term.clone(), cases.with(subject)))),
-        }
+        self.cx.spend(1)?;
+        let [motive, first, step, _] = parts;
+        self.stack.push(Thunk::new(State::Induction(
+            term,
+            [motive, first, step.clone(), smaller.clone()],
+        )));
+        self.stack.push(smaller);
+        self.stack.extend(element);
+        Ok(Next::Enter(step))
+    }
+
+    fn rigid(&mut self, term: &Term, parts: &[Thunk], base: usize) -> Result<Next> {
+        self.stop(parts, base, |all| Value::Rigid(term.clone(), all))
     }
 }

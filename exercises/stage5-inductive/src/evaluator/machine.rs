@@ -1,9 +1,11 @@
-//! From terms to values. Arguments wait on a stack until a `λ` takes them.
+//! From thunks to values. Arguments wait on a stack, and a block reads its parameters there.
 
-use proust_base::{Constant, Context, Form, Name, NameMap, Result, Term, deep};
+use std::ops::Range;
 
-use super::value::{Env, Spine, State, Thunk, Value};
-use crate::existential;
+use proust_base::{Context, Error, Form, Result, Shared, Term, deep};
+
+use super::compile::{Block, Callee, Compiler, Operand, Place};
+use super::value::{State, Thunk, Thunks, Value};
 
 /// What to do on reaching a definition.
 #[derive(Clone, Copy, PartialEq)]
@@ -14,203 +16,200 @@ pub enum Definitions {
     Unfolded,
 }
 
+/// Where an evaluation stands.
+pub enum Next {
+    /// The waiting arguments go to this.
+    Enter(Thunk),
+    /// It is over, and has used all its arguments.
+    Done(Shared<Value>),
+}
+
 /// The state of one comparison or normalisation.
 pub struct Machine<'c> {
     pub cx: &'c Context,
+    pub compiler: Compiler<'c>,
     /// The arguments not taken yet, the next one last. Each evaluation owns those above its `base`.
     pub stack: Vec<Thunk>,
-    /// How many guesses the present comparison is inside.
-    pub guesses: usize,
-    /// The definitions and the variables of Γ that have been met.
-    outside: NameMap<Thunk>,
 }
 
 impl<'c> Machine<'c> {
     pub fn new(cx: &'c Context) -> Self {
-        Machine { cx, stack: Vec::new(), guesses: 0, outside: NameMap::default() }
-    }
-
-    /// `term` as a thunk. A variable has one already.
-    #[inline]
-    pub fn delay(&mut self, term: &Term, env: &Env) -> Result<Thunk> {
-        match term.form() {
-            Form::Var(x) => Ok(self.find(*x, env)?.cloned().unwrap_or_else(|| self.outside(*x))),
-            _ => Ok(Thunk::new(State::Delayed(term.clone(), env.clone()))),
-        }
+        Machine { cx, compiler: Compiler::new(cx), stack: Vec::with_capacity(32) }
     }
 
     /// The value of `thunk`, which keeps it.
-    #[inline]
-    pub fn force(&mut self, thunk: &Thunk, mode: Definitions) -> Result<Value> {
-        match &*thunk.0.borrow() {
-            State::Ready(Value::Folded(..)) if mode == Definitions::Unfolded => {}
-            State::Ready(value) => return Ok(value.clone()),
-            _ => {}
+    #[inline(always)]
+    pub fn force(&mut self, thunk: &Thunk, mode: Definitions) -> Result<Shared<Value>> {
+        match thunk.value() {
+            Some(value) if mode == Definitions::Folded || !matches!(*value, Value::Folded(..)) => {
+                Ok(value)
+            }
+            _ => self.advance(thunk, mode),
         }
-        self.advance(thunk, mode)
     }
 
-    /// Evaluates `thunk`, unfolding the definition it has stopped at, if it has.
-    pub fn advance(&mut self, thunk: &Thunk, mode: Definitions) -> Result<Value> {
+    /// Evaluates `thunk`, first unfolding the definition it has stopped at, if it has.
+    pub fn advance(&mut self, thunk: &Thunk, mode: Definitions) -> Result<Shared<Value>> {
         let base = self.stack.len();
-        let state = thunk.0.borrow().clone();
         let value = deep(|| {
-            let head = match state {
-                State::Delayed(term, env) => self.head(&term, env, base, mode)?,
-                State::Induction(term, cases, subject) => {
-                    let next = self.induct(&term, cases, subject)?;
-                    self.enter(&next, base, mode)?
-                }
-                State::Ready(Value::Folded(x, arguments))
-                    if let Some(body) = self.cx.value_of(x) =>
-                {
-                    self.stack.extend(arguments.iter().cloned());
-                    self.head(body, Env::EMPTY, base, mode)?
-                }
-                State::Ready(value) => value,
-            };
-            self.apply(head, base, mode)
+            let mut next = self.start(thunk, base, mode)?;
+            loop {
+                next = match next {
+                    Next::Done(value) => return Ok(value),
+                    // Nobody else can ask for this one, so there is no need to come back and fill it.
+                    Next::Enter(head) if head.0.is_unique() => self.start(&head, base, mode)?,
+                    Next::Enter(head) if self.stack.len() == base => {
+                        return self.force(&head, mode);
+                    }
+                    // A shared function is unfolded before it is applied, so that this is done once.
+                    Next::Enter(head) => {
+                        let function = self.force(&head, Definitions::Unfolded)?;
+                        self.apply(&function, base, mode)?
+                    }
+                };
+            }
         })?;
-        *thunk.0.borrow_mut() = State::Ready(value.clone());
+        thunk.0.replace(Some(State::Ready(value.clone())));
         Ok(value)
     }
 
-    /// Applies `head` to the arguments above `base`.
-    fn apply(&mut self, mut head: Value, base: usize, mode: Definitions) -> Result<Value> {
-        while self.stack.len() > base {
-            head = match head {
-                Value::Closure(term, env) if matches!(term.form(), Form::Lambda(..)) => {
-                    self.head(&term, env, base, mode)?
-                }
-                Value::Rigid(term, spine) => Value::Rigid(term, self.take_all(spine, base)),
-                Value::Folded(x, spine) => Value::Folded(x, self.take_all(spine, base)),
-                // Only a hole lets a term apply what is not a function.
-                other => {
-                    let hole = Term::new(Form::Hole(None));
-                    let spine = Spine::EMPTY.with(Thunk::ready(other));
-                    Value::Rigid(Term::app(&hole, &hole), self.take_all(spine, base))
-                }
-            };
-        }
-        Ok(head)
-    }
-
-    /// Runs `term` down to its head. The arguments it has not used by then are left on the stack.
-    fn head(
-        &mut self,
-        mut term: &Term,
-        mut env: Env,
-        base: usize,
-        mode: Definitions,
-    ) -> Result<Value> {
-        loop {
-            self.cx.spend(1)?;
-            term = match term.form() {
-                Form::App(f, a) => {
-                    let a = self.delay(a, &env)?;
-                    self.stack.push(a);
-                    f
-                }
-                Form::Lambda(x, body) if let Some(a) = self.take(base) => {
-                    env = bind(env, *x, a, body);
-                    body
-                }
-                Form::Let(x, e, body) => {
-                    let e = self.delay(e, &env)?;
-                    env = bind(env, *x, e, body);
-                    body
-                }
-                Form::Ann(e, _) => e,
-                Form::Var(x) => return self.variable(*x, &env, base, mode),
-                _ => return self.other(term, env, base, mode),
-            };
+    /// Takes the work out of `thunk`, and does the first part of it.
+    #[inline(always)]
+    fn start(&mut self, thunk: &Thunk, base: usize, mode: Definitions) -> Result<Next> {
+        match thunk.0.take() {
+            Some(State::Delayed(block, captured)) => self.run(&block, &captured, base, mode),
+            Some(State::Definition(x)) => {
+                let block = self.compiler.definition(x)?;
+                self.run(&block, &[], base, mode)
+            }
+            Some(State::Induction(term, parts)) => self.induct(term, parts, base),
+            Some(State::Applied(f, a)) => {
+                self.stack.push(a);
+                Ok(Next::Enter(f))
+            }
+            Some(State::Ready(value)) => self.apply(&value, base, mode),
+            None => Err(Error::command("a definition cannot use itself")),
         }
     }
 
-    fn variable(&mut self, x: Name, env: &Env, base: usize, mode: Definitions) -> Result<Value> {
-        if let Some(thunk) = self.find(x, env)? {
-            self.enter(thunk, base, mode)
-        } else if mode == Definitions::Folded && self.cx.value_of(x).is_some() {
-            Ok(Value::Folded(x, Spine::EMPTY))
-        } else {
-            let thunk = self.outside(x);
-            self.enter(&thunk, base, mode)
-        }
-    }
-
-    fn other(&mut self, term: &Term, env: Env, base: usize, mode: Definitions) -> Result<Value> {
-        Ok(match term.form() {
-            Form::Lambda(..) | Form::Forall(..) | Form::Arrow(..) | Form::Exists(..) => {
-                Value::Closure(term.clone(), env)
+    /// Gives the arguments above `base` to `value`.
+    #[inline(always)]
+    fn apply(&mut self, value: &Shared<Value>, base: usize, mode: Definitions) -> Result<Next> {
+        Ok(match &**value {
+            Value::Folded(x, given) => {
+                self.push(given);
+                if mode == Definitions::Unfolded {
+                    return Ok(Next::Enter(self.compiler.outside(*x)));
+                }
+                Next::Enter(Thunk::new(State::Definition(*x)))
             }
-            Form::Numeral(n) => Value::Numeral(*n),
-            Form::Constant(Constant::Zero) => Value::Numeral(0),
-            _ if let Some(bare) = existential::without_annotation(term) => {
-                self.other(&bare, env, base, mode)?
+            _ if self.stack.len() == base => Next::Done(value.clone()),
+            Value::Closure(block, thunks) => {
+                let (captured, given) = thunks.split_at(block.captures.len());
+                self.push(given);
+                self.run(block, captured, base, mode)?
             }
-            _ if let Some(subject) = term.subject() => {
-                let next = self.eliminate(term, subject, &env)?;
-                drop(env);
-                self.enter(&next, base, mode)?
+            Value::Rigid(term, given) => {
+                self.stop(given, base, |all| Value::Rigid(term.clone(), all))?
             }
-            _ => Value::Rigid(term.clone(), self.delay_all(term.parts(), &env)?),
+            // Only a hole lets a term apply a number.
+            Value::Numeral(n) => {
+                let number = Term::new(Form::Numeral(*n));
+                self.stop(&[], base, |all| Value::Rigid(number, all))?
+            }
         })
     }
 
-    /// A shared function is unfolded before it is applied, so that the work is done only once.
-    #[inline]
-    fn enter(&mut self, thunk: &Thunk, base: usize, mode: Definitions) -> Result<Value> {
-        self.force(thunk, if self.stack.len() > base { Definitions::Unfolded } else { mode })
-    }
-
-    pub fn delay_all<'t>(
+    /// Swaps a block's parameters on the stack for its arguments: β, for all of them at once.
+    fn run(
         &mut self,
-        mut terms: impl Iterator<Item = &'t Term>,
-        env: &Env,
-    ) -> Result<Spine> {
-        terms.try_fold(Spine::EMPTY, |spine, term| Ok(spine.with(self.delay(term, env)?)))
-    }
-
-    /// The domain, if there is one, and the body of a closure whose variable stands for `a`.
-    pub fn open(&mut self, term: &Term, env: Env, a: Thunk) -> Result<Spine> {
-        let Some(binder) = term.binder() else { return self.delay_all(term.parts(), &env) };
-        let domain = self.delay_all(binder.outside.into_iter(), &env)?;
-        Ok(domain.with(self.delay(binder.body, &bind(env, binder.name, a, binder.body))?))
-    }
-
-    #[inline]
-    fn take(&mut self, base: usize) -> Option<Thunk> {
-        if self.stack.len() > base { self.stack.pop() } else { None }
-    }
-
-    fn take_all(&mut self, spine: Spine, base: usize) -> Spine {
-        std::iter::from_fn(|| self.take(base)).fold(spine, Spine::with)
-    }
-
-    /// Only a long search is worth paying for.
-    #[inline]
-    fn find<'e>(&self, x: Name, env: &'e Env) -> Result<Option<&'e Thunk>> {
-        for (distance, (y, thunk)) in env.iter().enumerate() {
-            if *y == x {
-                return Ok(Some(thunk));
-            } else if distance % 16 == 15 {
-                self.cx.spend(1)?;
-            }
+        block: &Shared<Block>,
+        captured: &[Thunk],
+        base: usize,
+        mode: Definitions,
+    ) -> Result<Next> {
+        let (code, top): (&Block, _) = (block, self.stack.len());
+        if top - base < code.parameters.len() {
+            return self.stop(captured, base, |all| Value::Closure(block.clone(), all));
         }
-        Ok(None)
+        self.cx.spend(1 + code.arguments.len() as u64)?;
+        for operand in code.arguments.iter() {
+            let argument = self.thunk(operand, top, captured)?;
+            self.stack.push(argument);
+        }
+        let parameters = top - code.parameters.len()..top;
+        let head = match &code.head {
+            Callee::Operand(operand) => self.thunk(operand, top, captured)?,
+            Callee::Definition(_, body) if mode == Definitions::Unfolded => body.clone(),
+            Callee::Definition(x, _) => {
+                self.discard(parameters);
+                return self.stop(&[], base, |all| Value::Folded(*x, all));
+            }
+            Callee::Form(term) => {
+                self.discard(parameters);
+                return self.eliminate(term, base);
+            }
+        };
+        self.discard(parameters);
+        Ok(Next::Enter(head))
     }
 
-    fn outside(&mut self, x: Name) -> Thunk {
-        let thunk = self.outside.entry(x).or_insert_with(|| match self.cx.value_of(x) {
-            Some(value) => Thunk::new(State::Delayed(value.clone(), Env::EMPTY)),
-            None => Thunk::variable(x),
-        });
-        thunk.clone()
+    /// Puts `arguments` on the stack, so that the first is taken first.
+    #[inline(always)]
+    pub fn push(&mut self, arguments: &[Thunk]) {
+        for argument in arguments.iter().rev() {
+            self.stack.push(argument.clone());
+        }
     }
-}
 
-/// A variable that `body` never uses is left out, and its value can be freed.
-#[inline]
-fn bind(env: Env, x: Name, a: Thunk, body: &Term) -> Env {
-    if body.may_mention(x) { env.with((x, a)) } else { env }
+    /// Takes `parameters` out of the stack. For so few items this beats `Vec::drain`.
+    #[inline(always)]
+    fn discard(&mut self, parameters: Range<usize>) {
+        let (count, above) = (parameters.len(), &mut self.stack[parameters.start..]);
+        for index in count..above.len() {
+            above.swap(index - count, index);
+        }
+        self.stack.truncate(self.stack.len() - count);
+    }
+
+    /// `operand` in a block whose parameters end at `top`.
+    #[inline(always)]
+    fn thunk(&self, operand: &Operand, top: usize, captured: &[Thunk]) -> Result<Thunk> {
+        let fetch = |place: &Place| match *place {
+            Place::Parameter(index) => self.stack[top - 1 - index as usize].clone(),
+            Place::Captured(index) => captured[index as usize].clone(),
+        };
+        Ok(match operand {
+            Operand::Variable(place) => fetch(place),
+            Operand::Fixed(thunk) => thunk.clone(),
+            Operand::Delay(block) => {
+                self.cx.spend(block.captures.len() as u64 / 2)?;
+                let mut thunks = Thunks::new();
+                for place in &block.captures {
+                    thunks.push(fetch(place));
+                }
+                Thunk::new(State::Delayed(block.clone(), thunks))
+            }
+        })
+    }
+
+    /// Ends an evaluation in a value that holds `first`, and then the arguments above `base`.
+    pub fn stop(
+        &mut self,
+        first: &[Thunk],
+        base: usize,
+        value: impl FnOnce(Thunks) -> Value,
+    ) -> Result<Next> {
+        let mut all = Thunks::new();
+        for thunk in first {
+            all.push(thunk.clone());
+        }
+        while self.stack.len() > base
+            && let Some(argument) = self.stack.pop()
+        {
+            all.push(argument);
+        }
+        self.cx.spend(1 + all.len() as u64 / 2)?;
+        Ok(Next::Done(Shared::new(value(all))))
+    }
 }

@@ -1,33 +1,41 @@
 //! Equality and normal forms without substitution.
 //!
 //! Stage 4 copies a function's body for every call, and computes an argument again at every use.
-//! Here a body is never copied: it is paired with an environment that says what its variables stand
-//! for. An argument is computed at most once, and only if it is needed. The answers are the same.
+//! Here a body is never copied: it is compiled once, and paired with what its variables stand for.
+//! An argument is computed at most once, and only if it is needed. The answers are the same.
 
 mod compare;
+mod compile;
 mod eliminate;
 mod machine;
 mod read_back;
 mod value;
 
-use machine::Machine;
+use compare::Comparison;
+use machine::{Definitions, Machine};
 use proust_base::{Context, Result, Term};
 use stage4_dependent::alpha_equivalent;
-use value::Env;
 
 /// Whether `a` and `b` have one normal form.
 pub fn equivalent(cx: &Context, a: &Term, b: &Term) -> Result<bool> {
-    if alpha_equivalent(cx, a, b)? {
-        return Ok(true);
-    }
+    Ok(alpha_equivalent(cx, a, b)? || compare(cx, a, b, Definitions::Folded)?)
+}
+
+fn compare(cx: &Context, a: &Term, b: &Term, mode: Definitions) -> Result<bool> {
     let mut machine = Machine::new(cx);
-    let (a, b) = (machine.delay(a, &Env::EMPTY)?, machine.delay(b, &Env::EMPTY)?);
-    machine.same(a, b, machine::Definitions::Folded)
+    let pair = (machine.compiler.thunk(a)?, machine.compiler.thunk(b)?, mode);
+    let mut comparison = Comparison { machine, guesses: 0, is_spoilt: false };
+    let same = comparison.same(vec![pair])?;
+    if comparison.is_spoilt {
+        drop(comparison);
+        return compare(cx, a, b, Definitions::Unfolded);
+    }
+    Ok(same)
 }
 
 /// The normal form of `term`.
 pub fn normalize(cx: &Context, term: &Term) -> Result<Term> {
     let mut machine = Machine::new(cx);
-    let thunk = machine.delay(term, &Env::EMPTY)?;
+    let thunk = machine.compiler.thunk(term)?;
     machine.read_back(thunk)
 }

@@ -3,95 +3,84 @@
 use std::cell::RefCell;
 
 use proust_base::{Constant, Form, Name, Shared, Term};
+use smallvec::SmallVec;
+
+use super::compile::Block;
+
+/// A few thunks. Up to four need no allocation of their own.
+pub type Thunks = SmallVec<[Thunk; 4]>;
 
 /// A term evaluated until its outer form shows.
-#[derive(Clone)]
 pub enum Value {
     /// A natural, in one machine word.
     Numeral(u64),
-    /// A `λ`, `∀`, `->` or `∃`, and what its free variables stand for.
-    Closure(Term, Env),
-    /// Any other form that cannot step. The spine has its parts, and then its arguments.
-    Rigid(Term, Spine),
-    /// A definition and its arguments, not unfolded yet.
-    Folded(Name, Spine),
+    /// A `λ`, with the variables it captured and then the arguments it has so far.
+    Closure(Shared<Block>, Thunks),
+    /// A form that cannot step, with its parts and then its arguments.
+    Rigid(Term, Thunks),
+    /// A definition that is not unfolded yet, with its arguments.
+    Folded(Name, Thunks),
 }
 
 impl Value {
-    /// The arguments, if this is `constant` applied to `count` of them.
-    pub fn applies(&self, constant: Constant, count: usize) -> Option<&Spine> {
-        let Value::Rigid(head, spine) = self else { return None };
-        let is_head = matches!(head.form(), Form::Constant(c) if *c == constant);
-        (is_head && spine.iter().count() == count).then_some(spine)
+    /// The constant and its arguments, if this is one applied.
+    pub fn as_constant(&self) -> Option<(Constant, &[Thunk])> {
+        match self {
+            Value::Rigid(head, spine) if let Form::Constant(c) = head.form() => Some((*c, spine)),
+            _ => None,
+        }
     }
 
     /// `k`, if this is `(S k)`.
     pub fn predecessor(&self) -> Option<Thunk> {
-        match self {
-            Value::Numeral(n) => Some(Thunk::ready(Value::Numeral(n.checked_sub(1)?))),
-            _ => Some(self.applies(Constant::Succ, 1)?.back(0).clone()),
+        match (self, self.as_constant()) {
+            (Value::Numeral(n @ 1..), _) => Some(Thunk::ready(Value::Numeral(n - 1))),
+            (_, Some((Constant::Succ, [k]))) => Some(k.clone()),
+            _ => None,
         }
     }
 }
 
-/// A value that is computed when it is first needed, and then kept for all who share it.
+/// A value that is computed when it is first needed, and then kept for all who share it. It is
+/// empty while it is being computed.
 #[derive(Clone)]
-pub struct Thunk(pub Shared<RefCell<State>>);
+pub struct Thunk(pub Shared<RefCell<Option<State>>>);
+
+/// How far a [`Thunk`] has got.
+pub enum State {
+    /// A definition, not even compiled yet.
+    Definition(Name),
+    /// A block, with the variables it captured.
+    Delayed(Shared<Block>, Thunks),
+    /// An induction hypothesis: a `nat-ind` or `list-ind`, with its parts.
+    Induction(Term, [Thunk; 4]),
+    /// A function and one argument.
+    Applied(Thunk, Thunk),
+    /// Done, unless the value is still folded.
+    Ready(Shared<Value>),
+}
 
 impl Thunk {
+    #[inline]
     pub fn new(state: State) -> Thunk {
-        Thunk(Shared::new(RefCell::new(state)))
+        Thunk(Shared::new(RefCell::new(Some(state))))
     }
 
     pub fn ready(value: Value) -> Thunk {
-        Thunk::new(State::Ready(value))
+        Thunk::new(State::Ready(Shared::new(value)))
     }
 
     /// A variable that stands for nothing but itself.
     pub fn variable(x: Name) -> Thunk {
-        Thunk::ready(Value::Rigid(Term::var(x), Spine::EMPTY))
-    }
-}
-
-/// How far a [`Thunk`] has got.
-#[derive(Clone)]
-pub enum State {
-    /// A term, not evaluated yet.
-    Delayed(Term, Env),
-    /// The induction hypothesis: a `nat-ind` or `list-ind`, its other parts, and a smaller subject.
-    Induction(Term, Spine, Thunk),
-    /// Done, unless the value is still folded.
-    Ready(Value),
-}
-
-/// What each variable stands for.
-pub type Env = List<(Name, Thunk)>;
-/// Parts and arguments.
-pub type Spine = List<Thunk>;
-
-/// A list that grows at its end and shares the rest.
-#[derive(Clone)]
-pub struct List<T: 'static>(Option<Shared<(List<T>, T)>>);
-
-impl<T> List<T> {
-    pub const EMPTY: List<T> = List(None);
-
-    pub fn with(self, item: T) -> List<T> {
-        List(Some(Shared::new((self, item))))
+        Thunk::ready(Value::Rigid(Term::var(x), Thunks::new()))
     }
 
-    /// All but the last item, and the last.
-    pub fn split(&self) -> Option<&(List<T>, T)> {
-        self.0.as_deref()
-    }
-
-    /// The item that is `places` before the last.
-    pub fn back(&self, places: usize) -> &T {
-        self.iter().nth(places).expect("a spine has all the parts of its form")
-    }
-
-    /// The items, last first.
-    pub fn iter(&self) -> impl Iterator<Item = &T> {
-        std::iter::successors(self.split(), |(rest, _)| rest.split()).map(|(_, item)| item)
+    /// The value, if it has been computed.
+    #[inline]
+    pub fn value(&self) -> Option<Shared<Value>> {
+        match &*self.0.borrow() {
+            Some(State::Ready(value)) => Some(value.clone()),
+            _ => None,
+        }
     }
 }
