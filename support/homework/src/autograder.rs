@@ -9,19 +9,11 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use crate::course::Course;
+use crate::layout::TOP;
 
 /// What `cargo homework grade` needs of the repository, besides the stages.
 const FOLDERS: [&str; 6] = ["benches", "docs", "homework", "src", "support", "tests"];
-const FILES: [&str; 8] = [
-    ".cargo/config.toml",
-    ".gitattributes",
-    "Cargo.lock",
-    "Cargo.toml",
-    "LICENSE-APACHE",
-    "LICENSE-MIT",
-    "README.md",
-    "rustfmt.toml",
-];
+const FILES: [&str; 4] = [".cargo/config.toml", "Cargo.lock", "Cargo.toml", "README.md"];
 
 const SCRIPTS: [(&str, &str); 2] = [
     ("setup.sh", include_str!("../templates/setup.sh")),
@@ -40,8 +32,9 @@ pub fn write(course: &Course, file: &Path, stages: &[u8]) -> Result<()> {
         zip.write_all(script.replace("\r\n", "\n").as_bytes())?;
     }
     let folders = FOLDERS.into_iter().chain(course.catalogue.stages.iter().map(String::as_str));
-    for name in
-        folders.flat_map(|folder| files::walk(&course.root, folder)).chain(FILES.map(String::from))
+    for name in folders
+        .flat_map(|folder| files::walk(&course.root, folder))
+        .chain(FILES.into_iter().chain(TOP).map(String::from))
     {
         let contents = std::fs::read(course.root.join(&name))
             .with_context(|| format!("cannot read {name}"))?;

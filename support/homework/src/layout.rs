@@ -16,6 +16,10 @@ pub type Files = BTreeMap<String, Vec<u8>>;
 /// The width of tasks and hints in a terminal.
 const WIDTH: usize = 80;
 
+/// The files at the top of the repository that a handout takes along.
+pub const TOP: [&str; 5] =
+    ["LICENSE-APACHE", "LICENSE-MIT", "clippy.toml", "rustfmt.toml", ".gitattributes"];
+
 /// The pages that a handout takes along.
 const PAGES: [&str; 2] = ["docs/students.md", "docs/language.md"];
 
@@ -80,9 +84,7 @@ impl Layout {
             };
             let support = manifests.support.iter().flat_map(|it| files::walk(&course.root, it));
             copies.extend(support.filter(|file| !for_maintainers(file)));
-            let top =
-                ["LICENSE-APACHE", "LICENSE-MIT", "clippy.toml", "rustfmt.toml", ".gitattributes"];
-            copies.extend(top.into_iter().chain(PAGES).map(String::from));
+            copies.extend(TOP.into_iter().chain(PAGES).map(String::from));
         }
         let mut all = Files::new();
         for file in copies {

@@ -128,12 +128,14 @@ fn mistakes_in_usage_say_what_to_do() {
 }
 
 #[test]
-fn the_autograder_has_its_scripts_at_the_top() {
+fn the_autograder_has_its_scripts_and_the_whole_course() {
     let dir = TempDir::new().unwrap();
     let path = dir.path().join("autograder.zip");
     assert_eq!(instructor(&["autograder", path.to_str().unwrap(), "--stage", "2"]).0, 0);
     let mut zip = zip::ZipArchive::new(fs::File::open(path).unwrap()).unwrap();
-    assert!(zip.by_name("proust/homework/stage2/proofs.toml").is_ok());
+    zip.extract(dir.path()).unwrap();
+    let (code, output) = homework(&dir.path().join("proust"), &["handout", "../model"]);
+    assert_eq!(code, 0, "{output}");
     for name in ["setup.sh", "run_autograder"] {
         let file = zip.by_name(name).unwrap();
         assert_eq!(file.unix_mode().unwrap() & 0o111, 0o111);
