@@ -81,6 +81,11 @@ fn drop_tests(manifest: &mut DocumentMut) {
     for key in ["dev-dependencies", "test", "bench", "example"] {
         manifest.remove(key);
     }
+    if let Some(targets) = manifest.get_mut("target").and_then(|it| it.as_table_like_mut()) {
+        for (_, target) in targets.iter_mut() {
+            target.as_table_like_mut().map(|table| table.remove("dev-dependencies"));
+        }
+    }
     if let Some(package) = manifest["package"].as_table_mut() {
         package.retain(|key, _| !["readme", "keywords", "categories", "include"].contains(&key));
     }
