@@ -49,7 +49,7 @@ pub fn converse(repl: &mut Repl, first: Option<Source>) -> Result<(), Failure> {
         editor.add_history_entry(&entry).ok();
         history.as_ref().map(|file| editor.append_history(file));
         for entry in Entries::of(&entry).unwrap_or_else(|| vec![entry]) {
-            if repl.enter(&entry)?.is_break() {
+            if repl.enter_or_recover(&entry)?.is_break() {
                 return Ok(());
             } else if repl.interrupt.is_raised() {
                 break;

@@ -8,6 +8,7 @@ mod piped;
 
 use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
 use proust_base::{Command, Interrupt, Outcome, Session, Source, Verb};
@@ -46,15 +47,7 @@ pub struct Repl {
 }
 
 pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
-    let interrupt = Interrupt::default();
-    let session = options.session.session(stages)?.interruptible(&interrupt);
-    let mut repl = Repl {
-        fresh: session.clone(),
-        session,
-        stages: stages.clone(),
-        interrupt,
-        accepted: Vec::new(),
-    };
+    let mut repl = Repl::new(stages, options.session.session(stages)?);
     let first = options.file.as_deref().map(files::read).transpose()?;
     if io::stdin().is_terminal() {
         editor::converse(&mut repl, first)?;
@@ -65,6 +58,18 @@ pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
 }
 
 impl Repl {
+    fn new(stages: &Stages, session: Session) -> Repl {
+        let interrupt = Interrupt::default();
+        let session = session.interruptible(&interrupt);
+        Repl {
+            fresh: session.clone(),
+            session,
+            stages: stages.clone(),
+            interrupt,
+            accepted: Vec::new(),
+        }
+    }
+
     /// The commands accepted so far, as a file that replays them.
     pub fn transcript(&self) -> Source {
         Source::new("the commands so far", self.accepted.join("\n") + "\n")
@@ -88,6 +93,21 @@ impl Repl {
             other => other?,
         }
         Ok(ControlFlow::Continue(()))
+    }
+
+    /// [`Repl::enter`] for a person at a terminal. A student's stage panics at every blank, and
+    /// that must not cost them the conversation.
+    fn enter_or_recover(&mut self, entry: &str) -> Result<ControlFlow<()>, Failure> {
+        let (session, accepted) = (self.session.clone(), self.accepted.len());
+        catch_unwind(AssertUnwindSafe(|| self.enter(entry))).unwrap_or_else(|_| {
+            self.session = session;
+            self.accepted.truncate(accepted);
+            let message = "the checker panicked, so this entry changed nothing";
+            let help = "if it reached a blank, do that exercise, or start the prompt at a stage \
+                        that you have finished: cargo run -- repl --stage N";
+            writeln!(anstream::stderr(), "{}\n{}", report::error(message), report::note(help))?;
+            Ok(ControlFlow::Continue(()))
+        })
     }
 
     fn load(&mut self, path: &Path) -> Result<(), Failure> {
@@ -139,4 +159,56 @@ impl Repl {
 
 fn changes_task(command: &Command) -> bool {
     matches!(command.verb(), Ok(Verb::SetTask | Verb::Refine | Verb::Undo))
+}
+
+#[cfg(test)]
+mod tests {
+    use proust_base::{Context, Doc, Parsed, Printer, Result, Stage, Term, Tokens};
+
+    use super::*;
+
+    /// A stage in which only `(clear-defs)` works.
+    struct Unfinished;
+
+    impl Stage for Unfinished {
+        fn number(&self) -> u8 {
+            4
+        }
+
+        fn parse_term(&self, _: Tokens) -> Parsed {
+            todo!()
+        }
+
+        fn parse_type(&self, _: Tokens) -> Parsed {
+            todo!()
+        }
+
+        fn print<'a>(&self, _: &Printer<'a>, _: &Term) -> Doc<'a> {
+            todo!()
+        }
+
+        fn check(&self, _: &mut Context, _: &Term, _: &Term) -> Result<()> {
+            todo!()
+        }
+
+        fn infer(&self, _: &mut Context, _: &Term) -> Result<Term> {
+            todo!()
+        }
+
+        fn run(&self, _: &mut Context, command: &Command) -> Result<Outcome> {
+            match command.verb()? {
+                Verb::ClearDefs => Ok(Outcome::default()),
+                _ => todo!(),
+            }
+        }
+    }
+
+    #[test]
+    fn a_blank_costs_only_the_entry_that_reached_it() {
+        let mut repl = Repl::new(&Stages::new(&[&Unfinished]), Session::new(&Unfinished));
+        for entry in ["(clear-defs)", "(clear-defs) (undo)", "(clear-defs)"] {
+            assert!(repl.enter_or_recover(entry).unwrap().is_continue());
+        }
+        assert_eq!(repl.accepted, ["(clear-defs)"; 2]);
+    }
 }
