@@ -1,4 +1,4 @@
-use proust_base::ErrorKind::{CannotInfer, Command, LaterStage, Syntax};
+use proust_base::ErrorKind::{CannotInfer, Command, LaterStage, Syntax, Unbound};
 
 use crate::stage;
 
@@ -37,4 +37,12 @@ fn errors() {
          (check-proof ((λ p => (∧-elim0 p)) : (A ∧ B -> A)))
          (chek-proof ((λ b => b) : (B -> B)))"
     ));
+}
+
+#[test]
+fn a_textbook_lambda_is_shown_our_spelling() {
+    for proof in [r"(«\x.» x)", r"«\x.x»"] {
+        let error = stage().refuses(proof, "A -> A", Unbound).to_string();
+        assert!(error.contains("(lambda x => e)"), "{error}");
+    }
 }

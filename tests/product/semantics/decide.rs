@@ -156,6 +156,10 @@ fn what_is_not_a_formula_is_refused() {
     for (input, message) in [
         ("", "nothing to read"),
         ("A->B", "a space is missing"),
+        ("((A->B)->A)->A", "a space is missing"),
+        ("(A ∧ B)->A", "write `-> A`"),
+        ("A & B -> A", "`&` looks like `∧`"),
+        ("A B", "two types stand side by side"),
         ("(A -> B", "closed"),
         ("(∀ (x : A) -> B)", "write a formula with only atoms"),
         ("A -> ?", "write a formula with only atoms"),

@@ -16,6 +16,8 @@ pub struct Command {
     pub(crate) fault: Option<Error>,
     /// Whether the encoding of its source was guessed.
     pub(crate) is_guessed: bool,
+    /// Whether it is a term or formula alone, with no command's name before it.
+    pub(crate) is_bare: bool,
 }
 
 /// One form after a command's name.
@@ -24,11 +26,17 @@ pub struct Argument<'c>(&'c [Lexeme]);
 
 impl Command {
     pub(super) fn new(form: Scanned) -> Command {
-        Command { span: form.span, lexemes: form.lexemes, fault: form.fault, is_guessed: false }
+        Command {
+            span: form.span,
+            lexemes: form.lexemes,
+            fault: form.fault,
+            is_guessed: false,
+            is_bare: false,
+        }
     }
 
     pub(super) fn faulty(span: Span, fault: Error) -> Command {
-        Command { span, lexemes: Vec::new(), fault: Some(fault), is_guessed: false }
+        Command { span, lexemes: Vec::new(), fault: Some(fault), is_guessed: false, is_bare: false }
     }
 
     /// All of `source` in one pair of brackets, to be read with [`Command::only_form`].
@@ -64,7 +72,13 @@ impl Command {
                 span: Span { start: last.span.end, ..last.span },
             });
         }
-        Command { span: first.span.to(last.span), lexemes, fault: None, is_guessed: false }
+        Command {
+            span: first.span.to(last.span),
+            lexemes,
+            fault: None,
+            is_guessed: false,
+            is_bare: true,
+        }
     }
 
     pub(crate) fn only_form(&self) -> Result<Argument<'_>> {

@@ -73,9 +73,11 @@ pub(super) fn cause(cx: &Context, command: &Command, error: &Error) -> Option<Er
     }
     let suspects: FxHashSet<u32> = match error.kind() {
         _ if parsed => cx.strangers.iter().map(|(_, span)| span.start).collect(),
-        ErrorKind::Syntax if command.verb().is_ok() => {
+        ErrorKind::Syntax if command.is_bare || command.verb().is_ok() => {
             let near = siblings(lexemes, at?).into_iter().map(|form| form[0].span);
-            near.filter(|span| *span != command.head()).map(|span| span.start).collect()
+            near.filter(|span| command.is_bare || *span != command.head())
+                .map(|span| span.start)
+                .collect()
         }
         _ => return None,
     };

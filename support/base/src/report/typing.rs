@@ -78,6 +78,9 @@ impl Words<'_> {
             _ if command.defines().is_some_and(|(_, name)| name == x) => {
                 "a definition cannot use its own name".into()
             }
+            _ if x.text().starts_with('\\') && x.text().contains('.') => {
+                "a function is written (λ x => e), or (lambda x => e)".into()
+            }
             Some(near) => format!("did you mean `{near}`?"),
             None if stage == 4 && crate::Constant::ALL.iter().any(|c| c.text() == x.text()) => {
                 format!("`{x}` arrives in stage 5; until then, define your own")
