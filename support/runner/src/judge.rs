@@ -99,7 +99,11 @@ impl Hearing<'_> {
         }
         Err(match (objection, &self.theorem.name) {
             _ if !record.goals.is_empty() => {
-                format!("A hole is left.\n\n{}", record.goals.join("\n\n"))
+                let left = match record.goals.len() {
+                    1 => "A hole is left.".to_owned(),
+                    count => format!("{count} holes are left."),
+                };
+                format!("{left}\n\n{}", record.goals.join("\n\n"))
             }
             (Some(objection), _) => objection,
             (None, Some(name)) => {

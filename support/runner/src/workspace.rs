@@ -169,7 +169,14 @@ fn compile_errors(report: &str) -> String {
         return lines.collect::<Vec<_>>().join("\n").trim().to_owned();
     }
     let errors = report.split("\n\n").filter(|part| !part.starts_with("warning"));
-    errors.collect::<Vec<_>>().join("\n\n")
+    let errors = errors.collect::<Vec<_>>().join("\n\n");
+    // Without its comma a production's code runs on into the next, and rustc asks for a semicolon.
+    let runs_on =
+        |error: &str| error.starts_with("error: expected") && error.contains("grammar.rs:");
+    if errors.split("\n\n").any(runs_on) {
+        return format!("Check that each production ends with a comma.\n\n{errors}");
+    }
+    errors
 }
 
 /// One look at the workspace as it is now, in which each program is built at most once.
@@ -205,5 +212,20 @@ impl<'a> Round<'a> {
             Some(refusal) => Ok(refusal),
             None => self.workspace.run(path, exercise, &text),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::compile_errors;
+
+    #[test]
+    fn only_a_syntax_error_in_a_grammar_suggests_a_comma() {
+        let suggests = |error: &str, file: &str| {
+            compile_errors(&format!("{error}\n --> {file}:9:4\n")).contains("comma")
+        };
+        assert!(suggests("error: expected `;`, found `\"(\"`", "out/grammar.rs"));
+        assert!(!suggests("error: expected `;`, found `cx`", "src/check.rs"));
+        assert!(!suggests("error[E0308]: mismatched types", "out/grammar.rs"));
     }
 }

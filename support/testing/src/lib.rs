@@ -36,7 +36,13 @@ pub fn compare(input: &str, expected: impl Display, found: impl Display) {
 fn fail(input: &str, expected: impl Display, found: impl Display) -> ! {
     let line_up = |text: &dyn Display| text.to_string().replace('\n', "\n          ");
     let (input, expected, found) = (line_up(&input), line_up(&expected), line_up(&found));
-    panic!("input:    {input}\nexpected: {expected}\ngot:      {found}");
+    let advice = match found.contains("error (limit)") {
+        true => {
+            "\nThis test needs few steps. Look for a loop or a recursion that makes no progress."
+        }
+        false => "",
+    };
+    panic!("input:    {input}\nexpected: {expected}\ngot:      {found}{advice}");
 }
 
 /// Runs `work`, and says what it was working on if it panics, as a blank exercise does.
