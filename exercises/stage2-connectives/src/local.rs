@@ -1,4 +1,6 @@
 //! `let`: prove a lemma once, and use it by name.
+//!
+//! `cx.define` is `cx.assume` that also remembers what `x` stands for, which stage 4 will need.
 
 use proust_base::{Context, Name, Result, Term};
 

@@ -69,7 +69,8 @@ impl Comparison<'_> {
         Ok(true)
     }
 
-    /// The definition may never use these arguments, so they must not use up the whole budget.
+    /// Whether the arguments agree. The definition may never use them, so they must not use up
+    /// the whole budget.
     fn guess(&mut self, xs: &[Thunk], ys: &[Thunk]) -> Result<bool> {
         let (cx, outer) = (self.machine.cx, self.guesses);
         self.guesses += 1;
@@ -82,6 +83,7 @@ impl Comparison<'_> {
         Ok(answer == Some(true))
     }
 
+    /// How late the definition was made at which `value` has stopped, if it has.
     fn rank(&self, value: &Value) -> Option<usize> {
         match value {
             Value::Folded(x, _) => Some(self.machine.cx.rank(*x)),

@@ -8,6 +8,7 @@ use super::value::{State, Thunk, Value};
 impl Machine<'_> {
     /// The step of the form `term`, whose parts are on the stack with the first on top.
     pub fn eliminate(&mut self, term: &Term, base: usize) -> Result<Next> {
+        // How many parts the form has, and which of them it takes apart.
         let (count, subject) = match term.form() {
             Form::NatInd(..) | Form::ListInd(..) => {
                 let parts = std::array::from_fn(|_| self.stack.remove(self.stack.len() - 1));
@@ -57,6 +58,7 @@ impl Machine<'_> {
             _ => return self.rigid(&term, &parts, base),
         };
         self.cx.spend(1)?;
+        // (step element smaller hypothesis), last argument first. A natural has no element.
         let [motive, first, step, _] = parts;
         self.stack.push(Thunk::new(State::Induction(
             term,
@@ -67,6 +69,7 @@ impl Machine<'_> {
         Ok(Next::Enter(step))
     }
 
+    /// The form cannot step: it is no eliminator, or its subject is no constructor.
     fn rigid(&mut self, term: &Term, parts: &[Thunk], base: usize) -> Result<Next> {
         self.stop(parts, base, |all| Value::Rigid(term.clone(), all))
     }

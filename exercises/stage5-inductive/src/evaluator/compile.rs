@@ -53,7 +53,9 @@ pub struct Compiler<'c> {
     open: Vec<SmallVec<[(Name, Place); 4]>>,
     /// For each bound variable: its block, and which parameter it is.
     bound: NameMap<(usize, u32)>,
+    /// The thunk of each free name met so far.
     outside: NameMap<Thunk>,
+    /// The body of each definition compiled so far.
     definitions: NameMap<Shared<Block>>,
 }
 
@@ -148,6 +150,7 @@ impl<'c> Compiler<'c> {
         })
     }
 
+    /// How the innermost block gets `term` as an argument.
     fn operand(&mut self, term: &Term) -> Result<Operand> {
         self.cx.spend(1)?;
         if let Form::Var(x) = *term.without_annotations().form() {
@@ -167,6 +170,7 @@ impl<'c> Compiler<'c> {
     /// Hands `x`, a parameter of the block at `level`, down to the innermost block.
     fn capture(&mut self, x: Name, level: usize, index: u32) -> Result<Place> {
         let (mut place, mut from) = (Place::Parameter(index), level + 1);
+        // Start from the innermost block that has it already, if one has.
         for (level, captured) in self.open.iter().enumerate().skip(from).rev() {
             self.cx.spend(1 + captured.len() as u64 / 16)?;
             if let Some(index) = captured.iter().position(|(y, _)| *y == x) {
