@@ -105,7 +105,7 @@ impl Repl {
             let message = "the checker panicked, so this entry changed nothing";
             let help = "if it reached a blank, do that exercise, or start the prompt at a stage \
                         that you have finished: cargo run -- repl --stage N";
-            writeln!(anstream::stderr(), "{}\n{}", report::error(message), report::note(help))?;
+            anstream::eprintln!("{}\n{}", report::error(message), report::note(help));
             Ok(ControlFlow::Continue(()))
         })
     }
