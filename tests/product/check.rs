@@ -176,3 +176,19 @@ fn each_stages_examples_give_the_same_output_at_every_later_stage() {
         }
     }
 }
+
+#[test]
+fn a_mismatch_in_an_induction_shows_what_computes_and_names_the_motive() {
+    let input = "
+(def plus ((λ m n => (nat-ind (λ _ => Nat) n (λ _ r => (S r)) m)) : (Nat -> Nat -> Nat)))
+(def times ((λ m n => (nat-ind (λ _ => Nat) 0 (λ _ r => (plus n r)) m)) : (Nat -> Nat -> Nat)))
+(def rec ((λ C z s n => (nat-ind (λ _ => C) z (λ _ => s) n)) : (∀ (C : Type) -> C -> (C -> C) -> Nat -> C)))
+(def add ((λ m => (rec (Nat -> Nat) (λ n => n) (λ f n => (S (f n))) m)) : (Nat -> Nat -> Nat)))
+(axiom k Nat) (axiom n Nat)
+(check-proof ((eq-refl (plus (plus (S k) n) 2)) : (times (S k) n) = (plus 2 n)))
+(check-proof ((eq-refl n) : (add (S k) n) = (add k (add 1 n))))
+(check-proof ((nat-ind (λ i => ((plus i 0) = i)) (eq-refl 0) (λ j ih => ih) n) : (plus n 0) = n))
+(check-proof ((nat-ind (λ i => (0 = 0)) (eq-refl 0) (λ j ih => ih) n) : (plus n 0) = n))
+(check-one (nat-ind Nat 0 (λ _ => S) n))";
+    insta::assert_snapshot!(check_json(5, input).messages());
+}

@@ -21,6 +21,12 @@ impl Run {
         self.stdout.lines().map(|line| serde_json::from_str(line).expect(line)).collect()
     }
 
+    /// The error messages of `--json`, each with a line break.
+    pub fn messages(&self) -> String {
+        let message = |it: &Value| Some(format!("{}\n", it["error"]["message"].as_str()?));
+        self.records().iter().filter_map(message).collect()
+    }
+
     /// For each record of `--json`: `ok`, `open`, or the kind of its error.
     pub fn verdicts(&self) -> Vec<String> {
         let verdict =

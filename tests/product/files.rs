@@ -1,18 +1,11 @@
 //! Files as people save them, and the mistakes that look like something else.
 
-use crate::common::{Run, check_json, proust};
+use crate::common::{check_json, proust};
 
 const CLEAN: &str = "; café\n(axiom 'thé '(¬ A))\n(check-proof\n  '((lambda x' => (thé x')) : (A -> _|_)))\n(check-one 'oops)\n";
 
 fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(bytes).collect()
-}
-
-fn messages(run: &Run) -> String {
-    run.records()
-        .iter()
-        .filter_map(|it| it["error"]["message"].as_str().map(|it| format!("{it}\n")))
-        .collect()
 }
 
 #[test]
@@ -77,14 +70,14 @@ fn a_look_alike_is_named_at_every_stage() {
         for stage in 2..=5 {
             let run = check_json(stage, format!("(check-proof '({proof} : {statement}))"));
             assert!(
-                messages(&run).contains(says),
+                run.messages().contains(says),
                 "{proof} : {statement}, stage {stage}: {}",
                 run.stdout
             );
         }
     }
     let run = check_json(4, "(def id ((λ T x => x) : (∀ (T : type) -> T -> T)))");
-    assert!(messages(&run).contains("`type` is not `Type`"), "{}", run.stdout);
+    assert!(run.messages().contains("`type` is not `Type`"), "{}", run.stdout);
 }
 
 #[test]
@@ -104,8 +97,8 @@ fn syntax_errors_speak_of_the_form_around_them() {
         (check-proof ((λ p => ∧-elim0 p) : A))\n(check-proof ((let [x a] x) : A))\n(check-proof (x : (A => B)))\n\
         (check-proof (x : (∀ x : A -> B)))\n(check-proof (x : (∀ (x y : A) -> B)))\n(check-proof (x : (∀ (x : A) B)))\n\
         (axiom (a) A)\n(refine x y)\n(set-task! ?)\n(check-proof {x : A})\n(define x 1)\nstray words\n";
-    insta::assert_snapshot!("syntax_errors_at_stage_3", messages(&check_json(3, input)));
-    insta::assert_snapshot!("syntax_errors_at_stage_5", messages(&check_json(5, input)));
+    insta::assert_snapshot!("syntax_errors_at_stage_3", check_json(3, input).messages());
+    insta::assert_snapshot!("syntax_errors_at_stage_5", check_json(5, input).messages());
 }
 
 #[test]

@@ -17,6 +17,7 @@ fn each_step_shows_the_next_goal_and_the_last_says_done() {
 fn plain_proust_is_the_prompt_and_help_shows_only_the_stages_words() {
     assert_eq!(proust(&[], "(reduce-one (S 1))\n:quit\n(reduce-one 0)").stdout, "2\n");
     let help = proust(&["repl", "--stage", "2"], ":help").stdout;
+    assert_eq!(proust(&["repl", "--stage", "2"], "help\nquit\nhelp").stdout, help);
     assert!(
         help.contains("(axiom name T)") && help.contains(":save FILE") && help.contains("\\and ∧")
     );

@@ -12,7 +12,7 @@ struct Prompt(Child, BufReader<ChildStdout>);
 impl Prompt {
     fn at(stage: &str) -> Prompt {
         let mut child =
-            program(root(), &["repl", "--stage", stage]).stderr(Stdio::inherit()).spawn().unwrap();
+            program(root(), &["repl", "--stage", stage]).stderr(Stdio::null()).spawn().unwrap();
         let output = BufReader::new(child.stdout.take().unwrap());
         Prompt(child, output)
     }

@@ -2,6 +2,7 @@
 
 mod look_alike;
 mod near;
+mod progress;
 pub(crate) mod shorten;
 mod syntax;
 mod typing;

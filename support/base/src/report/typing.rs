@@ -1,6 +1,7 @@
 //! The words for errors of scope and type.
 
 use super::near::{nearest, predefined};
+use super::progress::progress;
 use super::shorten::around_difference;
 use crate::error::Problem;
 use crate::expect::Shape;
@@ -115,6 +116,7 @@ impl Words<'_> {
     }
 
     fn mismatch(&self, expected: &Term, found: &Term, out: &mut Diagnostic) {
+        let motive = self.about_motive(expected, found);
         let (expected, found) = (self.cx.simplify(expected), self.cx.simplify(found));
         out.headline = match expected.form() {
             Form::Type => "a type is needed here, and this is not one",
@@ -122,8 +124,29 @@ impl Words<'_> {
         }
         .into();
         let (shown_expected, shown_found) = self.side_by_side(&expected, &found);
-        out.help = self.mismatch_help(&expected, &found, (&shown_expected, &shown_found));
+        let help = self.mismatch_help(&expected, &found, (&shown_expected, &shown_found));
+        out.help = help.into_iter().chain(motive).reduce(|first, then| format!("{first}\n{then}"));
         (out.expected, out.found) = (Some(shown_expected), Some(shown_found));
+    }
+
+    /// A wrong motive shows as a wrong type somewhere else, so say where that type came from.
+    fn about_motive(&self, expected: &Term, found: &Term) -> Option<String> {
+        let applied = |which, ty: &Term| match ty.form() {
+            Form::App(p, a) if matches!(p.without_annotations().form(), Form::Lambda(..)) => {
+                let a = self.short(a, "a term");
+                Some(format!(
+                    "the type {which} is the motive applied to {a}; if it surprises you, check the motive"
+                ))
+            }
+            _ => None,
+        };
+        match (expected.form(), found.form()) {
+            _ if self.stage() < Keyword::NatInd.stage() => None,
+            (Form::Arrow(_, w), Form::Type) if matches!(w.form(), Form::Type) => {
+                Some("a motive is a function that gives a type, such as (λ _ => Nat)".into())
+            }
+            _ => applied("found", found).or_else(|| applied("expected", expected)),
+        }
     }
 
     fn side_by_side(&self, a: &Term, b: &Term) -> (String, String) {
@@ -149,7 +172,7 @@ impl Words<'_> {
             }
             _ => {}
         }
-        let normal = |ty| cx.glance(|| cx.normalize(ty));
+        let normal = |ty| cx.glance(|| progress(cx, ty));
         if let (Some(expected), Some(found)) = (normal(expected), normal(found)) {
             let (a, b) = self.side_by_side(&expected, &found);
             if (a.as_str(), b.as_str()) != shown && a.len() + b.len() <= 4 * WIDTH {

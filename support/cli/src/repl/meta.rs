@@ -65,6 +65,12 @@ pub const COMMANDS: &[Meta] = &[
 /// The name and the rest, if `entry` is a `:command`.
 pub fn parse(entry: &str) -> Option<(&str, &str)> {
     let entry = entry.trim_start_matches('\u{feff}').trim();
+    // What a newcomer tries first; alone, neither word could be anything else.
+    let entry = match entry {
+        "help" => ":help",
+        "quit" | "exit" => ":quit",
+        _ => entry,
+    };
     let (name, rest) = entry.split_once(char::is_whitespace).unwrap_or((entry, ""));
     name.starts_with(':').then_some((name, rest.trim()))
 }

@@ -1,0 +1,94 @@
+//! Reduces a type as far as helps a reader: `(plus (S k) n)` becomes `(S (plus k n))`, where the
+//! normal form would spell out the `nat-ind` inside `plus`. It is only for messages.
+
+use crate::{Context, Form, Result, Term};
+
+/// `ty` reduced, with each definition that gets stuck left folded.
+pub(super) fn progress(cx: &Context, ty: &Term) -> Result<Term> {
+    Progress { cx, calls: Vec::new() }.reduce(ty)
+}
+
+struct Progress<'c> {
+    cx: &'c Context,
+    /// The applications of definitions that have been unfolded.
+    calls: Vec<Term>,
+}
+
+impl Progress<'_> {
+    fn reduce(&mut self, term: &Term) -> Result<Term> {
+        let cx = self.cx;
+        cx.step(|| {
+            // The first call since an eliminator last fired is the one that a person would write.
+            let (mut now, mut last_call) = (term.clone(), None);
+            while let Some((next, has_fired)) = self.head_step(&now)? {
+                if last_call.is_none() && self.is_call(&now) {
+                    self.calls.push(now.clone());
+                    last_call = Some(now);
+                }
+                last_call.take_if(|_| has_fired);
+                now = next;
+            }
+            let is_stuck =
+                now.spine().0.subject().is_some() || matches!(now.form(), Form::Lambda(..));
+            let call = match last_call {
+                Some(call) if is_stuck => Some(call),
+                _ => self.refold(&now)?,
+            };
+            match call {
+                Some(call) => self.arguments(&call),
+                None => {
+                    // (S (S 0)) is a numeral only once its inside is.
+                    let now = now.map(|part| self.reduce(part))?;
+                    Ok(cx.contract(&now)?.map_or(now, |step| step.result))
+                }
+            }
+        })
+    }
+
+    fn arguments(&mut self, call: &Term) -> Result<Term> {
+        let (head, arguments) = call.spine();
+        arguments.into_iter().try_fold(head.clone(), |f, a| Ok(Term::app(&f, &self.reduce(a)?)))
+    }
+
+    fn is_call(&self, term: &Term) -> bool {
+        matches!(term.spine().0.form(), Form::Var(x) if self.cx.value_of(*x).is_some())
+    }
+
+    /// The step at the head of `term`, and whether it is an eliminator's.
+    fn head_step(&mut self, term: &Term) -> Result<Option<(Term, bool)>> {
+        let cx = self.cx;
+        cx.step(|| match (cx.contract(term)?, term.form()) {
+            (None, Form::App(f, a)) => {
+                Ok(self.head_step(f)?.map(|(f, fired)| (Term::app(&f, a), fired)))
+            }
+            (None, _) if let Some(subject) = term.subject() => {
+                if self.is_call(subject) {
+                    self.calls.push(subject.clone());
+                }
+                let ready =
+                    term.map_subject(|subject| cx.outer(subject), |rest| Ok(rest.clone()))?;
+                Ok(cx.contract(&ready)?.map(|step| (step.result, true)))
+            }
+            (step, Form::App(..)) => Ok(step.map(|step| (step.result, false))),
+            (step, _) => Ok(step.map(|step| (step.result, term.subject().is_some()))),
+        })
+    }
+
+    /// A stuck eliminator as an earlier call, with the eliminator's subject for one argument.
+    fn refold(&self, stuck: &Term) -> Result<Option<Term>> {
+        let Some(subject) = stuck.spine().0.subject() else { return Ok(None) };
+        for call in self.calls.iter().rev() {
+            let (head, arguments) = call.spine();
+            self.cx.spend(1 + (arguments.len() as u64).pow(2))?;
+            for changed in 0..arguments.len() {
+                let mut arguments = arguments.clone();
+                arguments[changed] = subject;
+                let guess = arguments.into_iter().fold(head.clone(), |f, a| Term::app(&f, a));
+                if self.cx.equivalent(&guess, stuck)? {
+                    return Ok(Some(guess));
+                }
+            }
+        }
+        Ok(None)
+    }
+}
