@@ -1,6 +1,6 @@
 //! α-equivalence: equality up to the names of bound variables.
 
-use proust_base::{Binder, Context, Form, Name, NameMap, Result, Term};
+use proust_base::{Binder, Context, Form, Name, NameMap, Result, Term, unbind};
 
 /// Whether `a` and `b` differ only in what they call their bound variables.
 pub fn alpha_equivalent(cx: &Context, a: &Term, b: &Term) -> Result<bool> {
@@ -50,13 +50,8 @@ impl Pairing {
         let hidden = (self.left.insert(x, self.depth), self.right.insert(y, self.depth));
         let result = inside(self);
         self.depth -= 1;
-        for (side, name, hidden) in [(&mut self.left, x, hidden.0), (&mut self.right, y, hidden.1)]
-        {
-            match hidden {
-                Some(depth) => side.insert(name, depth),
-                None => side.remove(&name),
-            };
-        }
+        unbind(&mut self.left, x, hidden.0);
+        unbind(&mut self.right, y, hidden.1);
         result
     }
 }
@@ -64,7 +59,7 @@ impl Pairing {
 /// Both terms as binders, if they are binders of one kind.
 fn like_binders<'t>(a: &'t Term, b: &'t Term) -> Option<(Binder<'t>, Binder<'t>)> {
     let binders = (as_binder(a)?, as_binder(b)?);
-    (a.same_form(b) || is_forall(a) && is_forall(b)).then_some(binders)
+    a.same_former(b).then_some(binders)
 }
 
 /// `T -> W` is `∀ (_ : T) -> W`.
@@ -73,8 +68,4 @@ fn as_binder(term: &Term) -> Option<Binder<'_>> {
         Form::Arrow(t, w) => Some(Binder { name: Name::unused(), outside: Some(t), body: w }),
         _ => term.binder(),
     }
-}
-
-fn is_forall(term: &Term) -> bool {
-    matches!(term.form(), Form::Forall(..) | Form::Arrow(..))
 }

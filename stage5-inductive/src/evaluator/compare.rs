@@ -1,6 +1,6 @@
 //! Whether two values have one normal form, computing no more of them than it takes to tell.
 
-use proust_base::{Form, Name, Result, Term, deep};
+use proust_base::{Name, Result, deep};
 
 use super::machine::{Definitions, Machine};
 use super::value::{State, Thunk, Value};
@@ -49,7 +49,7 @@ impl Comparison<'_> {
                 }
                 (Value::Numeral(m), Value::Numeral(n)) if m == n => {}
                 (Value::Rigid(s, xs), Value::Rigid(t, ys))
-                    if same_head(s, t) && xs.len() == ys.len() =>
+                    if s.same_former(t) && xs.len() == ys.len() =>
                 {
                     pending.extend(pairs(xs, ys, mode));
                 }
@@ -95,9 +95,4 @@ impl Comparison<'_> {
 /// Last first, so that the first is compared first.
 fn pairs(xs: &[Thunk], ys: &[Thunk], mode: Definitions) -> impl Iterator<Item = Pair> {
     xs.iter().zip(ys).rev().map(move |(x, y)| (x.clone(), y.clone(), mode))
-}
-
-fn same_head(s: &Term, t: &Term) -> bool {
-    let is_forall = |term: &Term| matches!(term.form(), Form::Forall(..) | Form::Arrow(..));
-    s.same_form(t) || is_forall(s) && is_forall(t)
 }

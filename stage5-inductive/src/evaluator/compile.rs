@@ -4,7 +4,7 @@
 //! annotations are dropped, `(let ([x e]) b)` is read as `((λ x => b) e)`, and a form's parts are
 //! counted as its first arguments. The body of a `∀`, `->` or `∃` becomes a `λ`.
 
-use proust_base::{Constant, Context, Form, Name, NameMap, Result, Shared, Term};
+use proust_base::{Constant, Context, Form, Name, NameMap, Result, Shared, Term, unbind};
 use smallvec::SmallVec;
 
 use super::value::{State, Thunk, Value};
@@ -108,10 +108,7 @@ impl<'c> Compiler<'c> {
         let captures =
             self.open.pop().unwrap_or_default().iter().map(|(_, place)| *place).collect();
         for (x, hidden) in hidden.into_iter().rev() {
-            match hidden {
-                Some(hidden) => self.bound.insert(x, hidden),
-                None => self.bound.remove(&x),
-            };
+            unbind(&mut self.bound, x, hidden);
         }
         Ok(Shared::new(Block { parameters, captures, head, arguments }))
     }

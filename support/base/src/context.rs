@@ -5,7 +5,7 @@ use crate::budget::Budget;
 use crate::definitions::Definitions;
 use crate::{
     Derivation, Goal, Local, Locals, Mode, Name, NameMap, Result, Span, Stage, Step, Task, Term,
-    deep,
+    deep, unbind,
 };
 
 /// Everything a rule or command can see: the variables in scope, the definitions and the task.
@@ -131,10 +131,7 @@ impl Context {
         self.locals = older.with(local.clone());
         let hidden = self.by_name.insert(name, local);
         let result = inside(self);
-        match hidden {
-            Some(hidden) => self.by_name.insert(name, hidden),
-            None => self.by_name.remove(&name),
-        };
+        unbind(&mut self.by_name, name, hidden);
         self.locals = older;
         result
     }

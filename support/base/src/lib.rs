@@ -34,7 +34,7 @@ pub use derivation::{Derivation, Judgement, Mode};
 pub use error::{Error, ErrorKind, Result};
 pub use locals::{Local, Locals};
 pub use memory::{Shared, deep};
-pub use name::{Name, NameMap};
+pub use name::{Name, NameMap, unbind};
 pub use outcome::{Goal, Outcome};
 pub use printer::{Doc, Printer, WIDTH};
 pub use read::command::{Argument, Command};

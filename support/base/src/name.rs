@@ -15,6 +15,15 @@ pub struct Name(u64);
 /// A hash map keyed by names.
 pub type NameMap<V> = FxHashMap<Name, V>;
 
+/// Ends the scope of `name` in `map`, putting back the entry that inserting it had `hidden`.
+#[inline]
+pub fn unbind<V>(map: &mut NameMap<V>, name: Name, hidden: Option<V>) {
+    match hidden {
+        Some(hidden) => map.insert(name, hidden),
+        None => map.remove(&name),
+    };
+}
+
 const SERIAL_BITS: u32 = 38;
 const LAST_SERIAL: u64 = (1 << SERIAL_BITS) - 1;
 

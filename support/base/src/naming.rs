@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::{Form, Name, NameMap, Scope, Term, deep};
+use crate::{Form, Name, NameMap, Scope, Term, deep, unbind};
 
 /// `term` with every name, bound or free, as it is printed in `scope`.
 pub(crate) fn spell_out(scope: &Scope, term: &Term) -> Term {
@@ -81,10 +81,7 @@ impl Survey {
             let hidden = self.binders.insert(binder.name, index);
             self.walk(scope, binder.body);
             self.spellings.entry(written).or_default().pop();
-            match hidden {
-                Some(hidden) => self.binders.insert(binder.name, hidden),
-                None => self.binders.remove(&binder.name),
-            };
+            unbind(&mut self.binders, binder.name, hidden);
         })
     }
 
@@ -148,10 +145,7 @@ impl Renamer<'_> {
             };
             let hidden = self.renamed.insert(binder.name, name);
             let body = self.walk(binder.body);
-            match hidden {
-                Some(hidden) => self.renamed.insert(binder.name, hidden),
-                None => self.renamed.remove(&binder.name),
-            };
+            unbind(&mut self.renamed, binder.name, hidden);
             term.rebind(name, outside, body)
         })
     }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use crate::report::glued_atom;
 use crate::scope::{ATOM, BUILTIN, DEFINITION};
-use crate::{Context, Form, Name, NameMap, Result, Term, deep};
+use crate::{Context, Form, Name, NameMap, Result, Term, deep, unbind};
 
 /// Where a name that is neither bound nor defined may be an atom.
 #[derive(Clone, Copy, PartialEq)]
@@ -59,10 +59,7 @@ impl<'c> Resolver<'c> {
             let fresh = binder.name.fresh();
             let hidden = self.bound.insert(binder.name, fresh);
             let body = self.term(binder.body)?;
-            match hidden {
-                Some(hidden) => self.bound.insert(binder.name, hidden),
-                None => self.bound.remove(&binder.name),
-            };
+            unbind(&mut self.bound, binder.name, hidden);
             return Ok(term.rebind(fresh, outside, body));
         }
         match term.form() {

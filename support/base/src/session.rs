@@ -138,7 +138,7 @@ impl Session {
         locals: &'t Locals,
         about: impl IntoIterator<Item = &'t Term>,
     ) -> Scope<'_> {
-        Scope::new(self.context(), locals, about)
+        self.context().scope_in(locals, about)
     }
 
     /// The open goals of the task; none if there is no task.

@@ -131,7 +131,13 @@ impl Context {
         self.budget.admit(&task.term)?;
         self.found = Findings::default();
         self.infer(&task.term)?;
-        Ok(self.outcome(String::new()).goals)
+        Ok(self.goals_met())
+    }
+
+    fn goals_met(&self) -> Vec<Goal> {
+        let mut goals = self.found.goals.clone();
+        goals.sort_by_key(|goal| goal.number);
+        goals
     }
 
     /// `term` with a new name for each variable that is used where another hides it: if it can
@@ -143,9 +149,7 @@ impl Context {
     /// The outcome that prints `output`, with the goals and axioms that checking has met.
     pub fn outcome(&self, output: String) -> Outcome {
         let (axioms, open_definitions) = self.definitions.axioms_and_gaps(&self.found.uses);
-        let mut goals = self.found.goals.clone();
-        goals.sort_by_key(|goal| goal.number);
-        Outcome { output, goals, axioms, open_definitions }
+        Outcome { output, goals: self.goals_met(), axioms, open_definitions }
     }
 
     /// The way to print terms where no variable is in scope.

@@ -1,7 +1,7 @@
 //! A goal under its hypotheses, and what the prompt shows after a step.
 
 use anstyle::{AnsiColor, Style};
-use proust_base::{Goal, Outcome, Session, Term, WIDTH};
+use proust_base::{Goal, Outcome, Scope, Session, Term, WIDTH};
 use unicode_width::UnicodeWidthStr;
 
 const GREEN: Style = AnsiColor::Green.on_default().bold();
@@ -43,13 +43,18 @@ fn done(session: &Session, outcome: &Outcome) -> String {
     text
 }
 
+/// A type in a goal. Its command has succeeded, so one too large to print is shortened, not refused.
+pub fn show_type(scope: &Scope, ty: &Term) -> String {
+    scope.show_type("", ty).unwrap_or_else(|_| scope.show_briefly(ty))
+}
+
 /// The hypotheses, oldest first with their colons in line, then a bar, then what is to be proved.
 pub fn over_bar(session: &Session, goal: &Goal) -> String {
     let scope = session.context().scope_of(goal);
     let names = scope.hypotheses().map(|(name, _)| name.text().width()).max().unwrap_or(0);
     let scope = scope.width(WIDTH.saturating_sub(names + 5).max(WIDTH / 2));
     let show = |ty: &Term, indent: usize| {
-        let text = scope.show_type("", ty).unwrap_or_else(|_| scope.show_briefly(ty));
+        let text = show_type(&scope, ty);
         text.replace('\n', &format!("\n{:indent$}", ""))
     };
     let hypothesis = |(name, local): (proust_base::Name, &proust_base::Local)| {

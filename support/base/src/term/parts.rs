@@ -160,6 +160,12 @@ impl Term {
         })
     }
 
+    /// Like [`Term::same_form`], but `(T -> W)` counts as a `∀`.
+    pub fn same_former(&self, other: &Term) -> bool {
+        let is_forall = |term: &Term| matches!(term.form(), Form::Forall(..) | Form::Arrow(..));
+        self.same_form(other) || is_forall(self) && is_forall(other)
+    }
+
     /// Whether the two terms differ at most in their parts and in the name they bind.
     pub fn same_form(&self, other: &Term) -> bool {
         use Form::*;

@@ -3,6 +3,8 @@
 use proust_base::{Command, Diagnostic, Goal, Outcome, Session, Source, Term};
 use serde::Serialize;
 
+use crate::goal::show_type;
+
 #[derive(Serialize)]
 struct Record<'r> {
     file: &'r str,
@@ -70,12 +72,11 @@ pub fn record(
     serde_json::to_string(&record).expect("a record is only strings and numbers")
 }
 
-/// The command has succeeded, so a type that is too large to print is shortened, not refused.
 fn goals(session: &Session, goals: &[Goal]) -> Vec<GoalRecord> {
     let cx = session.context();
     let record = |goal: &Goal| {
         let scope = cx.scope_of(goal);
-        let show = |ty: &Term| scope.show_type("", ty).unwrap_or_else(|_| scope.show_briefly(ty));
+        let show = |ty: &Term| show_type(&scope, ty);
         let context = scope.hypotheses();
         let context = context.map(|(x, it)| Hypothesis { name: x.text(), r#type: show(&it.ty) });
         GoalRecord { number: goal.number, r#type: show(&goal.ty), context: context.collect() }
