@@ -47,6 +47,8 @@ pub(crate) struct Budget {
     pub max_steps: u64,
     pub interrupt: Interrupt,
     spent: Cell<u64>,
+    /// What attempts have spent; `None` during one.
+    spent_aside: Cell<Option<u64>>,
     /// Spending is one comparison until this count; then all the limits are looked at.
     next_look: Cell<u64>,
     step_ceiling: Cell<u64>,
@@ -60,6 +62,7 @@ impl Budget {
             max_steps: DEFAULT_MAX_STEPS,
             interrupt: Interrupt::default(),
             spent: Cell::new(0),
+            spent_aside: Cell::new(Some(0)),
             next_look: Cell::new(0),
             step_ceiling: Cell::new(0),
             memory_ceiling: Cell::new(0),
@@ -69,6 +72,7 @@ impl Budget {
 
     pub fn refill(&self) {
         self.spent.set(0);
+        self.spent_aside.set(Some(0));
         self.next_look.set(0);
         self.printed.set(0);
         self.step_ceiling.set(self.max_steps);
@@ -82,11 +86,16 @@ impl Budget {
         if spent > self.next_look.get() { self.look() } else { Ok(()) }
     }
 
-    #[cold]
-    fn look(&self) -> Result<()> {
+    pub fn heed_interrupt(&self) -> Result<()> {
         if self.interrupt.is_raised() {
             return Err(Error::new(ErrorKind::Limit, "interrupted; nothing has changed"));
         }
+        Ok(())
+    }
+
+    #[cold]
+    fn look(&self) -> Result<()> {
+        self.heed_interrupt()?;
         if self.spent.get() > self.step_ceiling.get() {
             let message = format!("gave up after {} steps", self.max_steps);
             return Err(Error::new(ErrorKind::Limit, message)
@@ -100,14 +109,18 @@ impl Budget {
         Ok(())
     }
 
-    /// Runs `work` on half of the steps that are left, and on `at_most` steps.
+    /// Runs `work` on half of the steps that attempts have left, and on `at_most` steps.
     pub fn attempt<T>(&self, at_most: u64, work: impl FnOnce() -> Result<T>) -> Option<T> {
-        let ceiling = self.step_ceiling.get();
+        let (spent, ceiling, aside) =
+            (self.spent.get(), self.step_ceiling.get(), self.spent_aside.take());
+        self.spent.set(aside.unwrap_or(spent));
         let half = ceiling.saturating_sub(self.spent.get()) / 2;
         self.step_ceiling.set(ceiling.min(self.spent.get() + half.min(at_most)));
         self.next_look.set(0);
         let result = work();
         self.step_ceiling.set(ceiling);
+        self.next_look.set(0);
+        self.spent_aside.set(aside.map(|_| self.spent.replace(spent)));
         result.ok()
     }
 

@@ -3,6 +3,7 @@
 
 use crate::budget::Budget;
 use crate::definitions::Definitions;
+use crate::transaction::Journal;
 use crate::{
     Derivation, Goal, Local, Locals, Mode, Name, NameMap, Result, Span, Stage, Step, Task, Term,
     deep, unbind,
@@ -16,6 +17,7 @@ pub struct Context {
     pub(crate) definitions: Definitions,
     /// The task after `set-task!` and after each `refine` since.
     pub(crate) history: Vec<Task>,
+    pub(crate) journal: Journal,
     pub(crate) recording: bool,
     pub(crate) found: Findings,
     pub(crate) next_hole: u32,
@@ -33,6 +35,8 @@ pub(crate) struct Findings {
     /// The places among the definitions of those used that are not plainly proved.
     pub uses: Vec<usize>,
     pub derivation: Derivation,
+    /// The last `(e : T)` that was read as a proof, or stored as the task.
+    pub proof: Option<Term>,
 }
 
 impl Context {
@@ -42,6 +46,7 @@ impl Context {
             budget: Budget::new(),
             definitions: Definitions::default(),
             history: Vec::new(),
+            journal: Journal::default(),
             recording: false,
             found: Findings::default(),
             next_hole: 0,
@@ -136,6 +141,11 @@ impl Context {
         result
     }
 
+    /// Empties Γ, which a rule that panics leaves as it was then.
+    pub(crate) fn leave_all_scopes(&mut self) {
+        (self.locals, self.by_name, self.unfinished) = Default::default();
+    }
+
     /// The variables in scope.
     pub fn locals(&self) -> &Locals {
         &self.locals
@@ -210,13 +220,14 @@ impl Context {
         self.budget.spend(steps)
     }
 
-    /// Tries `work` on half of the steps that are left; `None` if it fails or they run out.
+    /// Tries `work` that the command can do without; `None` if it fails or takes too long. Such
+    /// work has a budget of its own, so it leaves the rules no fewer steps.
     pub fn attempt<T>(&self, work: impl FnOnce() -> Result<T>) -> Option<T> {
         self.budget.attempt(u64::MAX, work)
     }
 
-    /// Tries `work` on so few steps that nobody waits for it.
-    pub(crate) fn glance<T>(&self, work: impl FnOnce() -> Result<T>) -> Option<T> {
+    /// Like [`Context::attempt`], on so few steps that nobody waits for it.
+    pub fn glance<T>(&self, work: impl FnOnce() -> Result<T>) -> Option<T> {
         self.budget.attempt(200_000, work)
     }
 }

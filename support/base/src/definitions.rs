@@ -65,6 +65,29 @@ impl Definitions {
         self.list.push(Definition { name, ty, body, is_open, rests_on });
     }
 
+    /// Drops the definitions from place `first` on, and gives them.
+    pub fn split_off(&mut self, first: usize) -> Vec<Definition> {
+        let dropped = self.list.split_off(first.min(self.list.len()));
+        for definition in &dropped {
+            self.places.remove(&definition.name);
+        }
+        dropped
+    }
+
+    /// Adds to `uses`, and to what the definitions from place `first` on rest on, those of `names`
+    /// that are missing. Says whether any was.
+    pub fn note_uses(&mut self, names: &[Name], uses: &mut Vec<usize>, first: usize) -> bool {
+        let found = names.iter().filter_map(|name| self.find(*name));
+        let found = found.filter(|(place, it)| *place < first && it.needs_mention());
+        let mut missing: FxHashSet<usize> = found.map(|(place, _)| place).collect();
+        for place in uses.iter() {
+            missing.remove(place);
+        }
+        uses.extend(&missing);
+        self.list.iter_mut().skip(first).for_each(|it| it.rests_on.extend(&missing));
+        !missing.is_empty()
+    }
+
     /// The axioms, and the definitions with holes, that `uses` rest on, oldest first.
     pub fn axioms_and_gaps(&self, uses: &[usize]) -> (Vec<Name>, Vec<Name>) {
         let (axioms, gaps): (Vec<_>, _) =

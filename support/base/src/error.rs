@@ -1,7 +1,7 @@
 //! Errors as data. The `report` module puts them into words.
 
 use crate::expect::Shape;
-use crate::{Locals, Name, Span, Term};
+use crate::{Finding, Locals, Name, Span, Term, Verdict};
 
 /// The result of anything that can go wrong while a command runs.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -24,6 +24,8 @@ pub enum ErrorKind {
     Command,
     /// A limit was reached.
     Limit,
+    /// The proof needs `Type : Type`.
+    Universe,
 }
 
 impl ErrorKind {
@@ -37,6 +39,7 @@ impl ErrorKind {
             ErrorKind::CannotInfer => "cannot-infer",
             ErrorKind::Command => "command",
             ErrorKind::Limit => "limit",
+            ErrorKind::Universe => "universe",
         }
     }
 }
@@ -72,6 +75,15 @@ pub(crate) enum Problem {
         subject: Term,
         found: Term,
     },
+    /// The kernel met two equations that differ only in their types, which are these.
+    Equations {
+        expected: Term,
+        found: Term,
+    },
+    /// The kernel refuses what the stage accepted, for this reason.
+    IllTyped(String),
+    /// The kernel does not vouch for the proof.
+    Doubt(Finding),
     Other(ErrorKind, String),
 }
 
@@ -105,6 +117,16 @@ impl Error {
         Error::new(ErrorKind::Command, message)
     }
 
+    /// For a kernel: an equation in the type `found` stands where one in `expected` is needed.
+    pub fn equations(expected: Term, found: Term) -> Error {
+        Problem::Equations { expected, found }.into()
+    }
+
+    /// For a kernel: the stage has accepted something that breaks a rule.
+    pub fn ill_typed(reason: impl Into<String>) -> Error {
+        Problem::IllTyped(reason.into()).into()
+    }
+
     /// Says what to do next.
     #[must_use]
     pub fn help(mut self, help: impl Into<String>) -> Error {
@@ -127,6 +149,9 @@ impl Error {
             Problem::Mismatch { .. } | Problem::WrongGoal { .. } | Problem::WrongSubject { .. } => {
                 ErrorKind::Mismatch
             }
+            Problem::Equations { .. } | Problem::IllTyped(_) => ErrorKind::Mismatch,
+            Problem::Doubt(Finding { verdict: Verdict::Unchecked, .. }) => ErrorKind::Limit,
+            Problem::Doubt(_) => ErrorKind::Universe,
             Problem::Other(kind, _) => kind,
         }
     }

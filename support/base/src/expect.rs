@@ -22,10 +22,22 @@ impl Context {
     /// Fails unless `found` agrees with `expected`.
     pub fn expect_same(&self, expected: &Term, found: &Term) -> Result<()> {
         let waits = |ty| self.stage.waits(self, ty);
-        if waits(expected)? || waits(found)? || self.equivalent(expected, found)? {
+        if waits(expected)? || waits(found)? || self.agree(expected, found)? {
             return Ok(());
         }
         Err(Problem::Mismatch { expected: expected.clone(), found: found.clone() }.into())
+    }
+
+    /// A comparison that is left to the kernel passes here.
+    fn agree(&self, expected: &Term, found: &Term) -> Result<bool> {
+        /// The steps after which a comparison counts as long.
+        const PATIENCE: u64 = 20_000;
+        if !self.journal.may_defer {
+            return self.equivalent(expected, found);
+        }
+        let answer = self.budget.attempt(PATIENCE, || self.equivalent(expected, found));
+        self.journal.has_deferred.update(|already| already || answer.is_none());
+        Ok(answer.unwrap_or(true))
     }
 
     /// `T` and `W`, if the goal is `(T -> W)`.

@@ -6,6 +6,7 @@
 //! - [`Stage`]: what a stage supplies.
 //! - [`Source`], [`Command`] and [`Session`]: text, cut into commands, run one at a time.
 
+mod audit;
 mod budget;
 mod context;
 mod definitions;
@@ -26,7 +27,9 @@ mod session;
 mod stage;
 mod state;
 mod term;
+mod transaction;
 
+pub use audit::{Claim, Finding, Kernel, Meter, Verdict, WrittenType};
 pub use budget::{DEFAULT_MAX_STEPS, Interrupt, MAX_DEPTH, MAX_FILE_BYTES, MAX_NUMERAL};
 pub use context::Context;
 pub use definitions::Definition;

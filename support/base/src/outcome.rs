@@ -1,6 +1,6 @@
 //! What a command that succeeded has to say.
 
-use crate::{Locals, Name, Span, Term};
+use crate::{Diagnostic, Locals, Name, Span, Term, Verdict};
 
 /// A hole, with what must be proved there.
 #[derive(Clone, Debug)]
@@ -28,6 +28,10 @@ pub struct Outcome {
     pub axioms: Vec<Name>,
     /// The definitions with holes that it rests on, oldest first.
     pub open_definitions: Vec<Name>,
+    /// The kernel's verdict, if the session has a kernel and the command finished a proof.
+    pub kernel: Option<Verdict>,
+    /// Why that verdict is not sound, if it is not.
+    pub warning: Option<Box<Diagnostic>>,
 }
 
 impl Outcome {

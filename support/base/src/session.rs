@@ -1,15 +1,17 @@
 //! Runs commands, one at a time, at one stage.
 
 use crate::report::{self, later_stage};
+use crate::transaction::{self, Audit};
 use crate::{
-    Argument, Command, Context, Derivation, Diagnostic, Goal, Interrupt, Locals, Name, NameMap,
-    Outcome, Result, Scope, Source, Span, Stage, Term, Verb,
+    Argument, Command, Context, Derivation, Diagnostic, Goal, Interrupt, Kernel, Locals, Name,
+    NameMap, Outcome, Result, Scope, Source, Span, Stage, Term, Verb,
 };
 
 /// The state that a file's commands, or a conversation at the prompt, build up.
 #[derive(Clone)]
 pub struct Session {
     cx: Context,
+    audit: Audit,
     /// The names whose definition failed, and the command that tried.
     failed: NameMap<Verb>,
     any_left_open: bool,
@@ -24,6 +26,7 @@ impl Session {
         let cx = Context::new(stage);
         Session {
             cx,
+            audit: Audit::default(),
             failed: NameMap::default(),
             any_left_open: false,
             abandoned: Vec::new(),
@@ -52,12 +55,27 @@ impl Session {
         self
     }
 
+    /// Has `kernel` check every finished proof again: see [`Outcome::kernel`]. It knows only what is
+    /// defined from here on.
+    #[must_use]
+    pub fn checked_by(mut self, kernel: impl Kernel + 'static) -> Session {
+        self.audit.kernel = Some(Box::new(kernel));
+        self
+    }
+
+    /// Makes a command fail where it would have had a [warning](Outcome::warning).
+    #[must_use]
+    pub fn strict(mut self) -> Session {
+        self.audit.is_strict = true;
+        self
+    }
+
     /// The stage in use.
     pub fn stage(&self) -> &'static dyn Stage {
         self.cx.stage
     }
 
-    /// Runs one command. One that fails changes nothing.
+    /// Runs one command. One that fails or panics changes nothing.
     pub fn run(&mut self, command: &Command) -> std::result::Result<Outcome, Diagnostic> {
         self.cx.begin_command();
         match self.carry_out(command) {
@@ -87,7 +105,10 @@ impl Session {
         if verb.stage() > stage.number() {
             return Err(later_stage(verb.text(), verb.stage(), stage.number()).at(command.head()));
         }
-        Ok((verb, stage.run(&mut self.cx, command)?))
+        let (mut outcome, doubt) = transaction::run(&mut self.cx, &mut self.audit, command, verb)?;
+        let explain = |doubt| report::explain(self.context(), command, &self.failed, doubt);
+        outcome.warning = doubt.map(explain).map(Box::new);
+        Ok((verb, outcome))
     }
 
     fn note_success(&mut self, verb: Verb, span: Span, outcome: &Outcome) {

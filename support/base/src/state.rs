@@ -1,7 +1,6 @@
 //! What commands use: reading their arguments, the definitions, the task, and their outcome.
 
 use crate::context::Findings;
-use crate::definitions::Definitions;
 use crate::resolve::{Atoms, Resolver};
 use crate::{
     Argument, Context, Definition, Error, Form, Goal, Locals, Name, Outcome, Result, Scope, Term,
@@ -47,6 +46,7 @@ impl Context {
                 .at(argument.span()));
         };
         refuse_holes(statement)?;
+        self.found.proof = Some(term.clone());
         Ok(term)
     }
 
@@ -108,7 +108,8 @@ impl Context {
 
     /// Drops every definition and axiom.
     pub fn clear_definitions(&mut self) {
-        self.definitions = Definitions::default();
+        let cleared = std::mem::take(&mut self.definitions);
+        self.journal.cleared.get_or_insert(cleared);
     }
 
     /// The task after `set-task!` and after each `refine` since. Empty if there is no task.
@@ -118,12 +119,15 @@ impl Context {
 
     /// Adds a new state of the task to the history.
     pub fn push_task(&mut self, task: Task) {
+        self.found.proof = Some(task.term.clone());
         self.history.push(Task { term: task.term.without_spans(), ..task });
     }
 
     /// Keeps only the first `count` states of the task; 0 ends the task.
     pub fn rewind_task(&mut self, count: usize) {
-        self.history.truncate(count);
+        self.history.truncate(count.max(self.journal.history));
+        self.journal.history = self.journal.history.min(count);
+        self.journal.rewound.extend(self.history.drain(count.min(self.history.len())..).rev());
     }
 
     /// Checks a whole task afresh and gives its goals.
@@ -149,7 +153,7 @@ impl Context {
     /// The outcome that prints `output`, with the goals and axioms that checking has met.
     pub fn outcome(&self, output: String) -> Outcome {
         let (axioms, open_definitions) = self.definitions.axioms_and_gaps(&self.found.uses);
-        Outcome { output, goals: self.goals_met(), axioms, open_definitions }
+        Outcome { output, goals: self.goals_met(), axioms, open_definitions, ..Outcome::default() }
     }
 
     /// The way to print terms where no variable is in scope.

@@ -1,5 +1,6 @@
 //! Puts errors into words that the stage in use has taught.
 
+mod kernel;
 mod look_alike;
 mod near;
 mod progress;
@@ -14,7 +15,7 @@ pub(crate) use near::predefined;
 pub(crate) use syntax::{Wanted, later_stage, syntax_error, unknown_command};
 
 use crate::error::Problem;
-use crate::{Command, Context, Error, ErrorKind, Name, NameMap, Span, Verb};
+use crate::{Command, Context, Error, ErrorKind, Name, NameMap, Span, Verb, WrittenType};
 
 /// An error, ready to be shown. It displays as everything but its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,6 +37,8 @@ pub struct Diagnostic {
     pub help: Option<String>,
     /// Whether this only follows from an error already reported, so that the headline is enough.
     pub is_consequence: bool,
+    /// For a proof that needs `Type : Type`: the `Type`s for which no levels fit.
+    pub cycle: Vec<WrittenType>,
 }
 
 impl Diagnostic {
@@ -68,9 +71,16 @@ pub(crate) fn explain(
     failed: &NameMap<Verb>,
     error: Error,
 ) -> Diagnostic {
-    let consequence = failed_definition(cx, failed, &error);
+    // What the kernel sees has been read and has passed the stage, so no slip is behind it.
+    let is_kernels = matches!(
+        error.0.problem,
+        Problem::Equations { .. } | Problem::IllTyped(_) | Problem::Doubt(_)
+    );
+    let consequence = failed_definition(cx, failed, &error).filter(|_| !is_kernels);
     let is_consequence = consequence.is_some();
-    let error = consequence.or_else(|| look_alike::cause(cx, command, &error)).unwrap_or(error);
+    let error = consequence
+        .or_else(|| look_alike::cause(cx, command, &error).filter(|_| !is_kernels))
+        .unwrap_or(error);
     let mut diagnostic = Diagnostic {
         kind: error.kind(),
         span: error.0.span.unwrap_or(command.span()),
@@ -80,9 +90,10 @@ pub(crate) fn explain(
         context: Vec::new(),
         help: error.0.help.clone(),
         is_consequence,
+        cycle: Vec::new(),
     };
     typing::describe(cx, command, &error, &mut diagnostic);
-    if look_alike::may_be_misread(command, diagnostic.kind) {
+    if !is_kernels && look_alike::may_be_misread(command, diagnostic.kind) {
         diagnostic.help = Some(
             "this file is not UTF-8, and was read as Windows-1252; if its symbols look wrong here, \
              that is the wrong encoding: save it as UTF-8"

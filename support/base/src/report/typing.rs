@@ -1,5 +1,6 @@
 //! The words for errors of scope and type.
 
+use super::kernel;
 use super::near::{nearest, predefined};
 use super::progress::progress;
 use super::shorten::around_difference;
@@ -14,6 +15,11 @@ const TERM_WIDTH: usize = WIDTH - 18;
 pub(super) fn describe(cx: &Context, command: &Command, error: &Error, out: &mut Diagnostic) {
     let about = match &error.0.problem {
         Problem::Other(_, message) => return out.headline.clone_from(message),
+        Problem::Equations { expected, found } => {
+            return kernel::equations(cx, expected, found, out);
+        }
+        Problem::IllTyped(reason) => return kernel::ill_typed(cx, reason, out),
+        Problem::Doubt(finding) => return kernel::doubt(cx, finding, out),
         Problem::Mismatch { expected, found } => vec![expected, found],
         Problem::WrongGoal { goal: ty, .. } | Problem::WrongSubject { found: ty, .. } => vec![ty],
         Problem::Unbound(_) | Problem::CannotInfer(_) => vec![],
@@ -29,7 +35,7 @@ pub(super) fn describe(cx: &Context, command: &Command, error: &Error, out: &mut
         Problem::WrongSubject { shape, subject, found } => {
             words.wrong_subject(*shape, subject, found, out);
         }
-        Problem::Other(..) => {}
+        _ => {}
     }
     if error.0.span.is_none() && command.name() == Some("refine") {
         out.headline.insert_str(0, "this step breaks another part of the proof: ");

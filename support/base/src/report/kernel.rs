@@ -1,0 +1,72 @@
+//! The words for what the kernel refuses or doubts.
+
+use crate::{Context, Diagnostic, Finding, Name, Term, Verdict};
+
+/// How many `Type`s of a cycle are pointed at.
+const MOST_TYPES: usize = 6;
+
+/// Two equations with the same sides, in different types.
+pub(super) fn equations(cx: &Context, expected: &Term, found: &Term, out: &mut Diagnostic) {
+    let show = |ty| Some(format!("an equation in {}", cx.scope().show_briefly(ty)));
+    out.headline = "an equation holds in one type, and here it is needed in another".into();
+    (out.expected, out.found) = (show(expected), show(found));
+    out.help = Some(
+        "the type of (a = b) is that of a, and the kernel keeps track of it;\n\
+         prove the equation again, in the type that is needed"
+            .into(),
+    );
+}
+
+/// The stage has accepted a proof that breaks a rule.
+pub(super) fn ill_typed(cx: &Context, reason: &str, out: &mut Diagnostic) {
+    let stage = cx.stage.number();
+    out.headline = format!("stage {stage}'s checker accepted this, and should not have: {reason}");
+    out.help = Some(
+        "the kernel checks every proof again; if the checker is yours, mend its rule for this \
+         part,\nand otherwise report this file as a bug in Proust"
+            .into(),
+    );
+}
+
+/// A verdict that is not sound.
+pub(super) fn doubt(cx: &Context, finding: &Finding, out: &mut Diagnostic) {
+    out.is_consequence = finding.culprit.is_some();
+    match (finding.verdict, finding.culprit) {
+        (Verdict::Unchecked, Some(name)) => {
+            out.headline = format!("this rests on `{name}`, which the kernel could not check");
+        }
+        (_, Some(name)) => {
+            out.headline = format!("this rests on `{name}`, which needs Type : Type");
+        }
+        (Verdict::Unchecked, None) => {
+            let steps = cx.budget.max_steps;
+            out.headline = "the kernel gave up, so only the stage has checked this".into();
+            out.help = Some(format!(
+                "it ran out of memory or of its {steps} steps; raise --max-steps, or split the proof"
+            ));
+        }
+        (_, None) => cycle(finding, out),
+    }
+}
+
+fn cycle(finding: &Finding, out: &mut Diagnostic) {
+    let mut types = finding.cycle.clone();
+    types.sort_by_key(|it| (it.definition.is_some(), it.span.map(|span| span.start)));
+    types.truncate(MOST_TYPES);
+    let mut owners: Vec<Option<Name>> = types.iter().map(|it| it.definition).collect();
+    owners.dedup();
+    let owner = |name: &Option<Name>| name.map_or("this proof".into(), |it| format!("`{it}`"));
+    let owners = owners.iter().map(owner).collect::<Vec<_>>().join(" and ");
+    let circle = match finding.cycle.len() {
+        1 => format!("a Type in {owners} would have to stand above itself"),
+        count => format!("{count} Types, in {owners}, would have to stand above one another"),
+    };
+    out.headline = "this needs Type : Type, which can prove false statements".into();
+    out.help = Some(format!(
+        "each Type has one level, and holds only types that stand lower;\nhere {circle}.\n\
+         If one definition is used on both small and large types, make a copy of it for each"
+    ));
+    let here = types.first().filter(|it| it.definition.is_none());
+    out.span = here.and_then(|it| it.span).unwrap_or(out.span);
+    out.cycle = types;
+}

@@ -1,0 +1,127 @@
+//! One command, all or nothing: the stage runs it, the kernel checks what it proved, and what it
+//! changed is put back unless both agree. That holds even if a student's rule panics.
+
+use std::cell::Cell;
+
+use crate::definitions::Definitions;
+use crate::error::Problem;
+use crate::{Claim, Command, Context, Error, Kernel, Outcome, Result, Task, Verb, Verdict};
+
+/// What the running command has changed.
+#[derive(Clone, Default)]
+pub(crate) struct Journal {
+    /// How many definitions there were.
+    definitions: usize,
+    /// All of those, if they have been dropped.
+    pub cleared: Option<Definitions>,
+    /// How many states of the task are untouched.
+    pub history: usize,
+    /// The later ones that have been dropped, newest first.
+    pub rewound: Vec<Task>,
+    /// Whether a long comparison may be left to the kernel, which must make it anyway.
+    pub may_defer: bool,
+    /// Whether one has been.
+    pub has_deferred: Cell<bool>,
+}
+
+/// The kernel of a session, and how its verdicts are taken.
+#[derive(Clone, Default)]
+pub(crate) struct Audit {
+    pub kernel: Option<Box<dyn Kernel>>,
+    pub is_strict: bool,
+}
+
+/// Runs `command`. Beside its outcome stands the warning about it, if there is one.
+pub(crate) fn run(
+    cx: &mut Context,
+    audit: &mut Audit,
+    command: &Command,
+    verb: Verb,
+) -> Result<(Outcome, Option<Error>)> {
+    // From stage 5 the stage and the kernel compare with one evaluator, so once is enough.
+    let mut may_defer = audit.kernel.is_some()
+        && cx.stage.number() >= 5
+        && matches!(verb, Verb::CheckProof | Verb::Def | Verb::Qed);
+    loop {
+        let mut transaction = Transaction::begin(cx, audit, may_defer);
+        let result = transaction.run(command, verb);
+        let is_confirmed = result.as_ref().is_ok_and(|(outcome, _)| {
+            outcome.kernel.is_some_and(|verdict| verdict != Verdict::Unchecked)
+        });
+        if is_confirmed || !transaction.cx.journal.has_deferred.get() {
+            transaction.is_kept = result.is_ok();
+            return result;
+        }
+        may_defer = false;
+    }
+}
+
+struct Transaction<'t> {
+    cx: &'t mut Context,
+    audit: &'t mut Audit,
+    is_kept: bool,
+}
+
+impl<'t> Transaction<'t> {
+    fn begin(cx: &'t mut Context, audit: &'t mut Audit, may_defer: bool) -> Self {
+        cx.begin_command();
+        let (definitions, history) = (cx.definitions().len(), cx.history.len());
+        cx.journal = Journal { definitions, history, may_defer, ..Journal::default() };
+        Transaction { cx, audit, is_kept: false }
+    }
+
+    fn run(&mut self, command: &Command, verb: Verb) -> Result<(Outcome, Option<Error>)> {
+        let cx = &mut *self.cx;
+        let mut outcome = cx.stage.run(cx, command)?;
+        let (Some(kernel), Some(claim), false) =
+            (&mut self.audit.kernel, claim(cx, verb), outcome.is_open())
+        else {
+            return Ok((outcome, None));
+        };
+        cx.budget.refill();
+        let finding = kernel.check(claim, &|steps| cx.spend(steps))?;
+        if finding.verdict == Verdict::Unchecked {
+            cx.budget.heed_interrupt()?;
+        }
+        // A rule that skips a part of the proof cannot hide the axioms there.
+        if cx.definitions.note_uses(&finding.uses, &mut cx.found.uses, cx.journal.definitions) {
+            outcome.axioms = cx.definitions.axioms_and_gaps(&cx.found.uses).0;
+        }
+        outcome.kernel = Some(finding.verdict);
+        let doubt = (!finding.verdict.is_sound()).then(|| Problem::Doubt(finding).into());
+        match doubt {
+            Some(error) if self.audit.is_strict => Err(error),
+            warning => Ok((outcome, warning)),
+        }
+    }
+}
+
+/// What the command that has just run sets out to have proved, if anything.
+fn claim(cx: &Context, verb: Verb) -> Option<Claim<'_>> {
+    match (cx.definitions().get(cx.journal.definitions..), &cx.history[cx.journal.history..]) {
+        (Some(defined @ [_, ..]), _) => Some(Claim::Definitions(defined)),
+        (_, [.., _]) => cx.found.proof.as_ref().map(Claim::Proof),
+        _ => cx.found.proof.as_ref().filter(|_| verb == Verb::CheckProof).map(Claim::Proof),
+    }
+}
+
+impl Drop for Transaction<'_> {
+    fn drop(&mut self) {
+        let Journal { definitions, cleared, history, rewound, .. } =
+            std::mem::take(&mut self.cx.journal);
+        let gone = if self.is_kept {
+            cleared.map(|mut cleared| cleared.split_off(0)).unwrap_or_default()
+        } else {
+            self.cx.leave_all_scopes();
+            self.cx.history.truncate(history);
+            self.cx.history.extend(rewound.into_iter().rev());
+            if let Some(cleared) = cleared {
+                self.cx.definitions = cleared;
+            }
+            self.cx.definitions.split_off(definitions)
+        };
+        if let Some(kernel) = &mut self.audit.kernel {
+            gone.iter().for_each(|definition| kernel.forget(definition.name));
+        }
+    }
+}
