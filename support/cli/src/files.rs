@@ -6,13 +6,37 @@ use std::path::Path;
 
 use proust_base::Source;
 
-use crate::Failure;
+use crate::{Exit, Failure};
 
 /// Reads the file at `path`; `-` is standard input.
 pub fn read(path: &Path) -> Result<Source, Failure> {
     let source =
         if path == "-" { Source::read("-", io::stdin().lock()) } else { Source::open(path) };
     source.map_err(|reason| Failure::usage(format!("cannot read {}: {reason}", path.display())))
+}
+
+/// Writes what was made of `source` to the file `out`, or else to standard output. It never takes
+/// the place of proofs; `extension` is the one to suggest instead.
+pub fn deliver(
+    text: &str,
+    out: Option<&Path>,
+    source: &Source,
+    extension: &str,
+) -> Result<Exit, Failure> {
+    let Some(out) = out.filter(|out| *out != "-") else {
+        io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush())?;
+        return Ok(Exit::Success);
+    };
+    let holds_proofs = fs::canonicalize(out).is_ok_and(|out| {
+        out.extension().is_some_and(|it| it == "proust" || it == "rkt")
+            || fs::canonicalize(source.name()).is_ok_and(|file| file == out)
+    });
+    if holds_proofs {
+        let (name, better) = (out.display(), out.with_extension(extension));
+        let message = format!("the output would replace the proofs in {name}");
+        return Err(Failure::usage(format!("{message}; write it to {}", better.display())));
+    }
+    write(out, text).map(|()| Exit::Success)
 }
 
 /// Writes `contents` to `path` whole or not at all: to a new file beside it, which then takes its

@@ -7,14 +7,12 @@ mod completions;
 mod export;
 mod failure;
 mod files;
-mod goal;
 mod lecture;
 mod lsp;
 mod repl;
 mod report;
 mod semantics;
 mod stages;
-mod symbols;
 
 use std::process::ExitCode;
 

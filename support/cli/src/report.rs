@@ -1,15 +1,23 @@
 //! Messages for standard error. They are made in colour; `anstream` takes the colour out again
 //! unless they go to a terminal that wants it.
 
+use std::io::{self, Write};
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use proust_base::{Diagnostic, Source, Span};
+use proust_base::{Diagnostic, Ran, Remark, Session, Source, Span, Verb};
+use proust_views::GoalView;
 
 /// How much of a line is quoted on either side of the place in question.
 const MOST_QUOTED: usize = 400;
 /// How many lines of a part at fault are quoted.
 const MOST_LINES: usize = 4;
+const MOST_GOALS_NOTED: usize = 5;
+
+/// Writes a message and a line break to standard error.
+pub fn tell(message: &str) -> io::Result<()> {
+    anstream::stderr().write_all(format!("{message}\n").as_bytes())
+}
 
 /// An error that has no place in a file.
 pub fn error(message: &str) -> String {
@@ -21,8 +29,24 @@ pub fn note(message: &str) -> String {
     Renderer::styled().render(&[Group::with_title(Level::NOTE.primary_title(message))])
 }
 
+/// A remark on `source`.
+pub fn remark(source: &Source, remark: &Remark) -> String {
+    note(&remark.placed(source))
+}
+
+/// The remark that a command is still open, with the goals that it has not printed itself.
+pub fn still_open(session: &Session, source: &Source, ran: &Ran) -> Option<String> {
+    let mut text = ran.still_open()?.placed(source);
+    if ran.command.verb().is_ok_and(|verb| verb != Verb::CheckProof) {
+        for goal in ran.result.iter().flat_map(|it| &it.goals).take(MOST_GOALS_NOTED) {
+            text += &format!("\n{}", GoalView::over_bar(session, goal));
+        }
+    }
+    Some(note(&text))
+}
+
 /// `file:line:column`
-pub fn place(source: &Source, span: Span) -> String {
+fn place(source: &Source, span: Span) -> String {
     let position = source.position(span.range().start);
     format!("{}:{}:{}", source.name(), position.line, position.column)
 }

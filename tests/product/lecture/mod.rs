@@ -81,3 +81,26 @@ fn no_control_character_gets_from_a_file_into_a_view() {
         }
     }
 }
+
+#[test]
+fn an_output_file_gets_what_would_be_printed_and_never_replaces_proofs() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name).to_str().unwrap().to_string();
+    let (out, proofs) = (path("λ out"), path("mine.proust"));
+    let text = "(check-proof ((λ a => a) : (A -> A)))";
+    std::fs::write(&proofs, text).unwrap();
+    for command in [
+        &["tree", "-"][..],
+        &["tree", "-", "--format", "svg"],
+        &["tree", "-", "--format", "latex"],
+        &["export", "-", "--to", "coq"],
+    ] {
+        let printed = shown(command, text);
+        assert_eq!(shown(&[command, &["-o", "-"]].concat(), text), printed);
+        assert_eq!(shown(&[command, &["-o", &out]].concat(), text), "");
+        refused(&[command, &["-o", &out]].concat(), "(check-one x)", 1, "error");
+        assert_eq!(std::fs::read_to_string(&out).unwrap(), printed);
+        refused(&[command, &["-o", &proofs]].concat(), text, 2, "would replace the proofs");
+    }
+    assert_eq!(std::fs::read_to_string(&proofs).unwrap(), text);
+}

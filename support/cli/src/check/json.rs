@@ -1,9 +1,8 @@
 //! The records of `proust check --json`.
 
-use proust_base::{Command, Diagnostic, Goal, Outcome, Session, Source, Term};
+use proust_base::{Ran, Session, Source};
+use proust_views::GoalView;
 use serde::Serialize;
-
-use crate::goal::show_type;
 
 #[derive(Serialize)]
 struct Record<'r> {
@@ -13,22 +12,9 @@ struct Record<'r> {
     status: &'r str,
     output: &'r str,
     axioms: Vec<&'r str>,
-    goals: Vec<GoalRecord>,
+    goals: Vec<GoalView>,
     #[serde(skip_serializing_if = "Option::is_none")]
     error: Option<ErrorRecord>,
-}
-
-#[derive(Serialize)]
-struct GoalRecord {
-    number: u32,
-    r#type: String,
-    context: Vec<Hypothesis>,
-}
-
-#[derive(Serialize)]
-struct Hypothesis {
-    name: &'static str,
-    r#type: String,
 }
 
 #[derive(Serialize)]
@@ -40,17 +26,13 @@ struct ErrorRecord {
 }
 
 /// One command's result as one line of JSON.
-pub fn record(
-    source: &Source,
-    command: &Command,
-    session: &Session,
-    result: &Result<Outcome, Diagnostic>,
-) -> String {
+pub fn record(source: &Source, session: &Session, ran: &Ran) -> String {
+    let Ran { command, result, .. } = ran;
     let mut record = Record {
         file: source.name(),
         line: source.line(command.span().range().start),
         command: command.name().unwrap_or_default(),
-        status: "error",
+        status: ran.status(),
         output: "",
         axioms: Vec::new(),
         goals: Vec::new(),
@@ -58,10 +40,10 @@ pub fn record(
     };
     match result {
         Ok(outcome) => {
-            record.status = if outcome.is_open() { "open" } else { "ok" };
             record.output = &outcome.output;
             record.axioms = outcome.axioms.iter().map(|axiom| axiom.text()).collect();
-            record.goals = goals(session, &outcome.goals);
+            let cx = session.context();
+            record.goals = outcome.goals.iter().map(|goal| GoalView::new(cx, goal)).collect();
         }
         Err(diagnostic) => {
             let at = source.position(diagnostic.span.range().start);
@@ -70,16 +52,4 @@ pub fn record(
         }
     }
     serde_json::to_string(&record).expect("a record is only strings and numbers")
-}
-
-fn goals(session: &Session, goals: &[Goal]) -> Vec<GoalRecord> {
-    let cx = session.context();
-    let record = |goal: &Goal| {
-        let scope = cx.scope_of(goal);
-        let show = |ty: &Term| show_type(&scope, ty);
-        let context = scope.hypotheses();
-        let context = context.map(|(x, it)| Hypothesis { name: x.text(), r#type: show(&it.ty) });
-        GoalRecord { number: goal.number, r#type: show(&goal.ty), context: context.collect() }
-    };
-    goals.iter().map(record).collect()
 }

@@ -6,7 +6,7 @@ mod watch;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use proust_base::{Command, Outcome, Session, Source, Verb};
+use proust_base::{Run, Session};
 
 use crate::stages::{SessionOptions, Stages};
 use crate::{Exit, Failure, files, report};
@@ -30,8 +30,6 @@ pub struct Options {
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
 }
-
-const MOST_GOALS_NOTED: usize = 5;
 
 const AFTER_HELP: &str = "\
 Exit status: 0 all is proved, 1 a command failed, 2 wrong usage or an unreadable file,
@@ -74,78 +72,27 @@ fn check_file(
         Ok(source) => source,
         Err(failure) => return Ok(failure.report()),
     };
-    let (mut commands, mut any, mut failed) = (source.commands(), false, false);
-    let mut notes = Vec::new();
-    for command in &mut commands {
-        let result = session.run(&command);
-        (any, failed) = (true, failed || result.is_err());
-        match &result {
-            _ if json => output.print(&json::record(&source, &command, session, &result))?,
-            Ok(outcome) => output.print(&outcome.output)?,
+    let (mut run, mut notes) = (Run::new(session, &source), Vec::new());
+    while let Some(ran) = run.next() {
+        match &ran.result {
+            _ if json => output.print(&json::record(&source, run.session(), &ran))?,
+            Ok(outcome) => {
+                output.print(&outcome.output)?;
+                notes.extend(report::still_open(run.session(), &source, &ran));
+            }
             Err(diagnostic) => output.tell(&report::diagnostic(&source, diagnostic))?,
         }
-        if !json && let Ok(outcome) = &result {
-            notes.extend(open_note(session, &source, &command, outcome));
-        }
     }
-    if !json {
-        let unfinished =
-            |span| format!("{}: this task is not finished", report::place(&source, span));
-        notes.extend(session.unfinished_tasks().map(unfinished));
-    }
-    notes.extend(skipped_note(&source, commands.skipped()));
-    notes.iter().try_for_each(|note| output.tell(&report::note(note)))?;
-    if !any {
-        output.tell(&report::error(&no_command(&source)))?;
-    }
-    Ok(match session.is_anything_open() {
-        _ if failed || !any => Exit::Failed,
+    let remarks = run.unfinished_tasks().filter(|_| !json).chain(run.skipped());
+    notes.extend(remarks.map(|remark| report::remark(&source, &remark)));
+    let no_command = run.no_command();
+    notes.extend(no_command.as_deref().map(report::error));
+    notes.iter().try_for_each(|note| output.tell(note))?;
+    Ok(match run.session().is_anything_open() {
+        _ if no_command.is_some() || !run.failures().is_empty() => Exit::Failed,
         true => Exit::Open,
         false => Exit::Success,
     })
-}
-
-/// Why a command that does not work on the task is open, if it is.
-pub fn open_note(
-    session: &Session,
-    source: &Source,
-    command: &Command,
-    outcome: &Outcome,
-) -> Option<String> {
-    if !outcome.is_open() || command.verb().is_ok_and(Verb::is_about_task) {
-        return None;
-    }
-    let reason = match (outcome.goals.len(), outcome.open_definitions.first()) {
-        (0, Some(name)) => format!("it rests on `{name}`, which has a hole"),
-        (1, _) => "it has a hole".into(),
-        (holes, _) => format!("it has {holes} holes"),
-    };
-    let mut note =
-        format!("{}: this is still open: {reason}", report::place(source, command.span()));
-    // Only check-proof has printed its goals.
-    if command.verb().is_ok_and(|verb| verb != Verb::CheckProof) {
-        for goal in outcome.goals.iter().take(MOST_GOALS_NOTED) {
-            note += &format!("\n{}", crate::goal::over_bar(session, goal));
-        }
-    }
-    Some(note)
-}
-
-/// How much of a Racket file was not checked.
-pub fn skipped_note(source: &Source, skipped: usize) -> Option<String> {
-    let forms = if skipped == 1 {
-        "form that is not a Proust command"
-    } else {
-        "forms that are not Proust commands"
-    };
-    (skipped > 0).then(|| format!("{}: skipped {skipped} Racket {forms}", source.name()))
-}
-
-/// What to say about a file without a command.
-pub fn no_command(source: &Source) -> String {
-    let cause = if source.text().trim().is_empty() { "is empty, so it holds" } else { "holds" };
-    let name = if source.name() == "-" { "standard input" } else { source.name() };
-    format!("{name} {cause} no command; write one, such as (check-proof '((λ x => x) : (A -> A)))")
 }
 
 /// Standard output, buffered unless someone is watching, and standard error, in step with it.
@@ -169,6 +116,6 @@ impl Output {
 
     fn tell(&mut self, message: &str) -> io::Result<()> {
         self.out.flush()?;
-        anstream::stderr().write_all(format!("{message}\n").as_bytes())
+        report::tell(message)
     }
 }

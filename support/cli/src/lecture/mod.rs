@@ -1,28 +1,20 @@
 //! Views for the lecture hall: `tree`, `steps` and `walk`.
-//!
-//! Every view is first made of [`text::Line`]s, which each format then escapes in one place.
 
-mod limit;
-mod listing;
-mod notation;
+mod choose;
 mod prompt;
-mod reduction;
+mod screen;
 pub mod steps;
-pub mod text;
 pub mod tree;
 pub mod walk;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 
-use proust_base::{Command, Session, Source, WIDTH};
+use proust_base::{Run, Session, Source, Span, WIDTH};
+use proust_views::{Limit, Line, NARROWEST};
 
 pub use prompt::{steps_at_prompt, tree_at_prompt, walk_at_prompt};
-use text::Line;
 
 use crate::{Exit, Failure, report};
-
-/// Below this, nothing is left of a line once it is indented.
-const NARROWEST: u16 = 30;
 
 /// The option of every view that is printed as text.
 #[derive(clap::Args, Default)]
@@ -51,32 +43,30 @@ fn print(lines: &[Line]) -> io::Result<()> {
     out.flush()
 }
 
-/// Runs the commands that lead up to a view. One that fails need not concern the view.
-fn replay(
-    session: &mut Session,
-    source: &Source,
-    commands: impl Iterator<Item = Command>,
-) -> io::Result<()> {
-    let failed = commands.filter(|command| session.run(command).is_err());
-    note_failures(source, failed.map(|command| first_line(source, &command)).collect())
+/// Runs the `count` commands that lead up to a view. One that fails need not concern the view.
+fn replay(session: &mut Session, source: &Source, count: usize) -> io::Result<()> {
+    let mut run = Run::new(session, source);
+    run.by_ref().take(count).for_each(drop);
+    note_failures(source, run.failures())
 }
 
-/// Says that the commands on these lines failed, if there are any.
-fn note_failures(source: &Source, lines: Vec<usize>) -> io::Result<()> {
-    let which = match lines[..] {
-        [] => return Ok(()),
-        [line] => format!("the command on line {line} fails"),
-        [line, ..] => format!("{} commands fail, the first on line {line}", lines.len()),
+/// Says that these commands failed, if there are any.
+fn note_failures(source: &Source, failures: &[Span]) -> io::Result<()> {
+    let Some(first) = failures.first() else { return Ok(()) };
+    let which = match (failures.len(), source.line(first.range().start)) {
+        (1, line) => format!("the command on line {line} fails"),
+        (count, line) => format!("{count} commands fail, the first on line {line}"),
     };
-    let note = format!("{}: {which}; proust check says why", source.name());
-    writeln!(anstream::stderr(), "{}", report::note(&note))
-}
-
-fn first_line(source: &Source, command: &Command) -> usize {
-    source.line(command.span().range().start)
+    report::tell(&report::note(&format!("{}: {which}; proust check says why", source.name())))
 }
 
 /// There is nothing to show, and the file is the reason.
 fn nothing_to_show(message: String) -> Failure {
     Failure::Stop(Exit::Failed, message)
+}
+
+impl From<Limit> for Failure {
+    fn from(limit: Limit) -> Failure {
+        nothing_to_show(limit.to_string())
+    }
 }

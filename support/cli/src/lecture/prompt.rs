@@ -1,9 +1,11 @@
 //! The views as `:commands`, which show the conversation so far.
 
+use std::path::PathBuf;
+
 use clap::{Args, FromArgMatches};
 
 use super::{Width, steps, tree, walk};
-use crate::repl::{Repl, file_name};
+use crate::repl::{Repl, file_name, say};
 use crate::{Exit, Failure, files};
 
 /// `:tree [NAME] [OPTIONS]`
@@ -12,7 +14,8 @@ pub fn tree_at_prompt(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
     if words.first().is_some_and(|first| !first.starts_with('-')) {
         words.insert(0, "--name");
     }
-    let Some(view) = options::<tree::View>(repl, ":tree", words)? else { return Ok(()) };
+    let Some(mut view) = options::<tree::View>(":tree", words)? else { return Ok(()) };
+    as_typed(":tree -o", &mut view.output)?;
     settle(repl, tree::show(repl.fresh.clone(), &repl.transcript(), &view))
 }
 
@@ -31,10 +34,8 @@ pub fn steps_at_prompt(repl: &mut Repl, term: &str) -> Result<(), Failure> {
 pub fn walk_at_prompt(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
     let first_option = if argument.starts_with('-') { Some(0) } else { argument.find(" -") };
     let (file, rest) = argument.split_at(first_option.unwrap_or(argument.len()));
-    let Some(mut view) = options::<walk::View>(repl, ":walk", words(rest))? else { return Ok(()) };
-    if let Some(out) = view.html.as_mut().filter(|out| *out != "-") {
-        *out = file_name(":walk --html", &out.to_string_lossy())?;
-    }
+    let Some(mut view) = options::<walk::View>(":walk", words(rest))? else { return Ok(()) };
+    as_typed(":walk --html", &mut view.html)?;
     let source = match file.trim() {
         "" if repl.transcript().commands().next().is_none() => {
             return Err(Failure::usage("no command has been accepted yet; try :walk FILE"));
@@ -43,6 +44,14 @@ pub fn walk_at_prompt(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
         file => files::read(&file_name(":walk", file)?)?,
     };
     settle(repl, walk::show(repl.fresh.clone(), &source, &view))
+}
+
+/// Reads the name of a file to write as the prompt reads any other.
+fn as_typed(option: &str, out: &mut Option<PathBuf>) -> Result<(), Failure> {
+    if let Some(out) = out.as_mut().filter(|out| *out != "-") {
+        *out = file_name(option, &out.to_string_lossy())?;
+    }
+    Ok(())
 }
 
 /// Cuts `text` at its spaces, except inside quotes.
@@ -60,14 +69,13 @@ fn words(text: &str) -> Vec<&str> {
 
 /// Reads the options of the command `name`. `None` if they asked for help, which has been given.
 fn options<T: Args + FromArgMatches>(
-    repl: &Repl,
     name: &'static str,
     words: Vec<&str>,
 ) -> Result<Option<T>, Failure> {
     let command = T::augment_args(clap::Command::new(name).no_binary_name(true)).about(None);
     match command.try_get_matches_from(words).and_then(|it| T::from_arg_matches(&it)) {
         Ok(options) => Ok(Some(options)),
-        Err(help) if !help.use_stderr() => Ok(repl.say(help.to_string().trim()).map(|()| None)?),
+        Err(help) if !help.use_stderr() => Ok(say(help.to_string().trim()).map(|()| None)?),
         Err(error) => Err(Failure::usage(error.to_string().trim_start_matches("error: ").trim())),
     }
 }

@@ -4,9 +4,8 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use proust_base::{Session, Source, Verb};
+use proust_views::Reduction;
 
-use super::reduction::Reduction;
-use super::text::{Ink, Line};
 use super::{Width, print, replay};
 use crate::stages::{SessionOptions, Stages};
 use crate::{Exit, Failure, files, report};
@@ -43,7 +42,7 @@ pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
     let mut session = options.session.session(stages)?;
     require_reduction(&session)?;
     let source = files::read(&options.file)?;
-    replay(&mut session, &source, source.commands())?;
+    replay(&mut session, &source, usize::MAX)?;
     show(&mut session, &options.term, options.limit, options.width.columns())
 }
 
@@ -69,7 +68,7 @@ pub(super) fn show(
     let mut reduction = match session.infer(&source) {
         Ok((term, _)) => Reduction::new(session, term, width),
         Err(diagnostic) => {
-            writeln!(anstream::stderr(), "{}", report::diagnostic(&source, &diagnostic))?;
+            report::tell(&report::diagnostic(&source, &diagnostic))?;
             return Ok(Exit::Failed);
         }
     };
@@ -89,6 +88,6 @@ pub(super) fn show(
         0 => "Already in normal form.".into(),
         steps => format!("Normal form after {}.", count(steps)),
     };
-    print(&[Line::new(Ink::Plain, &summary)])?;
+    writeln!(std::io::stdout(), "{summary}")?;
     Ok(Exit::Success)
 }

@@ -4,9 +4,8 @@ use std::io;
 
 use lsp_server::{ErrorCode, Message, Notification, RequestId, Response};
 use lsp_types::{Diagnostic, PublishDiagnosticsParams};
+use proust_editor::Document;
 use serde_json::Value;
-
-use super::document::Document;
 
 /// Why a request has no answer.
 pub struct Refusal(pub ErrorCode, pub String);

@@ -3,18 +3,8 @@
 //! This thread only reads messages and answers what needs no checking, so it is never busy for
 //! long. Each open document has two threads of its own: see [`workers`].
 
-mod actions;
 mod client;
-mod complete;
-mod diagnostics;
-mod document;
-mod fillings;
-mod highlight;
-mod hover;
-mod navigate;
-mod replay;
 mod server;
-mod words;
 mod workers;
 
 use std::io::{self, IsTerminal};

@@ -9,13 +9,12 @@ use lsp_types::{
     TextDocumentContentChangeEvent as Change, Uri,
 };
 use proust_base::Stage;
+use proust_editor::{Document, LEGEND};
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use super::client::{self, Refusal};
-use super::document::Document;
 use super::workers::{Question, Workers};
-use super::{actions, complete, highlight, hover, navigate};
 
 pub struct Server {
     stage: &'static dyn Stage,
@@ -124,7 +123,7 @@ impl Server {
                 "completionProvider": { "triggerCharacters": ["\\"] },
                 "codeActionProvider": { "codeActionKinds": ["quickfix"] },
                 "semanticTokensProvider": {
-                    "legend": { "tokenTypes": highlight::LEGEND, "tokenModifiers": [] },
+                    "legend": { "tokenTypes": LEGEND, "tokenModifiers": [] },
                     "full": true,
                 },
             },
@@ -147,25 +146,25 @@ impl Server {
         let cursor = || Ok(document()?.offset(read::<Position>(&params["position"])?));
         let question: Question = match method {
             "textDocument/documentSymbol" => {
-                return Ok(Some(navigate::outline(document()?, self.nests_symbols)));
+                return Ok(Some(document()?.outline(self.nests_symbols)));
             }
             "textDocument/semanticTokens/full" => {
-                return Ok(Some(json!(highlight::tokens(document()?, self.stage))));
+                return Ok(Some(json!(document()?.highlight(self.stage))));
             }
             "textDocument/hover" => {
                 let (at, markdown) = (cursor()?, self.reads_markdown);
-                Box::new(move |replay| json!(hover::hover(replay, at, markdown)))
+                Box::new(move |editor| json!(editor.hover(at, markdown)))
             }
             "textDocument/definition" => {
                 let at = cursor()?;
-                Box::new(move |replay| json!(navigate::definition(replay, at)))
+                Box::new(move |editor| json!(editor.definition(at)))
             }
             "textDocument/completion" => {
                 let at = cursor()?;
-                if let Some(symbols) = complete::symbols(document()?, at) {
+                if let Some(symbols) = document()?.symbols(at) {
                     return Ok(Some(json!(symbols)));
                 }
-                Box::new(move |replay| json!(complete::names(replay, at)))
+                Box::new(move |editor| json!(editor.complete(at)))
             }
             "textDocument/codeAction" => {
                 let place = document()?.place(read::<Range>(&params["range"])?);
@@ -173,7 +172,11 @@ impl Server {
                 if only.is_some_and(|kinds| !kinds.iter().any(|it| it == "quickfix" || it == "")) {
                     return Ok(Some(json!([])));
                 }
-                Box::new(move |replay| json!(actions::actions(replay, &place).unwrap_or_default()))
+                Box::new(move |editor| json!(editor.actions(&place)))
+            }
+            "proust/goals" => {
+                let at = cursor()?;
+                Box::new(move |editor| json!(editor.goals(at)))
             }
             _ => return Err(Refusal(ErrorCode::MethodNotFound, format!("no method {method}"))),
         };

@@ -1,9 +1,9 @@
 //! What Tab does.
 
 use proust_base::{Keyword, Session, Verb};
+use proust_editor::typed_keywords;
 
 use super::meta;
-use crate::symbols::typed_keywords;
 
 /// The words that mean something at this point of a conversation.
 #[derive(Default)]

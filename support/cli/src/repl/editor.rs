@@ -12,7 +12,7 @@ use rustyline::{CompletionType, Config, Editor};
 
 use super::complete::Vocabulary;
 use super::entry::Entries;
-use super::{Repl, meta};
+use super::{Repl, meta, say};
 use crate::Failure;
 
 const REMEMBERED_ENTRIES: usize = 1000;
@@ -29,7 +29,7 @@ pub fn converse(repl: &mut Repl, first: Option<Source>) -> Result<(), Failure> {
     history.as_ref().map(|file| editor.load_history(file));
 
     let stage = repl.session.stage().number();
-    repl.say(&format!("Proust, stage {stage}. :help lists the commands; Ctrl-D leaves."))?;
+    say(&format!("Proust, stage {stage}. :help lists the commands; Ctrl-D leaves."))?;
     first.iter().try_for_each(|source| repl.run_source(source, true))?;
     loop {
         editor.set_helper(Some(Helper(Vocabulary::of(&repl.session))));

@@ -4,10 +4,11 @@ use std::fs;
 use std::path::PathBuf;
 
 use proust_base::{Keyword, Verb};
+use proust_editor::SYMBOLS;
+use proust_views::GoalView;
 
-use super::Repl;
-use crate::symbols::SYMBOLS;
-use crate::{Failure, files, goal, lecture};
+use super::{Repl, say};
+use crate::{Failure, files, lecture};
 
 /// One `:command`.
 pub struct Meta {
@@ -93,11 +94,11 @@ fn goals(repl: &mut Repl, _: &str) -> Result<(), Failure> {
     let goals = repl.session.goals();
     let goals = goals.map_err(|_| Failure::usage("checking the task was cut short; try again"))?;
     if goals.is_empty() {
-        repl.say("No goal is open.")?;
+        say("No goal is open.")?;
     }
     Ok(goals
         .iter()
-        .try_for_each(|it| repl.say(&format!("{}\n", goal::over_bar(&repl.session, it))))?)
+        .try_for_each(|it| say(&format!("{}\n", GoalView::over_bar(&repl.session, it))))?)
 }
 
 /// A file name as people type it: with or without quotes, and with `~` for their home folder.
@@ -143,7 +144,7 @@ fn save(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
     files::write(&path, transcript.text())?;
     let count = repl.accepted.len();
     let commands = if count == 1 { "command" } else { "commands" };
-    Ok(repl.say(&format!("Saved {count} {commands} to {}.{kept}", path.display()))?)
+    Ok(say(&format!("Saved {count} {commands} to {}.{kept}", path.display()))?)
 }
 
 fn help(repl: &mut Repl, _: &str) -> Result<(), Failure> {
@@ -157,7 +158,7 @@ fn help(repl: &mut Repl, _: &str) -> Result<(), Failure> {
         let (typed, _) = SYMBOLS.iter().find(|(_, symbol)| symbol == keyword)?;
         Some(format!("{typed} {}", keyword.text()))
     });
-    Ok(repl.say(&format!(
+    Ok(say(&format!(
         "Commands of stage {stage}:\n{verbs}\nAt this prompt:\n{}\n\
          Tab completes a name, and turns these into symbols:\n  {}\n\
          An entry goes on over lines until its brackets close. Ctrl-C drops or stops it.",

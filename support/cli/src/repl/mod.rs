@@ -11,12 +11,12 @@ use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
-use proust_base::{Command, Interrupt, Outcome, Session, Source, Verb};
+use proust_base::{Command, Interrupt, Outcome, Run, Session, Source, Verb};
 
 pub use meta::file_name;
 
 use crate::stages::{SessionOptions, Stages};
-use crate::{Exit, Failure, check, files, goal, report};
+use crate::{Exit, Failure, files, report};
 
 /// Prove at a prompt; this is also what plain `proust` does
 #[derive(clap::Args, Default)]
@@ -75,11 +75,6 @@ impl Repl {
         Source::new("the commands so far", self.accepted.join("\n") + "\n")
     }
 
-    /// Prints `text` and a line break, unless there is no text.
-    pub fn say(&self, text: &str) -> io::Result<()> {
-        if text.is_empty() { Ok(()) } else { writeln!(anstream::stdout(), "{text}") }
-    }
-
     /// Runs what the user has typed. Only a failure to write ends the conversation.
     fn enter(&mut self, entry: &str) -> Result<ControlFlow<()>, Failure> {
         self.interrupt.clear();
@@ -116,44 +111,44 @@ impl Repl {
 
     /// After a file, only the last goal is worth showing.
     fn run_source(&mut self, source: &Source, is_file: bool) -> Result<(), Failure> {
-        let tell = |message: String| writeln!(anstream::stderr(), "{message}");
-        let (mut commands, mut any, mut last_step) = (source.commands(), false, None);
-        for command in &mut commands {
-            any = true;
-            match self.session.run(&command) {
+        let (mut run, mut last_step) = (Run::new(&mut self.session, source), None);
+        while let Some(ran) = run.next() {
+            match &ran.result {
                 Ok(outcome) => {
-                    self.accepted.push(command.text(source));
-                    self.say(&outcome.output)?;
-                    check::open_note(&self.session, source, &command, &outcome)
-                        .map(|it| tell(report::note(&it)))
-                        .transpose()?;
-                    if changes_task(&command) {
-                        last_step = Some(outcome);
+                    self.accepted.push(ran.command.text(source));
+                    say(&outcome.output)?;
+                    let note = report::still_open(run.session(), source, &ran);
+                    note.iter().try_for_each(|it| report::tell(it))?;
+                    if changes_task(&ran.command) {
+                        last_step = Some(outcome.clone());
                     }
                 }
-                Err(diagnostic) => tell(report::diagnostic(source, &diagnostic))?,
+                Err(diagnostic) => report::tell(&report::diagnostic(source, diagnostic))?,
             }
             if !is_file {
-                self.show_progress(last_step.take())?;
+                show_progress(run.session(), last_step.take())?;
             }
             if self.interrupt.is_raised() {
                 break;
             }
         }
-        check::skipped_note(source, commands.skipped())
-            .map(|it| tell(report::note(&it)))
-            .transpose()?;
-        if is_file && !any {
-            tell(report::error(&check::no_command(source)))?;
+        run.skipped().iter().try_for_each(|it| report::tell(&report::remark(source, it)))?;
+        if let Some(message) = run.no_command().filter(|_| is_file) {
+            report::tell(&report::error(&message))?;
         }
-        Ok(self.show_progress(last_step)?)
+        Ok(show_progress(&self.session, last_step)?)
     }
+}
 
-    fn show_progress(&self, step: Option<Outcome>) -> io::Result<()> {
-        match step.filter(|_| !self.session.context().history().is_empty()) {
-            Some(outcome) => self.say(&goal::progress(&self.session, &outcome)),
-            None => Ok(()),
-        }
+/// Prints `text` and a line break, unless there is no text.
+pub fn say(text: &str) -> io::Result<()> {
+    if text.is_empty() { Ok(()) } else { writeln!(anstream::stdout(), "{text}") }
+}
+
+fn show_progress(session: &Session, step: Option<Outcome>) -> io::Result<()> {
+    match step.filter(|_| !session.context().history().is_empty()) {
+        Some(outcome) => say(&proust_views::progress(session, &outcome)),
+        None => Ok(()),
     }
 }
 

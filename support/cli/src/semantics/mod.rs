@@ -9,7 +9,7 @@ pub mod table;
 use std::io::Write;
 use std::path::Path;
 
-use proust_base::{ErrorKind, Form, Session, Source, Term};
+use proust_base::{ErrorKind, Session, Source, Term};
 
 use crate::{Exit, Failure, Stages, files, report};
 
@@ -70,10 +70,4 @@ fn read_formula(stages: &Stages, source: &Source) -> Result<Term, Refusal> {
         }
         Refusal(report::diagnostic(source, &diagnostic).trim_end().into())
     })
-}
-
-/// What tells a term from an equal one elsewhere, for as long as it lives. `↔` uses each operand
-/// twice, so a walk over a formula has to remember where it has been.
-fn identity(term: &Term) -> *const Form {
-    term.form()
 }

@@ -6,8 +6,8 @@ use proust_base::Source;
 
 use super::{Refusal, table};
 use crate::Failure;
-use crate::repl::Repl;
 use crate::repl::meta::Meta;
+use crate::repl::{Repl, say};
 
 pub const TRUTH_TABLE: Meta = Meta {
     name: ":truth-table",
@@ -58,7 +58,7 @@ fn formula(command: &str, argument: &str) -> Result<Source, Failure> {
 fn reply(repl: &Repl, answer: Result<String, Refusal>) -> Result<(), Failure> {
     match answer {
         _ if repl.interrupt.is_raised() => Err(Failure::usage("interrupted; nothing has changed")),
-        Ok(text) => Ok(repl.say(&text)?),
+        Ok(text) => Ok(say(&text)?),
         Err(Refusal(message)) => Ok(writeln!(anstream::stderr(), "{message}")?),
     }
 }

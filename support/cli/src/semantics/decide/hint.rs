@@ -4,9 +4,10 @@ use std::time::Duration;
 
 use proust_base::{Form, Goal, Interrupt, Result, Session, Term, deep};
 use proust_semantics::{Budget, Formulas, Model, Sequent, Verdict};
+use proust_views::countermodel;
 
 use super::translate::Translator;
-use super::{DEFAULT_SECONDS, budget, layout, picture};
+use super::{DEFAULT_SECONDS, budget, layout};
 use crate::semantics::Refusal;
 
 /// Advice on the goal with this number. With no number, on a goal that is a dead end if there is
@@ -61,7 +62,7 @@ pub fn hint(
         }
         Advice::DeadEnd(formulas, sequent, model) => Ok(format!(
             "Goal {number} is a dead end: no term can fill it.\n{}\n\n{}",
-            picture::explain(&formulas, &sequent, &model),
+            countermodel::explain(&formulas, &sequent, &model),
             adviser.way_back()
         )),
         Advice::BeyondLogic => Ok(format!(

@@ -2,8 +2,6 @@
 
 mod hint;
 mod layout;
-mod picture;
-mod svg;
 mod translate;
 mod verify;
 
@@ -11,6 +9,7 @@ use std::time::{Duration, Instant};
 
 use proust_base::{Interrupt, Source};
 use proust_semantics::{Budget, Formulas, Model, Sequent, Verdict};
+use proust_views::countermodel;
 use serde::Serialize;
 
 use super::{FormulaArgument, Refusal, propositional, read_formula};
@@ -66,14 +65,9 @@ pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
             _ if options.json => answer.json(),
             (Format::Text, _) => answer.text(),
             (Format::Svg, Verdict::Unprovable { model, classical }) => {
-                let formula = picture::briefly(&answer.formulas, answer.sequent.goal);
-                svg::model(
-                    &answer.formulas,
-                    model,
-                    &[format!("w0 ⊮ {formula}"), headline(*classical).into()],
-                )
+                countermodel::picture(&answer.formulas, answer.sequent.goal, model, *classical)
             }
-            (Format::Svg, _) => svg::text(&answer.text()),
+            (Format::Svg, _) => countermodel::text_as_svg(&answer.text()),
         };
         Ok((text, if answer.verdict == Verdict::Unknown { Exit::Open } else { Exit::Success }))
     })
@@ -137,8 +131,8 @@ impl Answer {
             Verdict::Unprovable { model, classical } => {
                 format!(
                     "{}\n{}",
-                    headline(*classical),
-                    picture::explain(&self.formulas, &self.sequent, model)
+                    countermodel::headline(*classical),
+                    countermodel::explain(&self.formulas, &self.sequent, model)
                 )
             }
             Verdict::Unknown => "Unknown: the search ran out of time or room. \
@@ -164,7 +158,10 @@ impl Answer {
             model
                 .worlds
                 .iter()
-                .map(|world| World { atoms: picture::atoms(formulas, world), above: &world.above })
+                .map(|world| World {
+                    atoms: countermodel::atoms(formulas, world),
+                    above: &world.above,
+                })
                 .collect()
         }
         let json = match &self.verdict {
@@ -175,13 +172,5 @@ impl Answer {
             Verdict::Unknown => Json::Unknown,
         };
         serde_json::to_string(&json).expect("strings and numbers are valid JSON")
-    }
-}
-
-fn headline(classical: Option<bool>) -> &'static str {
-    match classical {
-        Some(true) => "Not provable, though classically true.",
-        Some(false) => "Not provable, and not classically true either.",
-        None => "Not provable. There was no time to tell whether it is classically true.",
     }
 }

@@ -5,8 +5,6 @@ use std::collections::HashMap;
 use proust_base::{Context, Form, Name, Result, Scope, Term};
 use proust_semantics::{Formula, Formulas, Shape};
 
-use crate::semantics::identity;
-
 pub struct Translator<'s> {
     pub formulas: Formulas,
     /// Whether everything so far was propositional. Any other type is read as an atom, which is
@@ -70,4 +68,10 @@ impl<'s> Translator<'s> {
             }
         })
     }
+}
+
+/// What tells a term from an equal one elsewhere, for as long as it lives. `↔` uses each operand
+/// twice, so a walk over a formula has to remember where it has been.
+fn identity(term: &Term) -> *const Form {
+    term.form()
 }

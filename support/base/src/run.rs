@@ -1,0 +1,156 @@
+//! Runs a source's commands in order, and words what there is to say beside their results.
+
+use crate::{Command, Commands, Diagnostic, Outcome, Session, Source, Span, Verb};
+
+/// The commands of a source, each run when the iterator reaches it. One that fails stops nothing,
+/// but an [`Interrupt`](crate::Interrupt) makes all that follow fail.
+pub struct Run<'r> {
+    session: &'r mut Session,
+    source: &'r Source,
+    commands: Commands<'r>,
+    peeked: Option<Command>,
+    is_empty: bool,
+    failures: Vec<Span>,
+}
+
+/// A command that has been run.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Ran {
+    /// The command.
+    pub command: Command,
+    /// What came of it.
+    pub result: Result<Outcome, Diagnostic>,
+}
+
+/// Something to tell the user that is not a command's result.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Remark {
+    /// What it is about, unless that is the whole source, which the text then names.
+    pub span: Option<Span>,
+    /// What there is to say.
+    pub text: String,
+}
+
+impl<'r> Run<'r> {
+    /// Gets ready to run `source` in `session`.
+    pub fn new(session: &'r mut Session, source: &'r Source) -> Self {
+        let commands = source.commands();
+        Run { session, source, commands, peeked: None, is_empty: true, failures: Vec::new() }
+    }
+
+    /// The session, after the commands that have been run.
+    pub fn session(&mut self) -> &mut Session {
+        self.session
+    }
+
+    /// The command that will run next.
+    pub fn peek(&mut self) -> Option<&Command> {
+        self.peeked = self.pass();
+        self.peeked.as_ref()
+    }
+
+    /// Passes over the next command without running it.
+    pub fn pass(&mut self) -> Option<Command> {
+        let command = self.peeked.take().or_else(|| self.commands.next())?;
+        self.is_empty = false;
+        Some(command)
+    }
+
+    /// Where the commands stand that have failed.
+    pub fn failures(&self) -> &[Span] {
+        &self.failures
+    }
+
+    /// What to say about a source that has no command. `None` if it has one.
+    pub fn no_command(&mut self) -> Option<String> {
+        if self.peek().is_some() || !self.is_empty {
+            return None;
+        }
+        let (text, name) = (self.source.text(), self.source.name());
+        let cause = if text.trim().is_empty() { "is empty, so it holds" } else { "holds" };
+        let name = if name == "-" { "standard input" } else { name };
+        Some(format!(
+            "{name} {cause} no command; write one, such as (check-proof '((λ x => x) : (A -> A)))"
+        ))
+    }
+
+    /// A remark for each task that was given up with goals left, or still has some.
+    pub fn unfinished_tasks(&self) -> impl Iterator<Item = Remark> {
+        self.session.unfinished_tasks().map(|span| Remark::at(span, "this task is not finished"))
+    }
+
+    /// What has not been checked of a Racket file.
+    pub fn skipped(&self) -> Vec<Remark> {
+        let forms = match self.commands.skipped() {
+            0 => return Vec::new(),
+            1 => "1 Racket form that is not a Proust command".into(),
+            count => format!("{count} Racket forms that are not Proust commands"),
+        };
+        vec![Remark::new(format!("{}: skipped {forms}", self.source.name()))]
+    }
+}
+
+impl Iterator for Run<'_> {
+    type Item = Ran;
+
+    fn next(&mut self) -> Option<Ran> {
+        let ran = Ran::new(self.pass()?, self.session);
+        self.failures.extend(ran.result.is_err().then(|| ran.command.span()));
+        Some(ran)
+    }
+}
+
+impl Ran {
+    /// Runs one command.
+    pub fn new(command: Command, session: &mut Session) -> Ran {
+        Ran { result: session.run(&command), command }
+    }
+
+    /// `ok`, `open` or `error`.
+    pub fn status(&self) -> &'static str {
+        self.result
+            .as_ref()
+            .map_or("error", |outcome| if outcome.is_open() { "open" } else { "ok" })
+    }
+
+    /// Why a command that does not work on the task is open, if it is.
+    pub fn still_open(&self) -> Option<Remark> {
+        let outcome = self.result.as_ref().ok()?;
+        let reason = match outcome.goals.len() {
+            _ if self.command.verb().is_ok_and(Verb::is_about_task) => return None,
+            0 => outcome.rests_on_hole("`")?,
+            1 => "has a hole".into(),
+            holes => format!("has {holes} holes"),
+        };
+        Some(Remark::at(self.command.span(), format!("this is still open: it {reason}")))
+    }
+}
+
+impl Outcome {
+    /// `rests on NAME, which has a hole`, if it does, with `quote` on either side of the name.
+    pub fn rests_on_hole(&self, quote: &str) -> Option<String> {
+        let name = self.open_definitions.first()?;
+        Some(format!("rests on {quote}{name}{quote}, which has a hole"))
+    }
+}
+
+impl Remark {
+    /// A remark about a whole source.
+    pub fn new(text: impl Into<String>) -> Remark {
+        Remark { span: None, text: text.into() }
+    }
+
+    /// A remark about one place.
+    pub fn at(span: Span, text: impl Into<String>) -> Remark {
+        Remark { span: Some(span), ..Remark::new(text) }
+    }
+
+    /// The text, after `file:line:column: ` if it has a place in `source`.
+    pub fn placed(&self, source: &Source) -> String {
+        let Some(span) = self.span else { return self.text.clone() };
+        let at = source.position(span.range().start);
+        format!("{}:{}:{}: {}", source.name(), at.line, at.column, self.text)
+    }
+}

@@ -1,0 +1,112 @@
+//! Ways to fill a hole. Each is tried before it is offered.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use lsp_types::{CodeAction, CodeActionKind, WorkspaceEdit};
+use proust_base::{Form, Goal, Judgement, Session, Source, Verb};
+
+use crate::document::{Document, Place};
+use crate::fillings::{Filling, fillings};
+use crate::replay::{QUICK_STEPS, Replay, Verdict};
+use crate::words::places;
+
+pub fn actions(replay: &mut Replay, selection: &Place) -> Option<Vec<CodeAction>> {
+    let index = replay.command_near(selection.start)?;
+    let is_selected = |place: &Place| place.start <= selection.end && selection.start <= place.end;
+    let (session, verdict) = replay.record(index)?;
+    let verb = replay.commands[index].verb().ok()?;
+    if verdict.is_ok() && matches!(verb, Verb::SetTask | Verb::Refine) {
+        let end = replay.end_of_task(index)?;
+        let written_here = places(&replay.commands[index]);
+        let is_here = |place: &Place| written_here.iter().any(|it| it.contains(&place.start));
+        let hole = end.holes().iter().find(|it| is_selected(&it.place) && is_here(&it.place))?;
+        // Filling a hole where it stands would change the numbers that later commands use.
+        if end.last_change != index || hole.goal.span.is_none() {
+            return by_refining(replay, end.last_change, &hole.goal);
+        }
+    }
+    let (hole, place) = session.derivation().judgements().iter().find_map(|judgement| {
+        let place = judgement.term.span()?.range();
+        let is_hole = matches!(judgement.term.form(), Form::Hole(_));
+        (is_hole && is_selected(&place)).then_some((judgement, place))
+    })?;
+    in_place(replay, index, &verdict, hole, &place)
+}
+
+/// Replaces the hole at `place`. If the command has an error elsewhere, it must keep just that.
+fn in_place(
+    replay: &mut Replay,
+    index: usize,
+    before: &Verdict,
+    hole: &Judgement,
+    place: &Place,
+) -> Option<Vec<CodeAction>> {
+    let (document, session) = (Arc::clone(&replay.document), replay.scratch(index, QUICK_STEPS)?);
+    let (command, text) = (&replay.commands[index], document.text());
+    // A term that a Racket file names needs its `define` too.
+    let start = if places(command).len() == 1 { command.span().range().start } else { 0 };
+    let (head, tail) = (&text[start..place.start], &text[place.end..command.span().range().end]);
+    let offer = |filling: Filling| {
+        let after = try_out(&document, &session, format!("{head}{}{tail}", filling.text))?;
+        let checks = match (before, after) {
+            (Err(old), Err(new)) => {
+                let moved = new.span.range().end + start + place.len();
+                (old.kind, old.span.range().end + filling.text.len()) == (new.kind, moved)
+            }
+            (_, after) => after.is_ok(),
+        };
+        let title = format!("{}: {}", filling.purpose, filling.text);
+        checks.then(|| action(&document, title, place, filling.text))
+    };
+    Some(fillings(&session, &hole.locals, &hole.ty).into_iter().filter_map(offer).collect())
+}
+
+/// Adds a `refine` after command `last`, the last that changes the task.
+fn by_refining(replay: &mut Replay, last: usize, goal: &Goal) -> Option<Vec<CodeAction>> {
+    let document = Arc::clone(&replay.document);
+    let session = replay.scratch(last + 1, QUICK_STEPS)?;
+    let (source, text) = (&document.source, document.text());
+    let command = replay.commands[last].span().range();
+    let (first_line, last_line) = (source.line(command.start), source.line(command.end));
+    let indent = &text[source.line_range(first_line).start..command.start];
+    let rest_of_line = command.end..source.line_range(last_line).end;
+    let is_comment = text[rest_of_line.clone()].trim_start().starts_with(';');
+    let at = if is_comment { rest_of_line.end } else { command.end };
+    let is_alone = indent.trim().is_empty();
+    // In Racket it may be the argument of a test, which has no room for another.
+    if !is_alone && source.is_racket() {
+        return None;
+    }
+    let ending = &text[source.line_range(1).end..source.line_range(2).start];
+    let gap = format!(
+        "{}{}",
+        if ending.is_empty() { "\n" } else { ending },
+        if is_alone { indent } else { "" }
+    );
+    let quote = if source.is_racket() { "'" } else { "" };
+    let offer = |filling: Filling| {
+        let refine = format!("(refine {} {quote}{})", goal.number, filling.text);
+        try_out(&document, &session, refine.clone())?.ok()?;
+        let title = format!("{}: {refine}", filling.purpose);
+        Some(action(&document, title, &(at..at), gap.clone() + &refine))
+    };
+    Some(fillings(&session, &goal.locals, &goal.ty).into_iter().filter_map(offer).collect())
+}
+
+/// Runs the command that `text` ends in, leaving `session` as it is.
+fn try_out(document: &Document, session: &Session, text: String) -> Option<Verdict> {
+    let source = Source::new(if document.source.is_racket() { "trial.rkt" } else { "trial" }, text);
+    let command = source.commands().find(|it| it.span().range().end == source.text().len())?;
+    Some(session.clone().run(&command))
+}
+
+fn action(document: &Document, title: String, place: &Place, text: String) -> CodeAction {
+    let changes = HashMap::from([(document.uri.clone(), vec![document.edit(place, text)])]);
+    CodeAction {
+        title,
+        kind: Some(CodeActionKind::QuickFix),
+        edit: Some(WorkspaceEdit { changes: Some(changes), ..Default::default() }),
+        ..Default::default()
+    }
+}

@@ -1,0 +1,124 @@
+//! What is under the cursor: a goal, the type of a subterm, or what a command prints.
+
+use lsp_types::{Contents, Hover, MarkupContent, MarkupKind};
+use proust_base::{Form, Goal, Judgement, Locals, Scope, Session, Term, Token, Verb};
+
+use crate::document::Place;
+use crate::replay::Replay;
+use crate::words::{Role, Word, Words};
+
+/// A term with more parts is shortened.
+const LARGEST_SHOWN: u64 = 500;
+const MOST_LINES: usize = 100;
+
+pub fn hover(replay: &mut Replay, offset: usize, markdown: bool) -> Option<Hover> {
+    let index = replay.command_near(offset)?;
+    let words = Words::around(replay.document.text(), &replay.commands[index], offset);
+    let word = words.at(offset).filter(|word| word.role != Role::Comment)?;
+    let (place, text) = describe(replay, index, word)?;
+    let mut lines: Vec<&str> = text.lines().take(MOST_LINES + 1).collect();
+    lines.iter_mut().skip(MOST_LINES).for_each(|line| *line = "…");
+    let text = lines.join("\n");
+    let content = if markdown {
+        // Names may hold backquotes, so the fence is longer than any run of them.
+        let fence = "`".repeat(text.split(|c| c != '`').map(str::len).max().unwrap_or(0) + 3);
+        MarkupContent { kind: MarkupKind::Markdown, value: format!("{fence}\n{text}\n{fence}") }
+    } else {
+        MarkupContent { kind: MarkupKind::PlainText, value: text }
+    };
+    let range = Some(replay.document.range(&place));
+    Some(Hover { contents: Contents::MarkupContent(content), range })
+}
+
+fn describe(replay: &mut Replay, index: usize, word: &Word) -> Option<(Place, String)> {
+    let (session, verdict) = replay.record(index)?;
+    let here = |text: String| Some((word.place.clone(), text));
+    let verb = replay.commands[index].verb().ok();
+    if matches!(word.role, Role::Head | Role::Defined) {
+        let output = verdict.ok().map(|outcome| outcome.output).filter(|it| !it.is_empty());
+        let verb = replay.commands[index].name().and_then(Verb::of);
+        return here(output.or(verb.map(|it| format!("{}: {}", it.usage(), it.summary())))?);
+    }
+    if let Some(number) = goal_argument(replay, index, word) {
+        let state = replay.before(index)?;
+        return here(show_goal(&state.session, &state.hole(number)?.goal));
+    }
+    // A later `refine` may have told more about a goal that is still open.
+    if verdict.is_ok() && matches!(verb, Some(Verb::SetTask | Verb::Refine)) {
+        let may_be_hole = verdict.iter().flat_map(|it| &it.goals).any(|goal| {
+            goal.span.map_or(verb == Some(Verb::SetTask), |span| span.range() == word.place)
+        });
+        let end = may_be_hole.then(|| replay.end_of_task(index)).flatten();
+        if let Some(end) = end
+            && let Some(hole) = end.holes().iter().find(|hole| hole.place == word.place)
+        {
+            return here(show_goal(&end.session, &hole.goal));
+        }
+    }
+    match smallest_around(&session, &word.place) {
+        Some(judgement) => judged(&session, judgement, word),
+        // Checking stopped short of it, but a definition has its type anywhere.
+        None => {
+            let (Token::Name(name), Role::Other) = (word.token, &word.role) else { return None };
+            let ty = &session.context().definition(name)?.ty;
+            here(show_type(&session.context().scope(), &format!("{name} :"), ty))
+        }
+    }
+}
+
+/// The number of a goal, if `word` is the `n` of `(refine n e)` or `(print-goal n)`.
+pub fn goal_argument(replay: &Replay, index: usize, word: &Word) -> Option<u64> {
+    let command = &replay.commands[index];
+    command.verb().ok().filter(|verb| matches!(verb, Verb::Refine | Verb::PrintGoal))?;
+    let first = *command.all_arguments().first()?;
+    first.goal_number().ok().filter(|_| first.span().range() == word.place)
+}
+
+/// The judgement about the smallest term that `place` is in.
+fn smallest_around<'s>(session: &'s Session, place: &Place) -> Option<&'s Judgement> {
+    let around = session.derivation().judgements().iter().filter_map(|judgement| {
+        let span = judgement.term.span()?.range();
+        (span.start <= place.start && place.end <= span.end).then_some((span.len(), judgement))
+    });
+    around.min_by_key(|(length, _)| *length).map(|(_, judgement)| judgement)
+}
+
+fn judged(session: &Session, judgement: &Judgement, word: &Word) -> Option<(Place, String)> {
+    let Judgement { term, ty, locals, .. } = judgement;
+    if word.role == Role::Binder {
+        let inside = &session.derivation().premises(judgement).last()?.locals;
+        let variable = inside.iter().next().filter(|_| term.binder().is_some())?;
+        let label = format!("{} :", variable.name);
+        let text = show_type(&session.scope(locals, [&variable.ty]), &label, &variable.ty);
+        return Some((word.place.clone(), text));
+    }
+    let text = match term.form() {
+        Form::Hole(Some(number)) => show_hole(session, *number, locals, ty),
+        _ => {
+            let scope = session.scope(locals, [term, ty]);
+            let shown = Some(scope.show_briefly(term)).filter(|text| text.chars().count() <= 60);
+            show_type(&scope, &format!("{} :", shown.as_deref().unwrap_or("(…)")), ty)
+        }
+    };
+    Some((term.span()?.range(), text))
+}
+
+/// A goal as `print-goal` prints it, shortened if it is huge.
+pub fn show_goal(session: &Session, goal: &Goal) -> String {
+    show_hole(session, goal.number, &goal.locals, &goal.ty)
+}
+
+fn show_hole(session: &Session, number: u32, locals: &Locals, ty: &Term) -> String {
+    let scope = session.scope(locals, [ty]);
+    let mut lines = vec![show_type(&scope, &format!("Goal {number} has type"), ty)];
+    lines.extend(scope.hypotheses().next().map(|_| "in context".into()));
+    let hypotheses = scope.hypotheses().take(MOST_LINES);
+    lines.extend(hypotheses.map(|(x, local)| show_type(&scope, &format!("{x} :"), &local.ty)));
+    lines.extend(scope.hypotheses().nth(MOST_LINES).map(|_| "…".into()));
+    lines.join("\n")
+}
+
+fn show_type(scope: &Scope, label: &str, ty: &Term) -> String {
+    let in_full = (ty.size() <= LARGEST_SHOWN).then(|| scope.show_type(label, ty).ok());
+    in_full.flatten().unwrap_or_else(|| format!("{label} {}", scope.show_briefly(ty)))
+}

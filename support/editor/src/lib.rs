@@ -1,0 +1,98 @@
+//! What an editor asks about a text, answered in the Language Server Protocol's types. There is no
+//! transport here, and nothing touches a terminal, a file, a thread or the clock.
+//!
+//! A [`Document`] answers what needs no checking, and an [`Editor`] the rest. Offsets count bytes:
+//! [`Document::offset`] gets one from a line and a column.
+
+mod actions;
+mod complete;
+mod diagnostics;
+mod document;
+mod fillings;
+mod highlight;
+mod hover;
+mod navigate;
+mod panels;
+mod replay;
+mod symbols;
+mod words;
+
+use std::ops::Range;
+use std::sync::Arc;
+use std::time::Duration;
+
+pub use lsp_types;
+use lsp_types::{CodeAction, CompletionList, Diagnostic, Hover, Location};
+use proust_base::Session;
+use proust_views::{GoalView, Limit, Tree};
+
+pub use diagnostics::Answer;
+pub use document::Document;
+pub use highlight::LEGEND;
+pub use symbols::{SYMBOLS, typed_keywords};
+
+use diagnostics::Checker;
+use replay::Replay;
+
+/// A document through its versions. After an edit, only what follows it is checked again.
+pub struct Editor(Checker);
+
+impl Editor {
+    /// Checks from `fresh`, with `max_steps` for each command. `clock` tells the time since any fixed
+    /// moment; it only decides which states are worth keeping.
+    pub fn new(
+        fresh: Session,
+        max_steps: u64,
+        clock: fn() -> Duration,
+        document: Arc<Document>,
+    ) -> Editor {
+        Editor(Checker::new(Replay::new(fresh, max_steps, clock, document)))
+    }
+
+    /// Moves on to another version of the document.
+    pub fn load(&mut self, document: Arc<Document>) {
+        self.0.load(document);
+    }
+
+    /// Checks the document. `publish` gets all the diagnostics so far before each long wait, and
+    /// last the final ones, unless the document has been [retired](Document::retire).
+    pub fn check(&mut self, publish: &mut dyn FnMut(Vec<Diagnostic>)) {
+        self.0.check(publish);
+    }
+
+    /// What came of each command that [`Editor::check`] has finished with.
+    pub fn answers(&self) -> impl Iterator<Item = &Answer> {
+        self.0.answers()
+    }
+
+    /// The goals of the command at `offset`, or else the task's; one under the cursor comes first.
+    pub fn goals(&mut self, offset: usize) -> Vec<GoalView> {
+        panels::goals(&mut self.0.replay, offset).unwrap_or_default()
+    }
+
+    /// The tree of the command at `offset`, if that checks a term: see [`Tree::new`].
+    pub fn tree(&mut self, offset: usize, terms: bool) -> Option<Result<Tree, Limit>> {
+        panels::tree(&mut self.0.replay, offset, terms)
+    }
+
+    /// What is at `offset`: a goal, the type of a subterm, or what a command prints.
+    pub fn hover(&mut self, offset: usize, markdown: bool) -> Option<Hover> {
+        hover::hover(&mut self.0.replay, offset, markdown)
+    }
+
+    /// Where the name or goal at `offset` comes from.
+    pub fn definition(&mut self, offset: usize) -> Option<Location> {
+        navigate::definition(&mut self.0.replay, offset)
+    }
+
+    /// What the word before `offset` may become: a symbol, a command or a name.
+    pub fn complete(&mut self, offset: usize) -> Option<CompletionList> {
+        let replay = &mut self.0.replay;
+        replay.document.symbols(offset).or_else(|| complete::names(replay, offset))
+    }
+
+    /// The edits on offer for the bytes in `selection`.
+    pub fn actions(&mut self, selection: &Range<usize>) -> Vec<CodeAction> {
+        actions::actions(&mut self.0.replay, selection).unwrap_or_default()
+    }
+}

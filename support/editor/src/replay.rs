@@ -1,0 +1,261 @@
+//! The state of a session before any command of a document, without running more than it takes.
+
+use std::rc::Rc;
+use std::sync::Arc;
+use std::time::Duration;
+
+use proust_base::{
+    Command, Diagnostic, ErrorKind, Goal, Name, NameMap, Outcome, Ran, Session, Verb,
+};
+
+use crate::document::{Document, Place};
+use crate::words;
+
+/// Enough for all but heavy computing, and too few to wait for.
+pub const QUICK_STEPS: u64 = 1_000_000;
+/// A copy of the state is kept after this much work, and then at longer and longer intervals.
+const WORTH_KEEPING: Duration = Duration::from_millis(25);
+
+pub type Verdict = Result<Outcome, Diagnostic>;
+
+pub struct Replay {
+    pub document: Arc<Document>,
+    pub commands: Vec<Command>,
+    pub max_steps: u64,
+    /// Copies to go back to, earliest first. The first is the state before any command.
+    kept: Vec<State>,
+    /// `None` once a command was cut short.
+    present: Option<State>,
+    unkept_work: Duration,
+    clock: fn() -> Duration,
+}
+
+/// All that the commands before one have done.
+#[derive(Clone)]
+pub struct State {
+    /// The index of that command.
+    pub next: usize,
+    pub session: Session,
+    /// Where each name is defined, or failed to be.
+    pub defined_at: NameMap<Place>,
+    /// The open goals of the task after `set-task!`, and after each `refine` since.
+    task: Vec<Rc<[Hole]>>,
+    /// The index of the last command that changed the task.
+    pub last_change: usize,
+}
+
+/// An open goal of the task.
+#[derive(Clone)]
+pub struct Hole {
+    pub goal: Goal,
+    /// Where its `?` is written; for `(set-task! T)`, where `T` is.
+    pub place: Place,
+    /// The places of the holes that it fills a part of, outermost first.
+    pub inside: Vec<Place>,
+}
+
+impl Replay {
+    pub fn new(
+        session: Session,
+        max_steps: u64,
+        clock: fn() -> Duration,
+        document: Arc<Document>,
+    ) -> Replay {
+        let (defined_at, unkept_work) = (NameMap::default(), Duration::ZERO);
+        let kept = vec![State { next: 0, session, defined_at, task: Vec::new(), last_change: 0 }];
+        let commands = document.source.commands().collect();
+        Replay { document, commands, max_steps, kept, present: None, unkept_work, clock }
+    }
+
+    /// Moves on to another version, and says how many commands at its start are as they were.
+    pub fn load(&mut self, document: Arc<Document>) -> usize {
+        if Arc::ptr_eq(&document, &self.document) {
+            return self.commands.len();
+        }
+        let commands: Vec<Command> = document.source.commands().collect();
+        let bytes = document.text().bytes().zip(self.document.text().bytes());
+        let same_text = bytes.take_while(|(new, old)| new == old).count();
+        let is_same = |(new, old): &(&Command, &Command)| {
+            new.span().range().end <= same_text
+                && (new.span(), new.verb().ok()) == (old.span(), old.verb().ok())
+        };
+        let same = commands.iter().zip(&self.commands).take_while(is_same).count();
+        // What is wrong with a command's brackets can depend on the text after it.
+        let same = commands[..same].iter().rposition(|it| it.verb().is_ok()).map_or(0, |at| at + 1);
+        self.kept.retain(|state| state.next <= same);
+        self.present.take_if(|state| state.next > same);
+        (self.document, self.commands) = (document, commands);
+        same
+    }
+
+    /// The index of the command at `offset`, or else of the last one before it.
+    pub fn command_near(&self, offset: usize) -> Option<usize> {
+        let holds = |it: &Command| words::places(it).iter().any(|place| place.contains(&offset));
+        let before = self.commands.partition_point(|it| it.span().range().start <= offset);
+        // A Racket file may name a term long before the command that uses it.
+        let last = before.checked_sub(1);
+        let is_elsewhere = !last.is_some_and(|index| holds(&self.commands[index]));
+        let may_be_named = is_elsewhere && self.document.source.is_racket();
+        may_be_named.then(|| self.commands.iter().position(holds)).flatten().or(last)
+    }
+
+    /// The state before command `index`. `None` if the document has changed meanwhile.
+    pub fn before(&mut self, index: usize) -> Option<&State> {
+        let kept = self.kept.iter().rfind(|state| state.next <= index)?;
+        if !self.present.as_ref().is_some_and(|it| (kept.next..=index).contains(&it.next)) {
+            self.present = Some(kept.clone());
+            self.unkept_work = Duration::ZERO;
+        }
+        loop {
+            let state = self.present.as_mut()?;
+            if state.next == index {
+                return self.present.as_ref();
+            } else if changes_state(&self.commands[state.next]) {
+                self.step(self.max_steps)?;
+            } else {
+                state.next += 1;
+            }
+        }
+    }
+
+    /// Runs command `index` on at most `steps` steps.
+    pub fn run(&mut self, index: usize, steps: u64) -> Option<Ran> {
+        self.before(index)?;
+        self.step(steps)
+    }
+
+    /// Whether `verdict`, reached on `steps` steps, might be another on the full budget.
+    pub fn needs_longer(&self, verdict: &Verdict, steps: u64) -> bool {
+        steps < self.max_steps && verdict.as_ref().is_err_and(|it| it.kind == ErrorKind::Limit)
+    }
+
+    /// A session in which to try something in place of command `index`.
+    pub fn scratch(&mut self, index: usize, steps: u64) -> Option<Session> {
+        let session = self.before(index)?.session.clone();
+        Some(self.limited(session, steps))
+    }
+
+    /// Runs command `index` for its derivation, which may stop short if it only computes.
+    pub fn record(&mut self, index: usize) -> Option<(Session, Verdict)> {
+        let steps = if changes_state(&self.commands[index]) { u64::MAX } else { QUICK_STEPS };
+        let mut session = self.scratch(index, steps)?.recording();
+        let verdict = session.run(&self.commands[index]);
+        Some((session, verdict))
+    }
+
+    /// The last state of the task that command `index` starts or refines.
+    pub fn end_of_task(&mut self, index: usize) -> Option<State> {
+        for later in index + 1..self.commands.len() {
+            if self.commands[later].verb().is_ok_and(ends_task) {
+                let state = self.before(later)?.clone();
+                if self.step(self.max_steps)?.result.is_ok() {
+                    return Some(state);
+                }
+            }
+        }
+        self.before(self.commands.len()).cloned()
+    }
+
+    fn limited(&self, session: Session, steps: u64) -> Session {
+        session.max_steps(steps.min(self.max_steps)).interruptible(&self.document.interrupt)
+    }
+
+    fn step(&mut self, steps: u64) -> Option<Ran> {
+        let (mut state, start) = (self.present.take()?, (self.clock)());
+        state.session = self.limited(state.session, steps);
+        let ran = Ran::new(self.commands[state.next].clone(), &mut state.session);
+        if self.document.is_stale() {
+            return None;
+        }
+        if !self.needs_longer(&ran.result, steps) {
+            state.pass(&ran.command, &ran.result);
+            self.unkept_work += (self.clock)().saturating_sub(start);
+        }
+        let is_newest = self.kept.last().is_some_and(|last| last.next < state.next);
+        if is_newest && self.unkept_work > WORTH_KEEPING * self.kept.len() as u32 {
+            self.kept.push(state.clone());
+            self.unkept_work = Duration::ZERO;
+        }
+        self.present = Some(state);
+        Some(ran)
+    }
+}
+
+impl State {
+    /// The open goals of the task.
+    pub fn holes(&self) -> &[Hole] {
+        self.task.last().map_or(&[], |holes| holes)
+    }
+
+    /// The goal that `command` fills, if it is a `refine`.
+    pub fn refined_by(&self, command: &Command) -> Option<&Hole> {
+        command.verb().ok().filter(|verb| *verb == Verb::Refine)?;
+        self.hole(command.all_arguments().first()?.goal_number().ok()?)
+    }
+
+    pub fn hole(&self, number: u64) -> Option<&Hole> {
+        self.holes().iter().find(|hole| u64::from(hole.goal.number) == number)
+    }
+
+    fn pass(&mut self, command: &Command, verdict: &Verdict) {
+        if let Some((name, place)) = defined_name(command)
+            && (verdict.is_ok() || self.session.context().definition(name).is_none())
+        {
+            self.defined_at.insert(name, place);
+        }
+        if let (Ok(verb), Ok(outcome)) = (command.verb(), verdict) {
+            if ends_task(verb) {
+                self.task.clear();
+            }
+            match verb {
+                Verb::SetTask | Verb::Refine => {
+                    let holes = outcome.goals.iter().map(|goal| self.locate(command, goal));
+                    self.task.push(holes.collect());
+                }
+                Verb::Undo => drop(self.task.pop()),
+                Verb::ClearDefs => self.defined_at.clear(),
+                _ => {}
+            }
+            if matches!(verb, Verb::SetTask | Verb::Refine | Verb::Undo) {
+                self.last_change = self.next;
+            }
+        }
+        self.next += 1;
+    }
+
+    fn locate(&self, command: &Command, goal: &Goal) -> Hole {
+        let goal = goal.clone();
+        // Goals come in order of their numbers.
+        if let Ok(old) = self.holes().binary_search_by_key(&goal.number, |it| it.goal.number) {
+            return Hole { goal, ..self.holes()[old].clone() };
+        }
+        let statement = || command.all_arguments().last().map_or(command.span(), |it| it.span());
+        let place = goal.span.unwrap_or_else(statement).range();
+        Hole { goal, place, inside: self.refined_by(command).map_or(Vec::new(), Hole::path) }
+    }
+}
+
+impl Hole {
+    /// The places whose binders are around this hole, outermost first.
+    pub fn path(&self) -> Vec<Place> {
+        self.inside.iter().chain([&self.place]).cloned().collect()
+    }
+}
+
+/// The name that `command` sets out to define, and where it stands.
+pub fn defined_name(command: &Command) -> Option<(Name, Place)> {
+    command.verb().ok().filter(|verb| words::defines(*verb))?;
+    let argument = *command.all_arguments().first()?;
+    Some((argument.name().ok()?, argument.span().range()))
+}
+
+pub fn ends_task(verb: Verb) -> bool {
+    matches!(verb, Verb::SetTask | Verb::Qed | Verb::ClearDefs)
+}
+
+/// Whether later commands can depend on `command`. One that cannot be read is taken to matter,
+/// since later messages mention a definition that failed.
+pub fn changes_state(command: &Command) -> bool {
+    use Verb::*;
+    !matches!(command.verb(), Ok(CheckProof | CheckOne | PrintTask | PrintGoal | ReduceOne | Equiv))
+}

@@ -1,0 +1,214 @@
+//! What each word of a command is, and which binders are around it. This goes by the brackets
+//! alone, so it works on a command that is half typed, which no parser would take.
+
+use proust_base::{Command, Keyword, Name, NameMap, Token, Verb, lex};
+
+use crate::document::{Place, touches};
+
+pub struct Words {
+    pub words: Vec<Word>,
+    binders: Vec<Binder>,
+}
+
+pub struct Word {
+    pub token: Token,
+    pub place: Place,
+    pub role: Role,
+    /// The innermost binder whose variable is in scope after this word.
+    scope: Option<usize>,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Role {
+    /// `#;` and the form after it.
+    Comment,
+    /// The first word of a command.
+    Head,
+    /// The name that a command defines.
+    Defined,
+    Binder,
+    /// A variable, with the place of its binder.
+    Bound(Place),
+    Other,
+}
+
+pub struct Binder {
+    pub name: Name,
+    pub place: Place,
+    outer: Option<usize>,
+}
+
+/// What is expected inside a bracket that is open.
+#[derive(Clone, PartialEq)]
+enum Inside {
+    Form,
+    /// The binders of a `λ`.
+    Lambda,
+    /// The `(x : T)`s of a quantifier.
+    Quantifier,
+    Let,
+    /// The `[x e]`s of a `let`.
+    Bindings,
+    /// One `(x : T)` or `[x e]`, and its `x` once that is read.
+    Pair(Option<(Name, Place)>),
+}
+
+struct Bracket {
+    inside: Inside,
+    /// The forms read in it so far.
+    forms: usize,
+    /// The number of variables in scope when it was opened.
+    variables: usize,
+}
+
+/// Where a command is written: in a Racket file, an argument may have been named earlier.
+pub fn places(command: &Command) -> Vec<Place> {
+    let arguments = command.all_arguments().into_iter().map(|argument| argument.span());
+    let elsewhere = arguments.filter(|span| !command.span().contains(*span));
+    elsewhere.chain([command.span()]).map(|span| span.range()).collect()
+}
+
+/// Whether the first argument of `verb` is a new name.
+pub fn defines(verb: Verb) -> bool {
+    matches!(verb, Verb::Def | Verb::Axiom | Verb::Qed)
+}
+
+impl Words {
+    /// The words at `place`, which is one of the [`places`] of `command`.
+    pub fn of(text: &str, command: &Command, place: &Place) -> Words {
+        let mut reader = Reader {
+            is_command: *place == command.span().range(),
+            defines: command.name().and_then(Verb::of).is_some_and(defines),
+            ..Reader::default()
+        };
+        let words = lex(&text[place.clone()]).map(|lexeme| {
+            let within = lexeme.span.range();
+            let place = place.start + within.start..place.start + within.end;
+            let role = reader.read(lexeme.token, &place);
+            Word { token: lexeme.token, place, role, scope: reader.scope.last().copied() }
+        });
+        Words { words: words.collect(), binders: reader.binders }
+    }
+
+    /// The words of the part of `command` where `offset` is.
+    pub fn around(text: &str, command: &Command, offset: usize) -> Words {
+        let named = places(command).into_iter().find(|place| touches(place, offset));
+        Words::of(text, command, &named.unwrap_or(command.span().range()))
+    }
+
+    /// The word under a cursor at `offset` or just before it, or else the bracket under it.
+    pub fn at(&self, offset: usize) -> Option<&Word> {
+        let is_bracket = |word: &Word| matches!(word.token, Token::Open | Token::Close);
+        let under = self.words.iter().find(|word| word.place.contains(&offset));
+        let before = self.words.iter().find(|word| word.place.end == offset && !is_bracket(word));
+        under.filter(|word| !is_bracket(word)).or(before).or(under)
+    }
+
+    /// The binders whose variables are in scope at `offset`, innermost first.
+    pub fn binders_at(&self, offset: usize) -> impl Iterator<Item = &Binder> {
+        let before = self.words.iter().rfind(|word| word.place.end <= offset);
+        let binder = |index: Option<usize>| Some(&self.binders[index?]);
+        std::iter::successors(binder(before.and_then(|it| it.scope)), move |it| binder(it.outer))
+    }
+}
+
+#[derive(Default)]
+struct Reader {
+    is_command: bool,
+    defines: bool,
+    open: Vec<Bracket>,
+    binders: Vec<Binder>,
+    /// The binders in scope, outermost first; and the same for each name.
+    scope: Vec<usize>,
+    by_name: NameMap<Vec<usize>>,
+    /// How many forms `#;` has yet to comment out, and the brackets open in the present one.
+    comments: usize,
+    comment_depth: usize,
+}
+
+impl Reader {
+    fn read(&mut self, token: Token, place: &Place) -> Role {
+        if token == Token::SkipNext || self.comments > 0 {
+            self.skip(token);
+            return Role::Comment;
+        }
+        let at_top = self.is_command && self.open.len() == 1;
+        let mut outside = Bracket { inside: Inside::Form, forms: 0, variables: 0 };
+        let bracket = self.open.last_mut().unwrap_or(&mut outside);
+        let index = bracket.forms;
+        bracket.forms += 1;
+        let name = match token {
+            Token::Name(name) => Some(name),
+            _ => (token == Token::Keyword(Keyword::Unused)).then(Name::unused),
+        };
+        match (token, name, &bracket.inside) {
+            (Token::Open, _, outer) => {
+                let inside = match outer {
+                    Inside::Quantifier | Inside::Bindings => Inside::Pair(None),
+                    Inside::Let if index == 1 => Inside::Bindings,
+                    _ => Inside::Form,
+                };
+                self.open.push(Bracket { inside, forms: 0, variables: self.scope.len() });
+            }
+            (Token::Close, ..) => self.close(),
+            (_, Some(_), _) if at_top && index == 0 => return Role::Head,
+            (_, Some(_), _) if at_top && index == 1 && self.defines => return Role::Defined,
+            (_, Some(name), Inside::Lambda) => {
+                self.bind(name, place.clone());
+                return Role::Binder;
+            }
+            (_, Some(name), Inside::Pair(None)) if index == 0 => {
+                bracket.inside = Inside::Pair(Some((name, place.clone())));
+                return Role::Binder;
+            }
+            (Token::Name(name), ..) => {
+                let binder = self.by_name.get(&name).and_then(|binders| binders.last());
+                return binder
+                    .map_or(Role::Other, |&it| Role::Bound(self.binders[it].place.clone()));
+            }
+            (Token::Keyword(keyword), _, inside) => {
+                bracket.inside = match (keyword, inside) {
+                    (Keyword::Lambda, Inside::Form) => Inside::Lambda,
+                    (Keyword::Forall | Keyword::Exists, Inside::Form) => Inside::Quantifier,
+                    (Keyword::Let, Inside::Form) => Inside::Let,
+                    (Keyword::MapsTo, Inside::Lambda) => Inside::Form,
+                    (Keyword::Arrow, Inside::Quantifier) => Inside::Form,
+                    _ => inside.clone(),
+                };
+            }
+            _ => {}
+        }
+        Role::Other
+    }
+
+    fn skip(&mut self, token: Token) {
+        match token {
+            Token::SkipNext => self.comments += usize::from(self.comment_depth == 0),
+            Token::Open => self.comment_depth += 1,
+            _ => {
+                let closed = usize::from(token == Token::Close);
+                self.comment_depth = self.comment_depth.saturating_sub(closed);
+                self.comments -= usize::from(self.comment_depth == 0);
+            }
+        }
+    }
+
+    fn bind(&mut self, name: Name, place: Place) {
+        let outer = self.scope.last().copied();
+        self.scope.push(self.binders.len());
+        self.by_name.entry(name).or_default().push(self.binders.len());
+        self.binders.push(Binder { name, place, outer });
+    }
+
+    fn close(&mut self) {
+        let Some(bracket) = self.open.pop().filter(|it| it.inside != Inside::Bindings) else {
+            return;
+        };
+        for ended in self.scope.split_off(bracket.variables) {
+            self.by_name.entry(self.binders[ended].name).or_default().pop();
+        }
+        if let Inside::Pair(Some((name, place))) = bracket.inside {
+            self.bind(name, place);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! What the two kinds of tree share: printing a judgement's parts, within the limits.
+
+use proust_base::{Context, Derivation, Judgement, Scope, Term};
+
+use super::{Node, Tree};
+use crate::limit::{Limit, MOST_RULES, MOST_TREE_TEXT, admit};
+use crate::notation::formula;
+use crate::text::Line;
+
+/// What it costs to choose the name of one variable in scope.
+const STEPS_PER_VARIABLE: u64 = 8;
+
+pub struct Builder<'s> {
+    pub cx: &'s Context,
+    derivation: &'s Derivation,
+    pub tree: Tree,
+    begun: usize,
+    text: usize,
+}
+
+impl<'s> Builder<'s> {
+    pub fn new(cx: &'s Context, derivation: &'s Derivation) -> Self {
+        let tree = Tree { nodes: Vec::new(), legend: Vec::new() };
+        Builder { cx, derivation, tree, begun: 0, text: 0 }
+    }
+
+    pub fn premises(&self, of: &'s Judgement) -> Vec<&'s Judgement> {
+        self.derivation.premises(of).collect()
+    }
+
+    /// Counts a node before its premises are made, so that a deep proof is given up early.
+    pub fn begin(&mut self) -> Result<(), Limit> {
+        self.begun += 1;
+        if self.begun > MOST_RULES { Err(Limit::Rules) } else { Ok(()) }
+    }
+
+    /// Adds a node, and gives its index.
+    pub fn add(&mut self, node: Node) -> Result<usize, Limit> {
+        self.count(&node.conclusion)?;
+        self.tree.nodes.push(node);
+        Ok(self.tree.root())
+    }
+
+    pub fn count(&mut self, line: &Line) -> Result<(), Limit> {
+        self.text += line.width();
+        if self.text > MOST_TREE_TEXT { Err(Limit::TreeText) } else { Ok(()) }
+    }
+
+    fn scope(&self, at: &Judgement) -> Result<Scope<'s>, Limit> {
+        self.cx.spend(at.locals.len() as u64 * STEPS_PER_VARIABLE)?;
+        Ok(self.cx.scope_in(&at.locals, [&at.ty]).width(usize::MAX))
+    }
+
+    /// `ty` in a book's notation, with the names that are in scope `at` a judgement.
+    pub fn formula(&self, at: &Judgement, ty: &Term) -> Result<String, Limit> {
+        formula(self.cx, &self.scope(at)?, ty)
+    }
+
+    /// `term` as Proust prints it, on one line.
+    pub fn term(&self, at: &Judgement, term: &Term) -> Result<String, Limit> {
+        admit(term)?;
+        Ok(self.scope(at)?.show("", term)?)
+    }
+}

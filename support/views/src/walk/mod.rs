@@ -1,0 +1,68 @@
+//! A file as a lecture: a slide for each command, with the comments as prose.
+
+mod html;
+mod prose;
+mod slide;
+mod terminal;
+
+use std::path::Path;
+
+use proust_base::{Run, Session, Source, Span};
+
+use crate::text::Ink;
+use crate::{Limit, Line, NARROWEST};
+use slide::Slide;
+
+/// The slides of a file.
+pub struct Walk {
+    name: String,
+    slides: Vec<Slide>,
+    failures: Vec<Span>,
+}
+
+impl Walk {
+    /// Runs all of `source`. Terms are laid out for this many `columns`, or else for a web page.
+    pub fn new(session: Session, source: &Source, columns: Option<usize>) -> Result<Walk, Limit> {
+        let width =
+            columns.map_or(html::TERM_WIDTH, |it| at_least_narrowest(it) - terminal::GUTTER);
+        let mut session = session.recording();
+        let mut run = Run::new(&mut session, source);
+        let slides = slide::slides(&mut run, source, width)?;
+        let name = Path::new(source.name()).file_name().unwrap_or_default().to_string_lossy();
+        Ok(Walk { name: name.into(), slides, failures: run.failures().to_vec() })
+    }
+
+    /// How many slides there are.
+    pub fn count(&self) -> usize {
+        self.slides.len()
+    }
+
+    /// Where the commands stand that failed.
+    pub fn failures(&self) -> &[Span] {
+        &self.failures
+    }
+
+    /// One web page that needs no network. With `terms`, its trees start as the checker's judgements.
+    pub fn page(&self, terms: bool) -> String {
+        html::page(&self.name, &self.slides, terms)
+    }
+
+    /// A rule across the top of slide `index`, with the file's name and the slide's place in it.
+    pub fn heading(&self, index: usize, width: usize) -> Line {
+        terminal::heading(&self.name, &self.slides, index, width)
+    }
+
+    /// Slide `index` as text, with a blank line after each part.
+    pub fn body(&self, index: usize, terms: bool, width: usize) -> Vec<Line> {
+        terminal::body(&self.slides[index], terms, at_least_narrowest(width))
+    }
+
+    /// A line for the foot of a screen: a sign that there is `more` to scroll to, and the `keys`.
+    pub fn footer(more: &str, keys: &str, width: usize) -> Line {
+        Line::new(Ink::Hole, more).and(Ink::Faint, keys).wrap(width).swap_remove(0)
+    }
+}
+
+fn at_least_narrowest(width: usize) -> usize {
+    width.max(NARROWEST.into())
+}

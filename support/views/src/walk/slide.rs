@@ -1,0 +1,240 @@
+//! A file as slides: one for each command, and one each for the comments that open and close it.
+
+use std::ops::Range;
+
+use proust_base::{
+    Context, Diagnostic, Form, Goal, Outcome, Ran, Run, Session, Source, Term, Verb,
+};
+
+use super::prose::{self, Block};
+use crate::limit::{Limit, admit};
+use crate::listing::{Listing, Path};
+use crate::reduction::Reduction;
+use crate::text::{Ink, Line};
+use crate::tree::Tree;
+
+/// How much of a command or its output is quoted, in bytes.
+const MOST_QUOTED: usize = 4_000;
+const MOST_GOALS: usize = 12;
+const MOST_HYPOTHESES: usize = 24;
+/// A longer reduction is for `proust steps`.
+const MOST_STEPS: u64 = 12;
+/// How much text all slides may hold, with each line counting [`LINE_WEIGHT`] extra.
+const MOST_TEXT: usize = 10_000_000;
+const LINE_WEIGHT: usize = 40;
+
+#[derive(Default)]
+pub struct Slide {
+    pub prose: Vec<Block>,
+    /// Where the command starts, if there is one.
+    pub line: Option<usize>,
+    pub command: Vec<Line>,
+    pub error: Vec<Line>,
+    /// What the command prints, unless the term and the goals say it already.
+    pub result: Vec<Line>,
+    pub steps: Vec<Line>,
+    pub goals: Vec<ShownGoal>,
+    pub proof: Option<Proof>,
+}
+
+pub struct ShownGoal {
+    pub number: u32,
+    pub ty: Line,
+    /// Oldest first.
+    pub hypotheses: Vec<Line>,
+}
+
+pub struct Proof {
+    pub term: Result<Listing, Limit>,
+    /// The bytes of the term that the command has just put in.
+    pub news: Range<usize>,
+    /// As natural deduction, and with terms.
+    pub trees: [Result<Tree, Limit>; 2],
+}
+
+/// Runs all of `source`. Terms are laid out for `width` columns.
+pub fn slides(run: &mut Run, source: &Source, width: usize) -> Result<Vec<Slide>, Limit> {
+    let (mut slides, mut end, mut weight) = (Vec::new(), 0, 0);
+    let mut task = None;
+    while let Some(ran) = run.next() {
+        let range = ran.command.span().range();
+        let now = run.session().context().history().last().map(|task| task.term.clone());
+        let before = std::mem::replace(&mut task, now);
+        let comments = pass(source, end..range.start.max(end), &mut slides);
+        end = end.max(range.end);
+        let slide = Slide {
+            prose: prose::blocks(&comments),
+            ..slide(run.session(), source, ran, before, width)
+        };
+        weight += slide.lines().map(|line| LINE_WEIGHT + line.width()).sum::<usize>();
+        if weight > MOST_TEXT {
+            return Err(Limit::Walk);
+        }
+        slides.push(slide);
+    }
+    let closing = prose::blocks(&pass(source, end..source.text().len(), &mut slides));
+    slides.extend((!closing.is_empty()).then(|| Slide { prose: closing, ..Slide::default() }));
+    Ok(slides)
+}
+
+/// Reads the comments in a gap between commands, and gives those that belong to what follows. One
+/// on the last line of a command goes with that command, and the first of the file is a slide of
+/// its own if a blank line sets it apart.
+fn pass(source: &Source, gap: Range<usize>, slides: &mut Vec<Slide>) -> Vec<Option<String>> {
+    let text = &source.text()[gap];
+    let mut comments = prose::comments(text);
+    if let Some(previous) = slides.last_mut() {
+        if text.trim_start_matches([' ', '\t']).starts_with(';') {
+            previous.prose.extend(prose::blocks(&Vec::from_iter(comments.drain(..1))));
+        }
+        return comments;
+    }
+    comments.drain(..comments.iter().take_while(|line| line.is_none()).count());
+    let Some(blank) = comments.iter().position(Option::is_none) else { return comments };
+    let mut prose = prose::blocks(&comments[..blank]);
+    if let (Some(Block::Paragraph(first)), Some(Some(line))) = (prose.first(), comments.first())
+        && first.width() <= line.len()
+    {
+        prose[0] = Block::Title(Line::new(Ink::Heading, &first.plain()));
+    }
+    slides.extend((!prose.is_empty()).then(|| Slide { prose, ..Slide::default() }));
+    comments.split_off(blank)
+}
+
+/// The slide of the last command. `before` is the task as that command found it.
+fn slide(
+    session: &mut Session,
+    source: &Source,
+    ran: Ran,
+    before: Option<Term>,
+    width: usize,
+) -> Slide {
+    let Ran { command, result, .. } = ran;
+    let Range { start, end } = command.span().range();
+    let fault = result.as_ref().err().map_or(0..0, |diagnostic| diagnostic.span.range());
+    let fault = fault.start.saturating_sub(start)..fault.end.saturating_sub(start);
+    let mut slide = Slide {
+        line: Some(source.line(start)),
+        command: Line::marking(&excerpt(&source.text()[start..end]), fault, Ink::Error),
+        ..Slide::default()
+    };
+    let verb = command.verb().ok();
+    match result {
+        Err(diagnostic) => {
+            slide.error = complaint(&diagnostic);
+            // The task is as it was, and the audience still needs to see it.
+            if verb == Some(Verb::Refine)
+                && let Ok(goals) = session.goals()
+                && before.is_some()
+            {
+                slide.show_goals(session.context(), &goals);
+                slide.proof = proof(session, None, width);
+            }
+        }
+        Ok(outcome) => {
+            slide.result = verdict(verb, &outcome);
+            slide.show_goals(session.context(), &outcome.goals);
+            if verb == Some(Verb::ReduceOne) {
+                slide.steps = short_reduction(session, width).unwrap_or_default();
+            } else if Tree::can_draw(&command) {
+                slide.proof = proof(session, before.filter(|_| verb == Some(Verb::Refine)), width);
+            }
+        }
+    }
+    slide
+}
+
+fn excerpt(text: &str) -> String {
+    let kept = &text[..text.floor_char_boundary(MOST_QUOTED)];
+    format!("{kept}{}", if kept.len() < text.len() { " …" } else { "" })
+}
+
+fn complaint(diagnostic: &Diagnostic) -> Vec<Line> {
+    let mut lines = Line::all(Ink::Error, &excerpt(&diagnostic.headline));
+    lines.extend(diagnostic.details().iter().flat_map(|it| Line::all(Ink::Plain, &excerpt(it))));
+    lines
+}
+
+fn verdict(verb: Option<Verb>, outcome: &Outcome) -> Vec<Line> {
+    let is_about_task = verb.is_some_and(Verb::is_about_task);
+    let mut lines = match outcome.is_open() {
+        false if is_about_task => Line::all(Ink::Success, "No goal is left."),
+        false => Line::all(Ink::Success, &excerpt(&outcome.output)),
+        true if is_about_task || verb == Some(Verb::CheckProof) => Vec::new(),
+        true => Line::all(Ink::Plain, &excerpt(&outcome.output)),
+    };
+    let gap = outcome.rests_on_hole("").filter(|_| outcome.goals.is_empty());
+    lines.extend(gap.map(|gap| Line::new(Ink::Hole, &excerpt(&format!("Still open: it {gap}.")))));
+    lines
+}
+
+/// The term that the last command checked. `before` is the task that it refined.
+fn proof(session: &Session, before: Option<Term>, width: usize) -> Option<Proof> {
+    let root = session.derivation().conclusions().next_back()?;
+    let bare = |term: &Term| term.as_annotation().map_or(term, |(proof, _)| proof).clone();
+    let term = Listing::new(session, session.context(), &bare(&root.term), width);
+    let news = term.as_ref().ok().zip(before).and_then(|(listing, before)| {
+        Some(listing.place(&filled_hole(&bare(&before), &bare(&root.term))?))
+    });
+    let trees = [Tree::new(session, false)?, Tree::new(session, true)?];
+    Some(Proof { term, news: news.unwrap_or_default(), trees })
+}
+
+/// Where `before` has a hole and `after` has something else.
+fn filled_hole(before: &Term, after: &Term) -> Option<Path> {
+    let mut pending = vec![(before, after, Path::new())];
+    while let Some((before, after, path)) = pending.pop() {
+        if matches!(before.form(), Form::Hole(_)) && before != after {
+            return Some(path);
+        }
+        let parts = before.parts().zip(after.parts()).enumerate();
+        let with_holes = parts.filter(|(_, (before, _))| before.has_hole());
+        pending.extend(with_holes.map(|(index, (b, a))| (b, a, [&path[..], &[index]].concat())));
+    }
+    None
+}
+
+fn short_reduction(session: &Session, width: usize) -> Option<Vec<Line>> {
+    let term = session.derivation().conclusions().next_back()?.term.clone();
+    let (mut reduction, mut lines) = (Reduction::new(session, term, width), Vec::new());
+    while !reduction.is_normal && reduction.steps <= MOST_STEPS {
+        lines.extend(reduction.advance().ok()?);
+    }
+    (reduction.is_normal && reduction.steps > 0).then_some(lines)
+}
+
+impl Slide {
+    fn show_goals(&mut self, cx: &Context, goals: &[Goal]) {
+        self.goals = goals.iter().take(MOST_GOALS).map(|goal| shown(cx, goal)).collect();
+        if goals.len() > MOST_GOALS {
+            let count = format!("{} goals are open; here are the first {MOST_GOALS}.", goals.len());
+            self.result.push(Line::new(Ink::Plain, &count));
+        }
+    }
+
+    fn lines(&self) -> impl Iterator<Item = &Line> {
+        let goals = self.goals.iter().flat_map(|goal| goal.hypotheses.iter().chain([&goal.ty]));
+        let trees =
+            self.proof.iter().flat_map(|it| it.trees.iter().flatten()).flat_map(Tree::lines);
+        let panes = [&self.command, &self.error, &self.result, &self.steps].into_iter().flatten();
+        self.prose.iter().flat_map(Block::lines).chain(panes).chain(goals).chain(trees)
+    }
+}
+
+fn shown(cx: &Context, goal: &Goal) -> ShownGoal {
+    let scope = cx.scope_of(goal).width(usize::MAX);
+    let show = |label: String, ty: &Term| {
+        let ty = cx.simplify(ty);
+        let whole = admit(&ty).ok().and_then(|()| scope.show("", &ty).ok());
+        Line::new(
+            Ink::Plain,
+            &excerpt(&(label + &whole.unwrap_or_else(|| scope.show_briefly(&ty)))),
+        )
+    };
+    let mut all = scope.hypotheses();
+    let newest = all.by_ref().take(MOST_HYPOTHESES);
+    let mut hypotheses: Vec<_> = newest.map(|(x, it)| show(format!("{x} : "), &it.ty)).collect();
+    hypotheses.extend(all.next().map(|_| Line::new(Ink::Faint, "…")));
+    hypotheses.reverse();
+    ShownGoal { number: goal.number, ty: show(String::new(), &goal.ty), hypotheses }
+}
