@@ -3,7 +3,7 @@
 //!
 //! - [`Term`] and [`Form`]: proofs and types as trees.
 //! - [`Context`]: Γ, and the way into [`Context::check`] and [`Context::infer`].
-//! - [`Stage`]: what a stage supplies.
+//! - [`Stage`]: what a stage supplies, and [`Rules`], by which one extends another.
 //! - [`Source`], [`Command`] and [`Session`]: text, cut into commands, run one at a time.
 
 mod audit;
@@ -53,6 +53,6 @@ pub use report::Diagnostic;
 pub use run::{Ran, Remark, Run};
 pub use scope::Scope;
 pub use session::Session;
-pub use stage::{Stage, Step};
+pub use stage::{Language, Rules, Stage, Step};
 pub use state::Task;
 pub use term::{Binder, Constant, Form, Term};

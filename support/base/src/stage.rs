@@ -1,5 +1,9 @@
 //! What a stage supplies.
 
+mod rules;
+
+pub use rules::{Language, Rules};
+
 use crate::{Command, Context, Doc, Form, Name, Outcome, Parsed, Printer, Result, Term, Tokens};
 
 /// One step of reduction.
@@ -21,8 +25,10 @@ impl Step {
 
 /// A language and its checker. Rules call these through the [`Context`], so that recursion always
 /// starts again at the stage in use. The defaults suit the stages before the one named in each.
+///
+/// To extend another stage, implement [`Language`] instead, and name only what changes.
 pub trait Stage: Sync {
-    /// 1 to 5.
+    /// Its place in the course, from 1.
     fn number(&self) -> u8;
 
     /// Parses a term.
@@ -44,49 +50,48 @@ pub trait Stage: Sync {
     fn run(&self, cx: &mut Context, command: &Command) -> Result<Outcome>;
 
     /// Stage 3: gives each hole the number `next`, counting up.
-    fn number_holes(&self, term: &Term, _next: &mut u32) -> Term {
-        term.clone()
+    fn number_holes(&self, term: &Term, next: &mut u32) -> Term {
+        (Rules::NONE.number_holes)(term, next)
     }
 
     /// Stage 4: what a name means that is neither bound nor defined. `in_formula` says that it
     /// stands where atoms are allowed.
-    fn free_name(&self, _name: Name, _in_formula: bool) -> Option<Form> {
-        None
+    fn free_name(&self, name: Name, in_formula: bool) -> Option<Form> {
+        (Rules::NONE.free_name)(name, in_formula)
     }
 
     /// Stage 4: checks that `ty` is a type. Until then the grammar sees to that.
-    fn check_type(&self, _cx: &mut Context, _ty: &Term) -> Result<()> {
-        Ok(())
+    fn check_type(&self, cx: &mut Context, ty: &Term) -> Result<()> {
+        (Rules::NONE.check_type)(cx, ty)
     }
 
     /// Stage 4: the step that `term` takes if it is itself a redex.
-    fn contract(&self, _cx: &Context, _term: &Term) -> Result<Option<Step>> {
-        Ok(None)
+    fn contract(&self, cx: &Context, term: &Term) -> Result<Option<Step>> {
+        (Rules::NONE.contract)(cx, term)
     }
 
     /// Stage 4: reduces `term` until its outer form shows.
-    fn outer(&self, _cx: &Context, term: &Term) -> Result<Term> {
-        Ok(term.clone())
+    fn outer(&self, cx: &Context, term: &Term) -> Result<Term> {
+        (Rules::NONE.outer)(cx, term)
     }
 
     /// Stage 4: the normal form of `term`.
-    fn normalize(&self, _cx: &Context, term: &Term) -> Result<Term> {
-        Ok(term.clone())
+    fn normalize(&self, cx: &Context, term: &Term) -> Result<Term> {
+        (Rules::NONE.normalize)(cx, term)
     }
 
     /// Stage 4: whether two terms mean the same.
     fn equivalent(&self, cx: &Context, a: &Term, b: &Term) -> Result<bool> {
-        cx.spend(a.size().min(b.size()))?;
-        Ok(a == b)
+        (Rules::NONE.equivalent)(cx, a, b)
     }
 
     /// Stage 4: whether questions about `ty` must wait for a hole to be filled.
-    fn waits(&self, _cx: &Context, _ty: &Term) -> Result<bool> {
-        Ok(false)
+    fn waits(&self, cx: &Context, ty: &Term) -> Result<bool> {
+        (Rules::NONE.waits)(cx, ty)
     }
 
     /// Stage 4: a type that the checker worked out, as a person would write it.
-    fn simplify(&self, _cx: &Context, ty: &Term) -> Result<Term> {
-        Ok(ty.clone())
+    fn simplify(&self, cx: &Context, ty: &Term) -> Result<Term> {
+        (Rules::NONE.simplify)(cx, ty)
     }
 }
