@@ -2,6 +2,9 @@
 
 use proust_base::{Constant, Context, Form, Result, Term};
 
+// Answers from earlier handouts import this from here.
+#[allow(unused_imports)]
+pub use crate::motive::check_motive;
 use crate::{boolean, constants, equality, existential, list, natural};
 
 /// Γ ⊢ term ⇐ goal
@@ -29,9 +32,4 @@ pub fn infer(cx: &mut Context, term: &Term) -> Result<Term> {
         Form::ExistsElim(Some(v), f, e) => existential::infer_elim(cx, v, f, e),
         _ => stage4_dependent::infer(cx, term),
     }
-}
-
-/// Γ ⊢ P ⇐ T -> Type: `P` is a property of things of type `T`, which an eliminator calls its motive.
-pub fn check_motive(cx: &mut Context, p: &Term, t: &Term) -> Result<()> {
-    cx.check(p, &Term::arrow(t, &Term::universe()))
 }

@@ -2,7 +2,7 @@
 
 use proust_base::{Constant, Context, Form, Name, Result, Step, Term};
 
-use crate::check::check_motive;
+use crate::motive::check_motive;
 
 /// Γ ⊢ l ⇒ (List A)    Γ ⊢ P ⇐ (List A) -> Type    Γ ⊢ n ⇐ (P (nil A))
 /// Γ ⊢ c ⇐ ∀ (x : A) (xs : (List A)) -> (P xs) -> (P (cons A x xs))

@@ -179,6 +179,7 @@ impl Course {
             let Some(Exercise { id, task, file: home, .. }) = exercise else {
                 return region.answer.clone();
             };
+            // A whole grammar repeats the earlier ones' answers.
             if home != file {
                 let stub =
                     region.stub(&format!("Copy your answer to exercise {id} here, from {home}."));
