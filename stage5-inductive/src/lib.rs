@@ -5,7 +5,7 @@ mod check;
 mod constants;
 mod contract;
 mod equality;
-mod evaluator;
+mod evaluate;
 mod existential;
 mod list;
 mod motive;
@@ -32,8 +32,9 @@ impl Language for Inductive {
         infer: check::infer,
         free_name: constants::free_name,
         contract: contract::contract,
-        normalize: evaluator::normalize,
-        equivalent: evaluator::equivalent,
+        outer: evaluate::outer,
+        normalize: proust_kernel::normalize,
+        equivalent: evaluate::equivalent,
         ..stage4_dependent::Dependent::RULES
     };
 }

@@ -1,0 +1,198 @@
+//! The checker. Like a stage's it is bidirectional, but its types are the evaluator's thunks, and it
+//! gives each term back *elaborated*, with what the user leaves out filled in as a last argument:
+//!
+//! | written | elaborated |
+//! |---|---|
+//! | `Type` | `(Type u)`, for a new unknown level `u` |
+//! | `(a = b)` | `((a = b) T)`, where `T` is the type of `a` |
+//!
+//! Only elaborated terms are evaluated. This file is Γ and the questions that the rules ask.
+
+mod proofs;
+mod types;
+
+use proust_base::{Constant, Error, Form, Meter, Name, NameMap, Result, Term, WrittenType};
+use proust_base::{deep, unbind};
+
+use crate::evaluator::{Difference, Machine, Relation, Thunk, Value};
+use crate::ledger::Entries;
+use crate::levels::{Bound, Demands, Level};
+
+/// The state of checking one claim.
+pub struct Checker<'k> {
+    entries: &'k Entries,
+    machine: Machine<'k>,
+    /// Γ: for each variable as written, its name when elaborated, and its type.
+    variables: NameMap<(Name, Thunk)>,
+    /// The type of each definition that the claim mentions.
+    pub uses: NameMap<Thunk>,
+    /// The name that it mentions and that has no entry, if it failed for that.
+    pub missing: Option<Name>,
+    pub demands: Demands,
+    /// The newest level, in this claim or before it.
+    pub last_level: Level,
+}
+
+impl<'k> Checker<'k> {
+    pub fn new(entries: &'k Entries, last_level: Level, meter: Meter<'k>) -> Self {
+        let (variables, uses, demands) = Default::default();
+        let machine = Machine::new(entries, meter);
+        Checker { entries, machine, variables, uses, missing: None, demands, last_level }
+    }
+
+    /// `term` and its type, both elaborated. If the stage has `announced` a type, it must be that.
+    pub fn claim(&mut self, term: &Term, announced: Option<&Term>) -> Result<(Term, Term)> {
+        let (e, ty) = match term.as_annotation() {
+            Some((e, written)) => {
+                let (ty, _) = self.sort(written)?;
+                let goal = self.machine.delay(&ty);
+                (self.check(e, &goal)?, ty)
+            }
+            None => {
+                let (e, ty) = self.infer(term)?;
+                (e, self.machine.quote(&ty)?)
+            }
+        };
+        if let Some(announced) = announced
+            && !term.as_annotation().is_some_and(|(_, written)| written.is(announced))
+        {
+            let (found, announced) = (self.machine.delay(&ty), self.machine.delay(announced));
+            self.expect(found, announced, Relation::Erased).map_err(|it| it.at(term.span()))?;
+        }
+        self.machine.steps.settle().map(|()| (e, ty))
+    }
+
+    /// Runs the rule for `term`: pays for it, finds it room on the stack, and places its error.
+    fn rule<T>(&mut self, term: &Term, rule: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.machine.steps.spend(1)?;
+        deep(|| rule(self)).map_err(|error| error.at(term.span()))
+    }
+
+    /// Runs `inside` with `x : ty` in Γ, standing for `value` if there is one. It gets the variable's
+    /// name when elaborated, which nothing else in the claim has, and its thunk.
+    fn bind<T>(
+        &mut self,
+        x: Name,
+        ty: &Thunk,
+        value: Option<Thunk>,
+        inside: impl FnOnce(&mut Self, Name, &Thunk) -> Result<T>,
+    ) -> Result<T> {
+        let is_taken = self.machine.names.contains_key(&x) || self.entries.contains_key(&x);
+        let name = if is_taken { x.fresh() } else { x };
+        let thunk = value.unwrap_or_else(|| Thunk::variable(name));
+        self.machine.names.insert(name, thunk.clone());
+        let hidden = self.variables.insert(x, (name, ty.clone()));
+        let result = inside(self, name, &thunk);
+        unbind(&mut self.variables, x, hidden);
+        result
+    }
+
+    /// The variable or definition `x`, which `term` is, and its type.
+    fn look_up(&mut self, term: &Term, x: Name) -> Result<(Term, Thunk)> {
+        if let Some((name, ty)) = self.variables.get(&x) {
+            return Ok((if *name == x { term.clone() } else { Term::var(*name) }, ty.clone()));
+        } else if let Some(ty) = self.uses.get(&x) {
+            return Ok((term.clone(), ty.clone()));
+        }
+        let Some(entry) = self.entries.get(&x) else {
+            self.missing = Some(x);
+            return Err(Error::ill_typed(format!("`{x}` is not in scope, or has a hole")));
+        };
+        let ty = self.machine.delay(&entry.ty);
+        self.uses.insert(x, ty.clone());
+        Ok((term.clone(), ty))
+    }
+
+    /// A term that stands for `thunk`, with which to write out a rule's premise.
+    fn name(&mut self, thunk: &Thunk) -> Term {
+        let name = Name::unused().fresh();
+        self.machine.names.insert(name, thunk.clone());
+        Term::var(name)
+    }
+
+    /// Fails unless `found` is in `relation` to `expected`, for some levels.
+    fn expect(&mut self, found: Thunk, expected: Thunk, relation: Relation) -> Result<()> {
+        match self.machine.compare(found, expected, relation)? {
+            Ok(constraints) => self.demands.constraints.extend(constraints),
+            Err(Difference(Some((found, expected)))) => {
+                let (found, expected) =
+                    (self.machine.quote(&found)?, self.machine.quote(&expected)?);
+                return Err(Error::equations(self.erase(&expected)?, self.erase(&found)?));
+            }
+            Err(_) => return Err(Error::ill_typed("it does not have the type that is needed")),
+        }
+        Ok(())
+    }
+
+    /// An elaborated term as a user would write it.
+    fn erase(&mut self, term: &Term) -> Result<Term> {
+        self.rule(term, |this| match term.form() {
+            Form::App(f, _) if matches!(f.form(), Form::Type | Form::Eq(..)) => this.erase(f),
+            _ => term.map(|part| this.erase(part)),
+        })
+    }
+
+    /// The `N` parts of `ty`, if it has the form that `is_wanted`, which is called `what`.
+    fn parts<const N: usize>(
+        &mut self,
+        ty: &Thunk,
+        what: &str,
+        is_wanted: fn(&Form) -> bool,
+    ) -> Result<[Thunk; N]> {
+        let value = self.machine.value(ty)?;
+        let parts = value.as_rigid().filter(|(form, _)| is_wanted(form));
+        let parts = parts.and_then(|(_, parts)| <&[Thunk; N]>::try_from(parts).ok());
+        parts.cloned().ok_or_else(|| wrong_shape(what))
+    }
+
+    /// A new unknown level, no lower than any of `bounds`.
+    fn level(&mut self, bounds: &[Bound]) -> Result<Level> {
+        let too_many = || Error::command("too many proofs at once").help("start Proust afresh");
+        self.last_level = Level(self.last_level.0.checked_add(1).ok_or_else(too_many)?);
+        bounds.iter().for_each(|low| self.require(self.last_level, *low));
+        Ok(self.last_level)
+    }
+
+    /// The level of the `Type` that `term` is.
+    fn written_level(&mut self, term: &Term) -> Result<Level> {
+        let level = self.level(&[])?;
+        self.demands.written.push((level, WrittenType { definition: None, span: term.span() }));
+        Ok(level)
+    }
+
+    fn require(&mut self, high: Level, low: Bound) {
+        if low != Bound::ZERO {
+            self.demands.constraints.push(high.at_least(low));
+        }
+    }
+
+    fn constant(&mut self, constant: Constant) -> Thunk {
+        self.machine.constant(constant)
+    }
+}
+
+fn wrong_shape(what: &str) -> Error {
+    Error::ill_typed(format!("its rule needs {what}"))
+}
+
+/// `term` with these for its parts.
+fn with<const N: usize>(term: &Term, parts: [Term; N]) -> Term {
+    let mut parts = parts.into_iter();
+    term.map_parts(|old| parts.next().unwrap_or_else(|| old.clone()))
+}
+
+/// The type `(T ∧ W)`, `(T -> W)` or `((a = b) T)`, from its form and its parts.
+fn former<const N: usize>(form: fn(Term, Term) -> Form, parts: [&Thunk; N]) -> Thunk {
+    let blank = Term::bottom();
+    Thunk::rigid(Term::new(form(blank.clone(), blank)), parts.into_iter().cloned())
+}
+
+/// `(Type u)`
+fn universe(u: Level) -> Thunk {
+    Thunk::rigid(Term::universe(), [Thunk::ready(Value::Numeral(u.0.into()))])
+}
+
+/// `(Type u)`, as a term.
+fn universe_term(u: Level) -> Term {
+    Term::app(&Term::universe(), &Term::new(Form::Numeral(u.0.into())))
+}

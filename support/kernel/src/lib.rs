@@ -1,0 +1,13 @@
+//! The one part of Proust that must be trusted. The README is the lecture.
+//!
+//! [`Ledger`] checks every finished proof again, with typed equations and universe levels:
+//! `Session::new(stage).checked_by(Ledger::default())`. The three functions lend its evaluator to
+//! stage 5.
+
+mod check;
+mod evaluator;
+mod ledger;
+mod levels;
+
+pub use evaluator::{equivalent, normalize, outer};
+pub use ledger::Ledger;
