@@ -4,7 +4,8 @@ use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use crate::{Error, ErrorKind, Result, Term, memory};
+use crate::error::Limit;
+use crate::{Result, Term, memory};
 
 /// The steps one command may take unless the user says otherwise.
 pub const DEFAULT_MAX_STEPS: u64 = 100_000_000;
@@ -14,6 +15,8 @@ pub const MAX_DEPTH: usize = 20_000;
 pub const MAX_NUMERAL: u64 = 1_000_000_000_000_000;
 /// The largest file that is read.
 pub const MAX_FILE_BYTES: usize = 64 << 20;
+/// The most words and brackets of one command.
+pub(crate) const MAX_TOKENS: usize = 1 << 24;
 
 const COMMAND_MEMORY: usize = 1280 << 20;
 const SESSION_MEMORY: usize = 2560 << 20;
@@ -88,7 +91,7 @@ impl Budget {
 
     pub fn heed_interrupt(&self) -> Result<()> {
         if self.interrupt.is_raised() {
-            return Err(Error::new(ErrorKind::Limit, "interrupted; nothing has changed"));
+            return Err(Limit::Interrupt.into());
         }
         Ok(())
     }
@@ -97,13 +100,10 @@ impl Budget {
     fn look(&self) -> Result<()> {
         self.heed_interrupt()?;
         if self.spent.get() > self.step_ceiling.get() {
-            let message = format!("gave up after {} steps", self.max_steps);
-            return Err(Error::new(ErrorKind::Limit, message)
-                .help("the work may never end; if it is only long, raise --max-steps"));
+            return Err(Limit::Steps(self.max_steps).into());
         }
         if memory::held() > self.memory_ceiling.get() {
-            return Err(Error::new(ErrorKind::Limit, "gave up at the memory limit")
-                .help("the work may never end; if it is only large, split it into smaller parts"));
+            return Err(Limit::Memory.into());
         }
         self.next_look.set(self.step_ceiling.get().min(self.spent.get() + STEPS_BETWEEN_LOOKS));
         Ok(())
@@ -127,18 +127,14 @@ impl Budget {
     /// Refuses a number of parts that the step budget could not work through.
     pub fn admit_size(&self, parts: u64) -> Result<()> {
         let most = (self.max_steps / STEPS_PER_PART).clamp(PARTS_ALWAYS_ALLOWED, 1 << 31);
-        if parts <= most {
-            return Ok(());
-        }
-        let message = format!("this is too large: written out in full it has over {most} parts");
-        Err(Error::new(ErrorKind::Limit, message).help("make it smaller, or raise --max-steps"))
+        if parts <= most { Ok(()) } else { Err(Limit::Parts(most).into()) }
     }
 
     /// Refuses a term that is too deep or too large. An outermost annotation adds no depth.
     pub fn admit(&self, term: &Term) -> Result<()> {
         let annotation = usize::from(term.as_annotation().is_some());
         if term.depth() > MAX_DEPTH + annotation {
-            return Err(too_deep());
+            return Err(Limit::Depth.into());
         }
         self.admit_size(term.size())
     }
@@ -149,9 +145,4 @@ impl Budget {
         self.printed.set(self.printed.get() + term.size());
         self.admit_size(self.printed.get())
     }
-}
-
-pub(crate) fn too_deep() -> Error {
-    Error::new(ErrorKind::Limit, format!("this term is nested more than {MAX_DEPTH} deep"))
-        .help("split it into smaller parts")
 }

@@ -1,7 +1,6 @@
 //! Errors as data. The `report` module puts them into words.
 
-use crate::expect::Shape;
-use crate::{Finding, Locals, Name, Span, Term, Verdict};
+use crate::{Finding, Keyword, Lexeme, Locals, Name, Span, Term, Token, Verb, Verdict};
 
 /// The result of anything that can go wrong while a command runs.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -58,6 +57,13 @@ pub(crate) struct Details {
 
 #[derive(Clone, Debug)]
 pub(crate) enum Problem {
+    Syntax(Slip),
+    Limit(Limit),
+    EarlyCommand(Verb),
+    EarlyToken(Token),
+    HoleInStatement,
+    NoStatement,
+    AlreadyDefined(Name),
     Unbound(Name),
     CannotInfer(Term),
     Mismatch {
@@ -84,7 +90,85 @@ pub(crate) enum Problem {
     IllTyped(String),
     /// The kernel does not vouch for the proof.
     Doubt(Finding),
+    /// Already in words: a stage's own, or those that `report` has found.
     Other(ErrorKind, String),
+}
+
+/// Why a text is not in the language.
+#[derive(Clone, Debug)]
+pub(crate) enum Slip {
+    /// The bracket `opener` and others inside it, `count` in all, are never closed.
+    Unclosed {
+        opener: String,
+        count: usize,
+    },
+    Unpaired {
+        opener: char,
+        closer: char,
+    },
+    Extra(char),
+    Brace,
+    UnclosedComment,
+    UnclosedString,
+    NothingToSkip,
+    Stray(char),
+    NothingToRead,
+    OutsideCommand,
+    NotACommand,
+    NoSuchCommand(&'static str),
+    Arguments {
+        verb: Verb,
+        wanted: usize,
+        found: usize,
+    },
+    Reserved(Keyword),
+    NotAName,
+    NotAGoal,
+    /// An atom has a connective inside it.
+    Glued(Name),
+    /// The grammar refuses the token at `at`.
+    Unparsed {
+        lexemes: Vec<Lexeme>,
+        at: usize,
+        is_in_type: bool,
+    },
+    /// The grammar gives a reason of its own.
+    Grammar(&'static str),
+}
+
+/// The limit that was reached.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Limit {
+    File,
+    Tokens,
+    Numeral,
+    Depth,
+    Parts(u64),
+    Steps(u64),
+    Memory,
+    Interrupt,
+}
+
+/// An outer form that a rule can ask for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Function,
+    And,
+    Or,
+    Exists,
+    List,
+}
+
+impl Slip {
+    pub fn at(self, span: Span) -> Error {
+        Error::from(Problem::Syntax(self)).at(span)
+    }
+}
+
+impl From<Limit> for Error {
+    fn from(limit: Limit) -> Error {
+        Problem::Limit(limit).into()
+    }
 }
 
 impl From<Problem> for Error {
@@ -94,14 +178,6 @@ impl From<Problem> for Error {
 }
 
 impl Error {
-    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Error {
-        Problem::Other(kind, message.into()).into()
-    }
-
-    pub(crate) fn syntax(span: Span, message: impl Into<String>) -> Error {
-        Error::new(ErrorKind::Syntax, message).at(span)
-    }
-
     /// `x` is not in scope.
     pub fn unbound(x: Name) -> Error {
         Problem::Unbound(x).into()
@@ -114,7 +190,7 @@ impl Error {
 
     /// The command cannot be carried out.
     pub fn command(message: impl Into<String>) -> Error {
-        Error::new(ErrorKind::Command, message)
+        Problem::Other(ErrorKind::Command, message.into()).into()
     }
 
     /// For a kernel: an equation in the type `found` stands where one in `expected` is needed.
@@ -144,6 +220,12 @@ impl Error {
     /// Which kind of error this is.
     pub fn kind(&self) -> ErrorKind {
         match self.0.problem {
+            Problem::Syntax(_) => ErrorKind::Syntax,
+            Problem::Limit(_) => ErrorKind::Limit,
+            Problem::EarlyCommand(_) | Problem::EarlyToken(_) => ErrorKind::LaterStage,
+            Problem::HoleInStatement | Problem::NoStatement | Problem::AlreadyDefined(_) => {
+                ErrorKind::Command
+            }
             Problem::Unbound(_) => ErrorKind::Unbound,
             Problem::CannotInfer(_) => ErrorKind::CannotInfer,
             Problem::Mismatch { .. } | Problem::WrongGoal { .. } | Problem::WrongSubject { .. } => {

@@ -5,54 +5,57 @@
 //! - [`Context`]: Γ, and the way into [`Context::check`] and [`Context::infer`].
 //! - [`Stage`]: what a stage supplies, and [`Rules`], by which one extends another.
 //! - [`Source`], [`Command`] and [`Session`]: text, cut into commands, run one at a time.
+//!
+//! Inside, data flows one way: `read` cuts text into commands, `context` makes terms of them and
+//! runs the rules, and what fails stays data until `report` puts it into words. Each of these
+//! imports only from those before it, and `session` joins them.
 
 mod audit;
 mod budget;
 mod context;
 mod definitions;
 mod derivation;
+mod diagnostic;
 mod error;
-mod expect;
 mod locals;
 mod memory;
 mod name;
-mod naming;
 mod outcome;
-mod printer;
+mod print;
 mod read;
 mod report;
-mod resolve;
 mod run;
-mod scope;
 mod session;
+mod span;
 mod stage;
-mod state;
 mod term;
+mod token;
 mod transaction;
+mod verb;
 
 pub use audit::{Claim, Finding, Kernel, Meter, Verdict, WrittenType};
 pub use budget::{DEFAULT_MAX_STEPS, Interrupt, MAX_DEPTH, MAX_FILE_BYTES, MAX_NUMERAL};
-pub use context::Context;
+pub use context::{Context, Task};
 pub use definitions::Definition;
 pub use derivation::{Derivation, Judgement, Mode};
+pub use diagnostic::Diagnostic;
 pub use error::{Error, ErrorKind, Result};
 pub use locals::{Local, Locals};
 pub use memory::{Shared, deep};
 pub use name::{Name, NameMap, unbind};
 pub use outcome::{Goal, Outcome};
-pub use printer::{Doc, Printer, WIDTH};
+pub use print::printer::{Doc, Printer, WIDTH};
+pub use print::scope::Scope;
 pub use read::command::{Argument, Command};
 pub use read::commands::Commands;
 pub use read::decode::Unreadable;
-pub use read::lexer::{Lexeme, Parsed, Tokens, lex};
-pub use read::source::{Position, Source, Span};
+pub use read::lexer::{Parsed, Tokens, lex};
+pub use read::source::{Position, Source};
 pub use read::sugar;
-pub use read::token::{Keyword, Token};
-pub use read::verb::Verb;
-pub use report::Diagnostic;
 pub use run::{Ran, Remark, Run};
-pub use scope::Scope;
 pub use session::Session;
+pub use span::Span;
 pub use stage::{Language, Rules, Stage, Step};
-pub use state::Task;
 pub use term::{Binder, Constant, Form, Term};
+pub use token::{Keyword, Lexeme, Token};
+pub use verb::Verb;

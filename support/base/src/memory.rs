@@ -72,6 +72,12 @@ impl<T> Shared<T> {
         Rc::strong_count(&self.0) == 1
     }
 
+    /// The value, to be changed, if this is the only handle to it.
+    #[inline]
+    pub(crate) fn get_mut(&mut self) -> Option<&mut T> {
+        Rc::get_mut(&mut self.0)?.0.as_mut()
+    }
+
     /// The value's identity, if there is more than one handle to it.
     pub(crate) fn shared_address(&self) -> Option<usize> {
         (!self.is_unique()).then(|| Rc::as_ptr(&self.0).addr())

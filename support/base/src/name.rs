@@ -6,6 +6,8 @@ use std::sync::{LazyLock, Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
 
+use crate::Constant;
+
 /// A name. Two names can be spelled alike and still differ: see [`Name::fresh`].
 // The high bits are the place of its spelling. The low bits are 0 as written, or else a serial
 // number: enough of them for hours of making nothing but fresh names.
@@ -27,21 +29,33 @@ pub fn unbind<V>(map: &mut NameMap<V>, name: Name, hidden: Option<V>) {
 const SERIAL_BITS: u32 = 38;
 const LAST_SERIAL: u64 = (1 << SERIAL_BITS) - 1;
 
-/// Every spelling so far. The first is `_`.
-static SPELLINGS: LazyLock<boxcar::Vec<Box<str>>> = LazyLock::new(|| boxcar::vec!["_".into()]);
-static WRITTEN: LazyLock<Mutex<FxHashMap<&str, Name>>> =
-    LazyLock::new(|| Mutex::new([("_", Name::unused())].into_iter().collect()));
+/// Every spelling so far. The first is `_`, and the constants' follow.
+static SPELLINGS: LazyLock<boxcar::Vec<Box<str>>> = LazyLock::new(|| {
+    let constants = Constant::ALL.iter().map(|constant| constant.text());
+    std::iter::once("_").chain(constants).map(Box::from).collect()
+});
+static WRITTEN: LazyLock<Mutex<FxHashMap<&str, Name>>> = LazyLock::new(|| {
+    Mutex::new(SPELLINGS.iter().map(|(place, text)| (&**text, Name::at(place))).collect())
+});
 
 impl Name {
     /// The name written `text`. The same text always gives the same name.
     pub fn new(text: &str) -> Name {
         let mut written = WRITTEN.lock().unwrap_or_else(PoisonError::into_inner);
         written.get(text).copied().unwrap_or_else(|| {
-            let place = SPELLINGS.push(text.into()) as u64;
-            let name = Name(place.strict_mul(LAST_SERIAL + 1));
+            let name = Name::at(SPELLINGS.push(text.into()));
             written.insert(name.text(), name);
             name
         })
+    }
+
+    fn at(place: usize) -> Name {
+        Name((place as u64).strict_mul(LAST_SERIAL + 1))
+    }
+
+    /// The name that `constant` is written with.
+    pub(crate) fn of(constant: Constant) -> Name {
+        Name::at(1 + constant as usize)
     }
 
     /// `_`, the name of a variable that is never used.

@@ -1,10 +1,12 @@
 //! Runs commands, one at a time, at one stage.
 
-use crate::report::{self, later_stage};
+use crate::error::Problem;
+use crate::read::parse::Wanted;
+use crate::report::{self, Scene};
 use crate::transaction::{self, Audit};
 use crate::{
-    Argument, Command, Context, Derivation, Diagnostic, Goal, Interrupt, Kernel, Locals, Name,
-    NameMap, Outcome, Result, Scope, Source, Span, Stage, Term, Verb,
+    Argument, Command, Context, Derivation, Diagnostic, Error, Goal, Interrupt, Kernel, Locals,
+    Name, NameMap, Outcome, Result, Scope, Source, Span, Stage, Term, Verb,
 };
 
 /// The state that a file's commands, or a conversation at the prompt, build up.
@@ -51,7 +53,7 @@ impl Session {
     /// Records each command's judgements: see [`Session::derivation`].
     #[must_use]
     pub fn recording(mut self) -> Session {
-        self.cx.recording = true;
+        self.cx.recorder.is_on = true;
         self
     }
 
@@ -84,7 +86,7 @@ impl Session {
                 Ok(outcome)
             }
             Err(error) => {
-                let diagnostic = report::explain(self.context(), command, &self.failed, error);
+                let diagnostic = self.explain(command, error);
                 if let Some((verb, name)) = command.defines()
                     && self.cx.definition(name).is_none()
                 {
@@ -103,12 +105,16 @@ impl Session {
     fn carry_out(&mut self, command: &Command) -> Result<(Verb, Outcome)> {
         let (verb, stage) = (command.verb()?, self.cx.stage);
         if verb.stage() > stage.number() {
-            return Err(later_stage(verb.text(), verb.stage(), stage.number()).at(command.head()));
+            return Err(Error::from(Problem::EarlyCommand(verb)).at(command.head()));
         }
         let (mut outcome, doubt) = transaction::run(&mut self.cx, &mut self.audit, command, verb)?;
-        let explain = |doubt| report::explain(self.context(), command, &self.failed, doubt);
-        outcome.warning = doubt.map(explain).map(Box::new);
+        outcome.warning = doubt.map(|doubt| Box::new(self.explain(command, doubt)));
         Ok((verb, outcome))
+    }
+
+    fn explain(&self, command: &Command, error: Error) -> Diagnostic {
+        let (strangers, failed) = (&self.cx.reading.strangers, &self.failed);
+        report::explain(Scene { cx: self.context(), command, strangers, failed }, error)
     }
 
     fn note_success(&mut self, verb: Verb, span: Span, outcome: &Outcome) {
@@ -144,7 +150,7 @@ impl Session {
     /// The judgements that the last command made, if the session is [recording](Self::recording).
     /// After an error, those that were complete by then.
     pub fn derivation(&self) -> &Derivation {
-        &self.cx.found.derivation
+        &self.cx.recorder.derivation
     }
 
     /// The definitions and the task, with a full budget for reducing and printing.
@@ -165,7 +171,7 @@ impl Session {
     /// The open goals of the task; none if there is no task.
     pub fn goals(&mut self) -> Result<Vec<Goal>> {
         self.cx.begin_command();
-        match self.cx.history.last().cloned() {
+        match self.cx.history().last().cloned() {
             Some(task) => self.cx.check_task(&task),
             None => Ok(Vec::new()),
         }
@@ -182,7 +188,7 @@ impl Session {
     /// Reads all of `source` as one term, without checking it. Its binders keep the names they
     /// were written with, so one can hide another.
     pub fn parse_term(&mut self, source: &Source) -> std::result::Result<Term, Diagnostic> {
-        self.query(source, |cx, argument| argument.parse_term(cx))
+        self.query(source, |cx, argument| cx.parse(argument, Wanted::Term))
     }
 
     /// Reads all of `source` as one term, with its names resolved as in a command, unchecked.
@@ -203,7 +209,7 @@ impl Session {
         self.cx.begin_command();
         let command = Command::of_one_form(source);
         let result = command.only_form().and_then(|argument| ask(&mut self.cx, argument));
-        result.map_err(|error| report::explain(self.context(), &command, &self.failed, error))
+        result.map_err(|error| self.explain(&command, error))
     }
 
     /// The names that a command can use: definitions and axioms, then what the stage predefines.

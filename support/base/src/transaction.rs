@@ -1,28 +1,9 @@
 //! One command, all or nothing: the stage runs it, the kernel checks what it proved, and what it
 //! changed is put back unless both agree. That holds even if a student's rule panics.
 
-use std::cell::Cell;
-
-use crate::definitions::Definitions;
+use crate::context::Journal;
 use crate::error::Problem;
-use crate::{Claim, Command, Context, Error, Kernel, Outcome, Result, Task, Verb, Verdict};
-
-/// What the running command has changed.
-#[derive(Clone, Default)]
-pub(crate) struct Journal {
-    /// How many definitions there were.
-    definitions: usize,
-    /// All of those, if they have been dropped.
-    pub cleared: Option<Definitions>,
-    /// How many states of the task are untouched.
-    pub history: usize,
-    /// The later ones that have been dropped, newest first.
-    pub rewound: Vec<Task>,
-    /// Whether a long comparison may be left to the kernel, which must make it anyway.
-    pub may_defer: bool,
-    /// Whether one has been.
-    pub has_deferred: Cell<bool>,
-}
+use crate::{Claim, Command, Context, Error, Kernel, Outcome, Result, Verb, Verdict};
 
 /// The kernel of a session, and how its verdicts are taken.
 #[derive(Clone, Default)]
@@ -65,8 +46,9 @@ struct Transaction<'t> {
 impl<'t> Transaction<'t> {
     fn begin(cx: &'t mut Context, audit: &'t mut Audit, may_defer: bool) -> Self {
         cx.begin_command();
-        let (definitions, history) = (cx.definitions().len(), cx.history.len());
-        cx.journal = Journal { definitions, history, may_defer, ..Journal::default() };
+        cx.history.keep();
+        cx.journal =
+            Journal { definitions: cx.definitions().len(), may_defer, ..Journal::default() };
         Transaction { cx, audit, is_kept: false }
     }
 
@@ -98,23 +80,23 @@ impl<'t> Transaction<'t> {
 
 /// What the command that has just run sets out to have proved, if anything.
 fn claim(cx: &Context, verb: Verb) -> Option<Claim<'_>> {
-    match (cx.definitions().get(cx.journal.definitions..), &cx.history[cx.journal.history..]) {
+    match (cx.definitions().get(cx.journal.definitions..), cx.history.has_grown()) {
         (Some(defined @ [_, ..]), _) => Some(Claim::Definitions(defined)),
-        (_, [.., _]) => cx.found.proof.as_ref().map(Claim::Proof),
+        (_, true) => cx.found.proof.as_ref().map(Claim::Proof),
         _ => cx.found.proof.as_ref().filter(|_| verb == Verb::CheckProof).map(Claim::Proof),
     }
 }
 
 impl Drop for Transaction<'_> {
     fn drop(&mut self) {
-        let Journal { definitions, cleared, history, rewound, .. } =
-            std::mem::take(&mut self.cx.journal);
+        let Journal { definitions, cleared, .. } = std::mem::take(&mut self.cx.journal);
         let gone = if self.is_kept {
+            self.cx.history.keep();
             cleared.map(|mut cleared| cleared.split_off(0)).unwrap_or_default()
         } else {
-            self.cx.leave_all_scopes();
-            self.cx.history.truncate(history);
-            self.cx.history.extend(rewound.into_iter().rev());
+            // A rule that panics leaves Γ as it was then.
+            self.cx.gamma = Default::default();
+            self.cx.history.restore();
             if let Some(cleared) = cleared {
                 self.cx.definitions = cleared;
             }

@@ -1,12 +1,14 @@
 //! Finds where one form ends, or what is wrong with its brackets.
 
 use super::lexer::{is_invisible, lex_from};
-use crate::budget::too_deep;
-use crate::{Error, ErrorKind, Lexeme, Span, Token, Verb};
+use crate::budget::MAX_TOKENS;
+use crate::error::{Limit, Slip};
+use crate::{Error, Lexeme, Span, Token, Verb};
 
 /// Far more than a term within the depth limit needs.
 const MOST_OPEN_BRACKETS: usize = 1 << 20;
-const MOST_TOKENS: usize = 1 << 24;
+/// Enough for most commands.
+const USUAL_TOKENS: usize = 256;
 
 /// Reads forms from a text.
 pub(super) struct Scanner<'s> {
@@ -16,6 +18,10 @@ pub(super) struct Scanner<'s> {
     pub allow_braces: bool,
     /// A form was left open up to here, so before here a `(` in column 1 always starts a new one.
     unbalanced_until: usize,
+    /// The brackets that are open, outermost first.
+    open: Vec<Span>,
+    /// For each `#;` still waiting for its form: its place, its depth and the tokens before it.
+    comments: Vec<(Span, usize, usize)>,
 }
 
 /// The tokens of one form, without those that `#;` comments out. After a fault, those up to it.
@@ -27,23 +33,20 @@ pub(super) struct Scanned {
 
 impl<'s> Scanner<'s> {
     pub fn new(text: &'s str, allow_braces: bool) -> Self {
-        Scanner { text, offset: 0, allow_braces, unbalanced_until: 0 }
+        let (open, comments) = Default::default();
+        Scanner { text, offset: 0, allow_braces, unbalanced_until: 0, open, comments }
     }
 
     /// The next form. After a fault, scanning resumes at the next `(` in column 1.
     pub fn form(&mut self) -> Option<Scanned> {
-        let mut lexemes = Vec::new();
-        let mut start = None;
-        match self.scan(&mut lexemes, &mut start) {
-            Ok(()) => {
-                let span = lexemes.first()?.span.to(lexemes.last()?.span);
-                Some(Scanned { lexemes, span, fault: None })
-            }
-            Err(fault) => {
-                let span = self.abandon(start?);
-                Some(Scanned { lexemes, span, fault: Some(fault) })
-            }
-        }
+        let (mut lexemes, mut start) = (Vec::with_capacity(USUAL_TOKENS), None);
+        let fault = self.scan(&mut lexemes, &mut start).err();
+        lexemes.shrink_to_fit();
+        let span = match fault {
+            None => lexemes.first()?.span.to(lexemes.last()?.span),
+            Some(_) => self.abandon(start?),
+        };
+        Some(Scanned { lexemes, span, fault })
     }
 
     /// Skips from the token at `first` to the next `(` in column 1, and says what was skipped.
@@ -65,134 +68,98 @@ impl<'s> Scanner<'s> {
     }
 
     fn scan(&mut self, lexemes: &mut Vec<Lexeme>, start: &mut Option<Span>) -> Result<(), Error> {
-        let mut open: Vec<Span> = Vec::new();
-        // For each `#;` still waiting for its form: its place, its depth and the tokens before it.
-        let mut comments: Vec<(Span, usize, usize)> = Vec::new();
+        self.open.clear();
+        self.comments.clear();
         for lexeme in lex_from(self.text, self.offset) {
-            let span = lexeme.span;
-            let Some(&outermost) = open.first() else {
-                *start = Some(span);
-                if self.take(lexeme, lexemes, &mut open, &mut comments)? {
-                    return Ok(());
-                }
-                continue;
-            };
-            if self.is_in_column_one(lexeme)
+            if self.open.is_empty() {
+                *start = Some(lexeme.span);
+            } else if self.is_in_column_one(lexeme)
                 && (self.offset < self.unbalanced_until
-                    || comments.is_empty() && self.starts_command(lexeme))
+                    || self.comments.is_empty() && self.starts_command(lexeme))
             {
                 self.unbalanced_until = self.unbalanced_until.max(self.offset);
-                return Err(self.unclosed(outermost, open.len()));
+                return Err(self.unclosed(self.open[0], self.open.len()));
             }
-            if self.take(lexeme, lexemes, &mut open, &mut comments)? {
+            if self.take(lexeme, lexemes)? {
                 return Ok(());
             }
         }
         self.unbalanced_until = self.text.len() + 1;
-        match (open.first(), comments.last()) {
-            (Some(&outermost), _) => Err(self.unclosed(outermost, open.len())),
-            (None, Some(&(comment, ..))) => Err(nothing_to_skip(comment)),
+        match (self.open.first(), self.comments.last()) {
+            (Some(&outermost), _) => Err(self.unclosed(outermost, self.open.len())),
+            (None, Some(&(comment, ..))) => Err(Slip::NothingToSkip.at(comment)),
             (None, None) => Ok(()),
         }
     }
 
     /// Takes in one token, and says whether it ends the form.
-    fn take(
-        &mut self,
-        lexeme: Lexeme,
-        lexemes: &mut Vec<Lexeme>,
-        open: &mut Vec<Span>,
-        comments: &mut Vec<(Span, usize, usize)>,
-    ) -> Result<bool, Error> {
+    #[inline]
+    fn take(&mut self, lexeme: Lexeme, lexemes: &mut Vec<Lexeme>) -> Result<bool, Error> {
         let span = lexeme.span;
         self.offset = span.end as usize;
-        if lexemes.len() + comments.len() == MOST_TOKENS {
-            let message = format!("this command has more than {MOST_TOKENS} words and brackets");
-            return Err(Error::new(ErrorKind::Limit, message).help("split it into smaller parts"));
+        if lexemes.len() + self.comments.len() == MAX_TOKENS {
+            return Err(Limit::Tokens.into());
         }
-        match lexeme.token {
-            Token::SkipNext => comments.push((span, open.len(), lexemes.len())),
-            _ => lexemes.push(lexeme),
+        if let Token::SkipNext = lexeme.token {
+            self.comments.push((span, self.open.len(), lexemes.len()));
+            return Ok(false);
         }
-        let in_comment = !comments.is_empty();
+        lexemes.push(lexeme);
+        let in_comment = !self.comments.is_empty();
         match lexeme.token {
-            Token::SkipNext => return Ok(false),
-            Token::Open if open.len() == MOST_OPEN_BRACKETS => return Err(too_deep()),
-            Token::Open if self.symbol(span) == "{" && !self.allow_braces && !in_comment => {
-                return Err(
-                    Error::syntax(span, "braces are not brackets here").help("use ( ) or [ ]")
-                );
+            Token::Open if self.open.len() == MOST_OPEN_BRACKETS => return Err(Limit::Depth.into()),
+            Token::Open if self.bracket(span) == '{' && !self.allow_braces && !in_comment => {
+                return Err(Slip::Brace.at(span));
             }
             Token::Open => {
-                open.push(span);
+                self.open.push(span);
                 return Ok(false);
             }
-            Token::Close => match (comments.last(), open.pop()) {
-                (Some(&(comment, depth, _)), _) if depth > open.len() => {
-                    return Err(nothing_to_skip(comment));
+            Token::Close => match (self.comments.last(), self.open.pop()) {
+                (Some(&(comment, depth, _)), _) if depth > self.open.len() => {
+                    return Err(Slip::NothingToSkip.at(comment));
                 }
                 (_, Some(opener)) => self.pair(opener, span)?,
                 (_, None) => return Err(self.extra(span)),
             },
-            Token::UnclosedComment => return Err(unclosed_comment(span)),
-            Token::Stray(c) if !in_comment => return Err(stray(c, span)),
+            Token::UnclosedComment => return Err(Slip::UnclosedComment.at(span)),
+            Token::Stray(c) if !in_comment => return Err(Slip::Stray(c).at(span)),
             _ => {}
         }
-        if let Some((_, _, count)) = comments.pop_if(|(_, depth, _)| *depth == open.len()) {
+        let depth = self.open.len();
+        if let Some((_, _, count)) = self.comments.pop_if(|comment| comment.1 == depth) {
             lexemes.truncate(count);
             return Ok(false);
         }
-        Ok(open.is_empty())
+        Ok(depth == 0)
     }
 
-    fn symbol(&self, span: Span) -> &'s str {
-        &self.text[span.range()]
+    #[inline]
+    fn bracket(&self, span: Span) -> char {
+        self.text.as_bytes()[span.start as usize].into()
     }
 
-    fn closer(&self, opener: Span) -> &'static str {
-        match self.symbol(opener) {
-            "[" => "]",
-            "{" => "}",
-            _ => ")",
-        }
-    }
-
-    fn pair(&mut self, opener: Span, closer: Span) -> Result<(), Error> {
-        let (opening, closing) = (self.symbol(opener), self.symbol(closer));
-        let wanted = self.closer(opener);
-        if closing == wanted {
+    #[inline]
+    fn pair(&mut self, first: Span, last: Span) -> Result<(), Error> {
+        let (opener, closer) = (self.bracket(first), self.bracket(last));
+        if closer == closer_of(opener) {
             return Ok(());
         }
         self.unbalanced_until = self.unbalanced_until.max(self.offset);
-        Err(Error::syntax(
-            closer,
-            format!("this `{closing}` closes a bracket opened with `{opening}`"),
-        )
-        .help(format!("write `{wanted}` here, or add the bracket that is missing before it")))
+        Err(Slip::Unpaired { opener, closer }.at(last))
     }
 
-    pub fn unclosed(&self, opener: Span, count: usize) -> Error {
-        let (opening, closing) = (self.symbol(opener), self.closer(opener));
-        let help = match count {
-            1 => format!("add the missing `{closing}`"),
-            _ => format!("add the {count} missing closing brackets"),
-        };
-        Error::syntax(
-            opener,
-            format!("the bracket `{opening}` that starts this form is never closed"),
-        )
-        .help(help)
+    pub fn unclosed(&self, form: Span, count: usize) -> Error {
+        Slip::Unclosed { opener: self.text[form.range()].into(), count }.at(form)
     }
 
     pub fn extra(&self, closer: Span) -> Error {
-        let message =
-            format!("this `{}` is an extra bracket: it closes nothing", self.symbol(closer));
-        Error::syntax(closer, message)
-            .help("remove it or an earlier one, or add the opening bracket that is missing")
+        Slip::Extra(self.bracket(closer)).at(closer)
     }
 
+    #[inline]
     pub fn is_in_column_one(&self, lexeme: Lexeme) -> bool {
-        lexeme.token == Token::Open && starts_line(self.text, lexeme.span)
+        matches!(lexeme.token, Token::Open) && starts_line(self.text, lexeme.span)
     }
 
     pub fn starts_command(&self, lexeme: Lexeme) -> bool {
@@ -201,9 +168,19 @@ impl<'s> Scanner<'s> {
     }
 }
 
+#[inline]
+pub(crate) fn closer_of(opener: char) -> char {
+    match opener {
+        '[' => ']',
+        '{' => '}',
+        _ => ')',
+    }
+}
+
+#[inline]
 pub(super) fn starts_line(text: &str, span: Span) -> bool {
-    let before = text[..span.start as usize].trim_end_matches(is_invisible);
-    before.is_empty() || before.ends_with(['\n', '\r'])
+    let before = text[..span.start as usize].chars().rfind(|c| !is_invisible(*c));
+    matches!(before, None | Some('\n' | '\r'))
 }
 
 pub(super) fn verb_of(lexeme: Lexeme) -> Option<Verb> {
@@ -211,24 +188,4 @@ pub(super) fn verb_of(lexeme: Lexeme) -> Option<Verb> {
         Token::Name(name) => Verb::of(name.text()),
         _ => None,
     }
-}
-
-pub(super) fn unclosed_comment(span: Span) -> Error {
-    Error::syntax(span, "this `#|` comment is never closed").help("end it with `|#`")
-}
-
-fn nothing_to_skip(span: Span) -> Error {
-    Error::syntax(span, "`#;` comments out the next form, but none follows").help("remove it")
-}
-
-fn stray(c: char, span: Span) -> Error {
-    if c == char::REPLACEMENT_CHARACTER {
-        return crate::report::lost_symbol(span);
-    }
-    if c == '\x1b' {
-        return Error::syntax(span, "this is a terminal's colour code, not text")
-            .help("copy the text again, from output made with NO_COLOR=1");
-    }
-    Error::syntax(span, format!("the control character U+{:04X} cannot stand here", u32::from(c)))
-        .help("delete it, or type the line again")
 }

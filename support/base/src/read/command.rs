@@ -1,11 +1,9 @@
 //! One command: its name, and its arguments as tokens that a stage has yet to parse.
 
 use super::brackets::{Scanned, Scanner, verb_of};
-use crate::report::{self, Wanted, later_stage};
-use crate::{
-    Context, Error, ErrorKind, Keyword, Lexeme, MAX_NUMERAL, Name, Result, Source, Span, Term,
-    Token, Tokens, Verb,
-};
+use crate::error::Slip;
+use crate::token::{forms, nesting};
+use crate::{Error, Keyword, Lexeme, Name, Result, Source, Span, Token, Verb};
 
 /// One command of a [`Source`], or a stretch of text that should have been one.
 #[derive(Clone, Debug)]
@@ -22,7 +20,7 @@ pub struct Command {
 
 /// One form after a command's name.
 #[derive(Clone, Copy, Debug)]
-pub struct Argument<'c>(&'c [Lexeme]);
+pub struct Argument<'c>(pub(super) &'c [Lexeme]);
 
 impl Command {
     pub(super) fn new(form: Scanned) -> Command {
@@ -56,11 +54,7 @@ impl Command {
         }
         let (Some(&first), Some(&last)) = (lexemes.first(), lexemes.last()) else {
             let nothing = Span::of(0..0);
-            let error = Error::syntax(nothing, "there is nothing to read");
-            return Command::faulty(
-                nothing,
-                error.help("write a formula or term, such as (A -> A)"),
-            );
+            return Command::faulty(nothing, Slip::NothingToRead.at(nothing));
         };
         if forms(&lexemes).count() > 1 {
             lexemes.insert(
@@ -132,7 +126,11 @@ impl Command {
 
     /// The error for a command that a stage does not have.
     pub fn unknown(&self) -> Error {
-        report::unknown_command(self)
+        match (self.name(), &self.lexemes[..]) {
+            (Some(name), _) => Slip::NoSuchCommand(name).at(self.head()),
+            (None, [only]) => Slip::OutsideCommand.at(only.span),
+            (None, _) => Slip::NotACommand.at(self.span),
+        }
     }
 
     /// The arguments, however many there are.
@@ -145,12 +143,8 @@ impl Command {
     pub fn arguments<const N: usize>(&self) -> Result<[Argument<'_>; N]> {
         let verb = self.verb()?;
         self.all_arguments().try_into().map_err(|found: Vec<Argument>| {
-            let (name, count) = (verb.text(), found.len());
-            let wanted = report::count(N, "argument");
             let place = found.get(N).map_or(self.span, |extra| extra.span());
-            let hint = if count > N && N > 0 { "; a pair of brackets may be missing" } else { "" };
-            Error::syntax(place, format!("`{name}` takes {wanted}, but this has {count}"))
-                .help(format!("write {}{hint}", verb.usage()))
+            Slip::Arguments { verb, wanted: N, found: found.len() }.at(place)
         })
     }
 
@@ -163,27 +157,6 @@ impl Command {
     }
 }
 
-/// Cuts balanced tokens into forms.
-pub(crate) fn forms(lexemes: &[Lexeme]) -> impl Iterator<Item = &[Lexeme]> {
-    let mut depth = 0;
-    let mut rest = lexemes;
-    std::iter::from_fn(move || {
-        let last = rest.iter().position(|lexeme| {
-            depth += nesting(lexeme);
-            depth == 0
-        })?;
-        rest.split_off(..=last)
-    })
-}
-
-pub(crate) fn nesting(lexeme: &Lexeme) -> isize {
-    match lexeme.token {
-        Token::Open => 1,
-        Token::Close => -1,
-        _ => 0,
-    }
-}
-
 impl Argument<'_> {
     /// Where the argument stands.
     pub fn span(self) -> Span {
@@ -192,23 +165,18 @@ impl Argument<'_> {
 
     /// The argument as a name.
     pub fn name(self) -> Result<Name> {
-        let message = match self.0[0].token {
-            Token::Name(name) => return Ok(name),
-            Token::Keyword(word) => {
-                format!("`{}` is reserved, so it cannot be a name", word.text())
-            }
-            _ => "a name is needed here".into(),
-        };
-        Err(Error::syntax(self.span(), message)
-            .help("write one word of your own, such as 'my-lemma"))
+        match self.0[0].token {
+            Token::Name(name) => Ok(name),
+            Token::Keyword(word) => Err(Slip::Reserved(word).at(self.span())),
+            _ => Err(Slip::NotAName.at(self.span())),
+        }
     }
 
     /// The argument as the number of a goal: `2` or `?2`.
     pub fn goal_number(self) -> Result<u64> {
         match self.0[0].token {
             Token::Number(number) | Token::Hole(Some(number)) => Ok(number),
-            _ => Err(Error::syntax(self.span(), "the number of a goal is needed here")
-                .help("for the hole ?2, write 2")),
+            _ => Err(Slip::NotAGoal.at(self.span())),
         }
     }
 
@@ -229,45 +197,5 @@ impl Argument<'_> {
             }
         }
         colon == Some(outermost)
-    }
-
-    pub(crate) fn parse_term(self, cx: &Context) -> Result<Term> {
-        self.parse(cx, Wanted::Term)
-    }
-
-    pub(crate) fn parse_type(self, cx: &Context) -> Result<Term> {
-        self.parse(cx, Wanted::Type)
-    }
-
-    fn parse(self, cx: &Context, wanted: Wanted) -> Result<Term> {
-        let (stage, here) = (cx.stage, |error: Error| error.at(self.span()));
-        let mut words = 0;
-        for lexeme in self.0 {
-            admit(*lexeme, stage.number())?;
-            words += u64::from(nesting(lexeme) == 0);
-        }
-        cx.budget.admit_size(words).map_err(here)?;
-        let parsed = match wanted {
-            Wanted::Term => stage.parse_term(Tokens::new(self.0)),
-            Wanted::Type => stage.parse_type(Tokens::new(self.0)),
-        };
-        let term =
-            parsed.map_err(|error| report::syntax_error(self.0, stage.number(), wanted, &error))?;
-        cx.budget.admit(&term).map_err(here)?;
-        Ok(term)
-    }
-}
-
-fn admit(Lexeme { token, span }: Lexeme, stage: u8) -> Result<()> {
-    let early = |text: &str| Err(later_stage(text, token.stage(), stage).at(span));
-    match token {
-        Token::Number(number) if number > MAX_NUMERAL && stage >= token.stage() => {
-            let message = format!("this numeral is larger than {MAX_NUMERAL}");
-            Err(Error::new(ErrorKind::Limit, message).help("use a smaller number").at(span))
-        }
-        _ if stage >= token.stage() => Ok(()),
-        Token::Keyword(keyword) => early(keyword.text()),
-        Token::Number(number) => early(&number.to_string()),
-        _ => early("?"),
     }
 }

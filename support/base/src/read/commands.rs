@@ -3,7 +3,8 @@
 use super::brackets::{Scanner, starts_line};
 use super::lexer::lex_from;
 use super::racket::Racket;
-use crate::{Command, Error, ErrorKind, MAX_FILE_BYTES, Source, Span, Token};
+use crate::error::Limit;
+use crate::{Command, Source, Span, Token};
 
 /// The commands of a [`Source`], in order.
 pub struct Commands<'s> {
@@ -36,7 +37,9 @@ impl<'s> Commands<'s> {
     /// An extra closing bracket between here and the next command: it belongs to the form just read.
     fn extra_bracket(&mut self) -> Option<Span> {
         let scanner = &self.scanner;
-        if scanner.offset < self.clean_until {
+        let rest = scanner.text[scanner.offset..].trim_start_matches(['\n', '\r']);
+        let is_on_new_line = scanner.offset + rest.len() < scanner.text.len();
+        if scanner.offset < self.clean_until || is_on_new_line && rest.starts_with('(') {
             return None;
         }
         let mut depth = 0_usize;
@@ -55,9 +58,7 @@ impl<'s> Commands<'s> {
 
     fn read(&mut self) -> Option<Command> {
         if std::mem::take(&mut self.too_large) {
-            let message = format!("this file is larger than {} MiB", MAX_FILE_BYTES >> 20);
-            let error = Error::new(ErrorKind::Limit, message).help("split it into smaller files");
-            return Some(Command::faulty(Span::of(0..0), error));
+            return Some(Command::faulty(Span::of(0..0), Limit::File.into()));
         }
         if let Some(racket) = &mut self.racket {
             return racket.next_command(&mut self.scanner);

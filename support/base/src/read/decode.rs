@@ -1,6 +1,5 @@
 //! From a file, as people save them, to text.
 
-use std::fmt;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -9,36 +8,15 @@ use crate::{MAX_FILE_BYTES, Source};
 
 /// Why a file cannot be read. It displays as the reason and what to do about it.
 #[derive(Debug)]
-pub struct Unreadable(Reason);
+pub struct Unreadable(pub(crate) Reason);
 
 #[derive(Debug)]
-enum Reason {
+pub(crate) enum Reason {
     System(io::Error),
     Folder,
     DrRacketBinary,
     NotText,
 }
-
-impl fmt::Display for Unreadable {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match &self.0 {
-            Reason::System(error) if error.kind() == io::ErrorKind::NotFound => {
-                f.write_str("there is no such file; check the name and the folder you are in")
-            }
-            Reason::System(error) => error.fmt(f),
-            Reason::Folder => f.write_str("it is a folder; name the .proust files in it"),
-            Reason::DrRacketBinary => f.write_str(
-                "it is in DrRacket's binary format (WXME), which a comment box or an image brings \
-                 on; in DrRacket choose File > Save Other > Save Definitions As Text",
-            ),
-            Reason::NotText => {
-                f.write_str("it is a binary file, not text; save it as plain text in UTF-8")
-            }
-        }
-    }
-}
-
-impl std::error::Error for Unreadable {}
 
 impl Source {
     /// Reads the file at `path`.

@@ -1,20 +1,22 @@
 //! From text to tokens. Characters that look the same are made the same here, so the text itself,
 //! and every position in it, stays as the user saved it.
 
+use std::cell::RefCell;
+
 use lalrpop_util::ParseError;
-use logos::{Lexer, Logos};
+use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::{Keyword, Name, Span, Term, Token};
+use crate::{Keyword, Lexeme, Name, Span, Term, Token};
 
-/// A token and its place.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Lexeme {
-    /// The token.
-    pub token: Token,
-    /// Where it stands.
-    pub span: Span,
+/// The symbols that no atom may have inside it.
+pub(crate) const CONNECTIVES: &[&str] =
+    &["<->", "->", "=>", "/\\", "\\/", "_|_", "↔", "→", "⇒", "∧", "∨", "¬", "~", "⊥"];
+const MOST_REMEMBERED_WORDS: usize = 1 << 16;
+
+thread_local! {
+    /// The names and keywords met lately, so that most words cost one look-up and no lock.
+    static WORDS: RefCell<FxHashMap<&'static [u8], Token>> = RefCell::default();
 }
 
 /// The input of a stage's parser.
@@ -37,27 +39,6 @@ impl Iterator for Tokens<'_> {
     }
 }
 
-#[derive(Logos, Clone, Copy)]
-#[logos(subpattern invisible = r"[\u{ad}\u{200b}-\u{200f}\u{202a}-\u{202e}\u{2060}-\u{2069}\u{feff}]")]
-#[logos(subpattern quote = r"['`‘’´]")]
-#[logos(subpattern inner = r"[^\s\x00-\x1f\x7f()\[\]{};:\u{fffd}]")]
-#[logos(skip r"([\s\x1a]|(?&invisible)|(?&quote))+")]
-#[logos(skip(r";[^\r\n]*", allow_greedy = true))]
-enum Raw {
-    #[regex(r"[(\[{]")]
-    Open,
-    #[regex(r"[)\]}]")]
-    Close,
-    #[token("#;")]
-    SkipNext,
-    #[token("#|")]
-    Comment,
-    #[token(":")]
-    #[regex(r"[^\s\x00-\x1f\x7f()\[\]{};:\u{fffd}#'`‘’´\u{ad}\u{200b}-\u{200f}\u{202a}-\u{202e}\u{2060}-\u{2069}\u{feff}](?&inner)*")]
-    #[regex(r"#([^\s\x00-\x1f\x7f()\[\]{};:\u{fffd}|](?&inner)*)?")]
-    Word,
-}
-
 /// The tokens of `text`, without its comments. Braces count as brackets here; only a Racket file
 /// may use them.
 pub fn lex(text: &str) -> impl Iterator<Item = Lexeme> {
@@ -65,37 +46,93 @@ pub fn lex(text: &str) -> impl Iterator<Item = Lexeme> {
 }
 
 pub(super) fn lex_from(text: &str, offset: usize) -> impl Iterator<Item = Lexeme> {
-    let mut lexer = Raw::lexer(text);
-    lexer.bump(offset);
-    std::iter::from_fn(move || next(&mut lexer))
+    Lexer { text, offset }
 }
 
-fn next(lexer: &mut Lexer<Raw>) -> Option<Lexeme> {
-    let token = loop {
-        break match lexer.next()? {
-            Ok(Raw::Open) => Token::Open,
-            Ok(Raw::Close) => Token::Close,
-            Ok(Raw::SkipNext) => Token::SkipNext,
-            Ok(Raw::Word) if lexer.slice().is_ascii() => word(lexer.slice()),
-            Ok(Raw::Word) => match Keyword::of(lexer.slice()) {
-                Some(keyword) => Token::Keyword(keyword),
-                None => word(&plain(lexer.slice())),
-            },
-            Ok(Raw::Comment) => match comment_length(lexer.remainder()) {
-                Some(length) => {
-                    lexer.bump(length);
+struct Lexer<'s> {
+    text: &'s str,
+    offset: usize,
+}
+
+impl Iterator for Lexer<'_> {
+    type Item = Lexeme;
+
+    #[inline]
+    fn next(&mut self) -> Option<Lexeme> {
+        loop {
+            let (start, first) = (self.offset, self.peek()?);
+            self.offset += first.len_utf8();
+            let token = match first {
+                ' ' | '\n' => continue,
+                '(' | '[' | '{' => Token::Open,
+                ')' | ']' | '}' => Token::Close,
+                ':' => Token::Keyword(Keyword::Colon),
+                ';' => {
+                    let rest = self.text[self.offset..].bytes();
+                    self.offset += rest.take_while(|byte| !matches!(byte, b'\r' | b'\n')).count();
                     continue;
                 }
-                None => {
-                    let span = Span::of(lexer.span());
-                    lexer.bump(lexer.remainder().len());
-                    return Some(Lexeme { token: Token::UnclosedComment, span });
-                }
-            },
-            Err(()) => Token::Stray(lexer.slice().chars().next()?),
+                '#' if self.eat(';') => Token::SkipNext,
+                '#' if self.eat('|') => match comment_length(&self.text[self.offset..]) {
+                    Some(length) => {
+                        self.offset += length;
+                        continue;
+                    }
+                    None => {
+                        let span = Span::of(start..self.offset);
+                        self.offset = self.text.len();
+                        return Some(Lexeme { token: Token::UnclosedComment, span });
+                    }
+                },
+                c if is_blank(c) || is_quote(c) => continue,
+                c if is_in_word(c) => self.word(start),
+                c => Token::Stray(c),
+            };
+            return Some(Lexeme { token, span: Span::of(start..self.offset) });
+        }
+    }
+}
+
+impl Lexer<'_> {
+    #[inline]
+    fn peek(&self) -> Option<char> {
+        match *self.text.as_bytes().get(self.offset)? {
+            byte if byte.is_ascii() => Some(byte.into()),
+            _ => self.text[self.offset..].chars().next(),
+        }
+    }
+
+    fn eat(&mut self, wanted: char) -> bool {
+        self.peek().filter(|c| *c == wanted).inspect(|c| self.offset += c.len_utf8()).is_some()
+    }
+
+    /// The rest of the word that starts at `start`.
+    fn word(&mut self, start: usize) -> Token {
+        while let Some(c) = self.peek().filter(|c| is_in_word(*c)) {
+            self.offset += c.len_utf8();
+        }
+        let known = |words: &FxHashMap<&[u8], Token>| {
+            words.get(&self.text.as_bytes()[start..self.offset]).copied()
         };
+        WORDS.with_borrow(known).unwrap_or_else(|| learn(&self.text[start..self.offset]))
+    }
+}
+
+#[inline(never)]
+fn learn(text: &str) -> Token {
+    let token = if text.is_ascii() { word(text) } else { word(&plain(text)) };
+    let spelling = match token {
+        Token::Name(name) => Some(name.text()),
+        Token::Keyword(keyword) => keyword.spellings().iter().copied().find(|it| *it == text),
+        _ => None,
     };
-    Some(Lexeme { token, span: Span::of(lexer.span()) })
+    WORDS.with_borrow_mut(|words| {
+        if words.len() == MOST_REMEMBERED_WORDS {
+            words.clear();
+        }
+        words.extend(spelling.filter(|it| *it == text).map(|it| (it.as_bytes(), token)));
+    });
+    token
 }
 
 /// How much of `text`, which follows a `#|`, belongs to that comment.
@@ -144,6 +181,32 @@ fn plain(word: &str) -> String {
     plain.nfc().collect()
 }
 
+#[inline]
+fn is_in_word(c: char) -> bool {
+    match c {
+        '(' | ')' | '[' | ']' | '{' | '}' | ';' | ':' | '\0'..=' ' | '\x7f' => false,
+        _ => c.is_ascii() || !c.is_whitespace() && c != char::REPLACEMENT_CHARACTER,
+    }
+}
+
+#[inline]
+pub(super) fn is_quote(c: char) -> bool {
+    matches!(c, '\'' | '`' | '‘' | '’' | '´')
+}
+
+/// Whether `c` only stands between tokens. Some editors end a file with Ctrl-Z.
+#[inline]
+pub(super) fn is_blank(c: char) -> bool {
+    c.is_whitespace() || c == '\x1a' || is_invisible(c)
+}
+
+#[inline]
 pub(super) fn is_invisible(c: char) -> bool {
     matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
+}
+
+/// Whether `name` has a connective inside it.
+pub(crate) fn holds_connective(name: Name) -> bool {
+    let text = name.text();
+    !text.chars().all(char::is_alphanumeric) && CONNECTIVES.iter().any(|it| text.contains(it))
 }

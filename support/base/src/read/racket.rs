@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::brackets::{Scanned, Scanner};
-use super::command::forms;
 use super::racket_syntax::{Cursor, Fault, Piece};
+use crate::token::forms;
 use crate::{Command, Lexeme, Span, Token};
 
 #[derive(Default)]

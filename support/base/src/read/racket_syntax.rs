@@ -2,13 +2,12 @@
 
 use logos::{Lexer, Logos};
 
-use super::brackets::{starts_line, unclosed_comment};
-use super::lexer::comment_length;
+use super::brackets::starts_line;
+use super::lexer::{comment_length, is_blank};
+use crate::error::Slip;
 use crate::{Error, Span};
 
 #[derive(Logos, Clone, Copy, PartialEq)]
-#[logos(skip r"[\s\x1a\u{200b}-\u{200f}\u{2060}\u{feff}]+")]
-#[logos(skip(r"(;|#lang |#![ /])[^\r\n]*", allow_greedy = true))]
 pub(super) enum Piece {
     /// Vectors, hash tables and structures open with a prefix.
     #[regex(r"(#(hash[a-z]*|s|(fl|fx)?[0-9]*))?[(\[{]")]
@@ -22,16 +21,15 @@ pub(super) enum Piece {
     /// `#reader` names a reader with the form after it.
     #[regex(r"#;|#reader")]
     SkipNext,
+    #[regex(r"(;|#lang |#![ /])[^\r\n]*", allow_greedy = true)]
+    Line,
     #[token("#|")]
     Comment,
     #[token("#<<", here_string)]
     #[regex(r#"(#[rp]x)?#?"([^"\\]|\\(?s:.))*""#)]
     #[regex(r"#\\((?s:.)|[a-zA-Z0-9]+)")]
     #[regex(r"_\|_(-elim)?", priority = 20)]
-    #[regex(
-        r#"([^\s()\[\]{}",'`‘’;|\\#\x1a\u{200b}-\u{200f}\u{2060}\u{feff}]|\\(?s:.)|\|[^|]*\|)"#,
-        word
-    )]
+    #[regex(r#"([^\s()\[\]{}",'`‘’;|\\#]|\\(?s:.)|\|[^|]*\|)"#, word)]
     #[token("#", word)]
     Atom,
 }
@@ -89,19 +87,23 @@ impl<'s> Cursor<'s> {
     fn raw(&mut self) -> Result<Option<(Piece, Span)>, Fault> {
         loop {
             let mut lexer = Piece::lexer(self.text);
-            lexer.bump(self.offset);
+            lexer.bump(
+                self.text.len() - self.text[self.offset..].trim_start_matches(is_blank).len(),
+            );
             let Some(piece) = lexer.next() else { return Ok(None) };
             let span = Span::of(lexer.span());
             self.offset = lexer.span().end;
             match (piece, comment_length_after(piece, lexer.remainder())) {
+                (Ok(Piece::Line), _) => {}
                 (Ok(Piece::Comment), Some(length)) => self.offset += length,
-                (Ok(Piece::Comment), None) => return Err(Fault::Other(unclosed_comment(span))),
+                (Ok(Piece::Comment), None) => {
+                    return Err(Fault::Other(Slip::UnclosedComment.at(span)));
+                }
                 (Ok(piece), _) => return Ok(Some((piece, span))),
                 (Err(()), _) => {
                     let start = lexer.span().start;
                     let first = Span::of(start..self.text.ceil_char_boundary(start + 1));
-                    let error = Error::syntax(first, "a Racket string or `|` here is never closed");
-                    return Err(Fault::Other(error.help("close it, or remove it")));
+                    return Err(Fault::Other(Slip::UnclosedString.at(first)));
                 }
             }
         }

@@ -11,7 +11,7 @@ pub fn at(start: u32, form: Form, end: u32) -> Term {
 pub fn bracketed(start: u32, term: Term, end: u32) -> Term {
     match term.form() {
         Form::Arrow(..) | Form::And(..) | Form::Or(..) | Form::Eq(..) => {
-            at(start, term.form().clone(), end)
+            term.moved_to(Span { start, end })
         }
         _ => term,
     }

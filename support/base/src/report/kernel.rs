@@ -19,7 +19,7 @@ pub(super) fn equations(cx: &Context, expected: &Term, found: &Term, out: &mut D
 
 /// The stage has accepted a proof that breaks a rule.
 pub(super) fn ill_typed(cx: &Context, reason: &str, out: &mut Diagnostic) {
-    let stage = cx.stage.number();
+    let stage = cx.stage().number();
     out.headline = format!("stage {stage}'s checker accepted this, and should not have: {reason}");
     out.help = Some(
         "the kernel checks every proof again; if the checker is yours, mend its rule for this \
@@ -39,7 +39,7 @@ pub(super) fn doubt(cx: &Context, finding: &Finding, out: &mut Diagnostic) {
             out.headline = format!("this rests on `{name}`, which needs Type : Type");
         }
         (Verdict::Unchecked, None) => {
-            let steps = cx.budget.max_steps;
+            let steps = cx.max_steps();
             out.headline = "the kernel gave up, so only the stage has checked this".into();
             out.help = Some(format!(
                 "it ran out of memory or of its {steps} steps; raise --max-steps, or split the proof"

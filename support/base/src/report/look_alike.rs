@@ -4,13 +4,10 @@
 use rustc_hash::FxHashSet;
 
 use super::syntax::siblings;
+use super::{Scene, Words, words};
 use crate::error::Problem;
-use crate::{
-    Command, Context, Error, ErrorKind, Form, Keyword, Lexeme, Name, Result, Span, Term, Token,
-};
-
-const CONNECTIVES: &[&str] =
-    &["<->", "->", "=>", "/\\", "\\/", "_|_", "↔", "→", "⇒", "∧", "∨", "¬", "~", "⊥"];
+use crate::read::lexer::CONNECTIVES;
+use crate::{Command, Error, ErrorKind, Form, Keyword, Lexeme, Name, Span, Term, Token};
 
 /// Words that can only be a slip for a symbol.
 const SYMBOLS: &[(Keyword, &[&str])] = &[
@@ -32,17 +29,11 @@ const SYMBOLS: &[(Keyword, &[&str])] = &[
 const INFIX_WORDS: &[(Keyword, &[&str])] =
     &[(Keyword::And, &["Λ", "and"]), (Keyword::Or, &["v", "V", "ν", "or"])];
 
-/// An atom cannot hold a connective.
-pub(crate) fn glued_atom(name: Name, span: Span) -> Result<()> {
-    match CONNECTIVES.iter().any(|symbol| name.text().contains(symbol)) {
-        true => Err(missing_space(name.text(), span)),
-        false => Ok(()),
-    }
-}
-
-pub(crate) fn lost_symbol(span: Span) -> Error {
-    Error::syntax(span, "a symbol here seems to have been lost to a wrong encoding")
-        .help("type it again and save the file as UTF-8, or use its ASCII spelling, such as lambda")
+pub(super) fn lost_symbol() -> Words {
+    words(
+        "a symbol here seems to have been lost to a wrong encoding",
+        "type it again and save the file as UTF-8, or use its ASCII spelling, such as lambda",
+    )
 }
 
 /// Whether the command has a word that may be a symbol in another code page than the one guessed.
@@ -57,7 +48,8 @@ pub(super) fn may_be_misread(command: &Command, kind: ErrorKind) -> bool {
 }
 
 /// A likelier cause of `error` than `error` itself.
-pub(super) fn cause(cx: &Context, command: &Command, error: &Error) -> Option<Error> {
+pub(super) fn cause(scene: Scene, error: &Error) -> Option<Error> {
+    let Scene { cx, command, strangers, .. } = scene;
     let lexemes = &command.lexemes[..];
     if command.fault.is_some() || error.kind() == ErrorKind::Limit {
         return None;
@@ -69,10 +61,10 @@ pub(super) fn cause(cx: &Context, command: &Command, error: &Error) -> Option<Er
     if let Some(span) =
         lost_symbols(lexemes, at.filter(|_| error.kind() != ErrorKind::Mismatch), parsed)
     {
-        return Some(lost_symbol(span));
+        return Some(Error::syntax(span, lost_symbol()));
     }
     let suspects: FxHashSet<u32> = match error.kind() {
-        _ if parsed => cx.strangers.iter().map(|(_, span)| span.start).collect(),
+        _ if parsed => strangers.iter().map(|(_, span)| span.start).collect(),
         ErrorKind::Syntax if command.is_bare || command.verb().is_ok() => {
             let near = siblings(lexemes, at?).into_iter().map(|form| form[0].span);
             near.filter(|span| command.is_bare || *span != command.head())
@@ -90,11 +82,14 @@ pub(super) fn cause(cx: &Context, command: &Command, error: &Error) -> Option<Er
         }
         _ => None,
     });
-    slips.next().or_else(|| lower_case_type(cx, error)).or_else(|| unbound_with_connective(error))
+    slips
+        .next()
+        .or_else(|| lower_case_type(scene, error))
+        .or_else(|| unbound_with_connective(error))
 }
 
 /// `type` is unbound, or else passes for an atom where `Type` was needed.
-fn lower_case_type(cx: &Context, error: &Error) -> Option<Error> {
+fn lower_case_type(Scene { cx, strangers, .. }: Scene, error: &Error) -> Option<Error> {
     let is_universe = |ty: &Term| matches!(ty.form(), Form::Type);
     let matters = match &error.0.problem {
         Problem::Unbound(name) => name.text().eq_ignore_ascii_case("type"),
@@ -102,9 +97,9 @@ fn lower_case_type(cx: &Context, error: &Error) -> Option<Error> {
         _ => false,
     };
     let (name, span) =
-        cx.strangers.iter().find(|(name, _)| name.text().eq_ignore_ascii_case("type"))?;
+        strangers.iter().find(|(name, _)| name.text().eq_ignore_ascii_case("type"))?;
     let message = format!("`{name}` is not `Type`: letter case matters");
-    (matters && cx.stage.number() >= Keyword::Type.stage())
+    (matters && cx.stage().number() >= Keyword::Type.stage())
         .then(|| Error::new(ErrorKind::Unbound, message).help("write `Type`").at(*span))
 }
 
@@ -181,9 +176,7 @@ fn slip(
     if let Some(meant) = meant {
         let spellings: Vec<_> = meant.spellings().iter().map(|it| format!("`{it}`")).collect();
         let message = format!("`{word}` looks like `{}`, but is not that symbol", meant.text());
-        return Some(
-            Error::syntax(span, message).help(format!("write {}", spellings.join(" or "))),
-        );
+        return Some(Error::syntax(span, (message, format!("write {}", spellings.join(" or ")))));
     }
     // `nat->bool` and `∧-comm` are fine names, but `->B` and `¬A` are hardly meant as such.
     let at_edge = |symbol: &&str| {
@@ -197,7 +190,7 @@ fn slip(
             .any(|symbol| word.contains(symbol) && !word.contains(&format!("{symbol}-")));
     let with_dash = with_hyphens != word && with_hyphens.contains("->");
     (is_binder || inside || with_dash || CONNECTIVES.iter().any(at_edge))
-        .then(|| missing_space(word, span))
+        .then(|| Error::syntax(span, missing_space(word)))
 }
 
 fn unbound_with_connective(error: &Error) -> Option<Error> {
@@ -210,9 +203,11 @@ fn unbound_with_connective(error: &Error) -> Option<Error> {
     })
 }
 
-fn missing_space(word: &str, span: Span) -> Error {
-    Error::syntax(span, format!("`{word}` is read as one name: a space is missing"))
-        .help(format!("write `{}`", spaced(word)))
+pub(super) fn missing_space(word: &str) -> Words {
+    (
+        format!("`{word}` is read as one name: a space is missing"),
+        format!("write `{}`", spaced(word)),
+    )
 }
 
 /// `word` with spaces around its symbols.

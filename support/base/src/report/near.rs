@@ -28,6 +28,6 @@ pub(super) fn nearest<'c>(
 
 /// The names that the stage in use predefines.
 pub(crate) fn predefined(cx: &Context) -> impl Iterator<Item = Name> {
-    let names = Constant::ALL.iter().map(|constant| Name::new(constant.text()));
-    names.filter(|name| cx.stage.free_name(*name, false).is_some())
+    let names = Constant::ALL.iter().copied().map(Name::of);
+    names.filter(|name| cx.stage().free_name(*name, false).is_some())
 }

@@ -1,67 +1,9 @@
 //! The words for text that does not parse. They come from the form around the fault, so that they
 //! name what the user wrote and not the parser's state.
 
-use lalrpop_util::ParseError;
-
-use super::near::nearest;
-use crate::read::command::{forms, nesting};
-use crate::state::hole_in_statement;
-use crate::{Command, Error, ErrorKind, Keyword, Lexeme, Token, Verb};
-
-/// What an argument is parsed as.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Wanted {
-    Term,
-    Type,
-}
-
-pub(crate) fn later_stage(text: &str, arrives: u8, now: u8) -> Error {
-    Error::new(
-        ErrorKind::LaterStage,
-        format!("`{text}` arrives in stage {arrives}; this is stage {now}"),
-    )
-    .help(format!("to use it, run with --stage {arrives}"))
-}
-
-pub(crate) fn unknown_command(command: &Command) -> Error {
-    let example = format!("a command looks like {}", Verb::CheckProof.usage());
-    let Some(name) = command.name() else {
-        let place = command.lexemes.first().map_or(command.span(), |first| first.span);
-        return match command.lexemes.len() {
-            1 => Error::syntax(place, "this stands outside any command")
-                .help(format!("{example}, and a comment starts with `;`")),
-            _ => Error::syntax(command.span(), "this is not a command").help(example),
-        };
-    };
-    let help = match nearest(name, Verb::ALL.iter().map(|verb| verb.text())) {
-        _ if matches!(name, "define" | "require" | "struct" | "begin" | "module+") => {
-            "Racket code is skipped only in a .rkt file, or after a #lang line".into()
-        }
-        Some(near) => format!("did you mean `{near}`?"),
-        None => example,
-    };
-    Error::syntax(command.head(), format!("there is no command `{name}`")).help(help)
-}
-
-pub(crate) fn syntax_error(
-    lexemes: &[Lexeme],
-    stage: u8,
-    wanted: Wanted,
-    error: &ParseError<u32, Token, &str>,
-) -> Error {
-    let start = match error {
-        ParseError::UnrecognizedToken { token, .. } | ParseError::ExtraToken { token } => token.0,
-        ParseError::User { error } => return Error::new(ErrorKind::Syntax, *error),
-        _ => u32::MAX,
-    };
-    let at = lexemes.iter().position(|it| it.span.start == start && !it.span.range().is_empty());
-    let fault = Fault { lexemes, at: at.unwrap_or(lexemes.len() - 1), stage, wanted };
-    if matches!(fault.token(), Token::Hole(_)) && fault.is_in_type() {
-        return hole_in_statement().at(lexemes[fault.at].span);
-    }
-    let (message, help) = fault.describe();
-    Error::syntax(lexemes[fault.at].span, message).help(help)
-}
+use super::Words;
+use crate::token::{forms, nesting};
+use crate::{Keyword, Lexeme, Token};
 
 /// Where the bracket opens that the token at `at` is directly inside, or closes.
 fn opener(lexemes: &[Lexeme], at: usize) -> Option<usize> {
@@ -85,30 +27,18 @@ fn keyword(form: &[Lexeme]) -> Option<Keyword> {
     }
 }
 
-struct Fault<'c> {
-    lexemes: &'c [Lexeme],
-    at: usize,
-    stage: u8,
-    wanted: Wanted,
+/// The token at `at` does not parse.
+pub(super) struct Fault<'c> {
+    pub lexemes: &'c [Lexeme],
+    pub at: usize,
+    pub stage: u8,
+    /// Whether it is after a `:`, or in an argument that is a type, while types stand apart.
+    pub is_in_type: bool,
 }
 
 impl Fault<'_> {
-    fn token(&self) -> Token {
-        self.lexemes[self.at].token
-    }
-
-    /// Whether the fault is after a `:`, or in an argument that is a type, while types stand apart.
-    fn is_in_type(&self) -> bool {
-        let (mut depth, mut outermost) = (0, 0);
-        let after_colon = self.lexemes[..self.at].iter().rev().any(|lexeme| {
-            depth -= nesting(lexeme);
-            outermost = outermost.min(depth);
-            depth == outermost && lexeme.token == Token::Keyword(Keyword::Colon)
-        });
-        self.stage < 4 && (self.wanted == Wanted::Type || after_colon)
-    }
-
-    fn describe(&self) -> (String, String) {
+    /// What is wrong, and what to do.
+    pub fn describe(&self) -> Words {
         use Keyword::*;
         let group = siblings(self.lexemes, self.at);
         let found = keyword(&self.lexemes[self.at..]);
@@ -124,14 +54,14 @@ impl Fault<'_> {
                 );
             }
             (Some(Unused), _) => ("`_` can be bound, but never used", "give the variable a name"),
-            (Some(word), _) if self.is_in_type() && !makes_types(word) && word != MapsTo => {
+            (Some(word), _) if self.is_in_type && !makes_types(word) && word != MapsTo => {
                 return (
                     format!("`{}` belongs in a proof, but this is a type", word.text()),
                     "write (proof : statement), in that order".into(),
                 );
             }
             (Some(word), None | Some(Not))
-                if self.stage < 4 && !self.is_in_type() && makes_types(word) =>
+                if self.stage < 4 && !self.is_in_type && makes_types(word) =>
             {
                 return (
                     format!("`{}` belongs in a type, but this is a proof", word.text()),
@@ -188,7 +118,7 @@ impl Fault<'_> {
             _ if self.lacks_operand() => {
                 ("something is missing here", "a connective or colon needs one form on each side")
             }
-            _ if self.stage < 4 && self.is_in_type() => (
+            _ if self.stage < 4 && self.is_in_type => (
                 "two types stand side by side here",
                 "put a connective between them; applying one type to another arrives in stage 4",
             ),
@@ -253,7 +183,7 @@ fn makes_types(word: Keyword) -> bool {
     word.is_infix() || matches!(word, Keyword::Not | Keyword::Bottom)
 }
 
-fn misshapen(word: Keyword) -> (String, String) {
+fn misshapen(word: Keyword) -> Words {
     let rule = match word {
         Keyword::Forall | Keyword::Exists => {
             "needs each variable in brackets with its type, then `->`".into()

@@ -3,9 +3,8 @@
 use super::kernel;
 use super::near::{nearest, predefined};
 use super::progress::progress;
-use super::shorten::around_difference;
-use crate::error::Problem;
-use crate::expect::Shape;
+use crate::error::{Problem, Shape};
+use crate::print::shorten::around_difference;
 use crate::{Command, Context, Diagnostic, Error, Form, Keyword, Name, Scope, Term, WIDTH};
 
 const MOST_HYPOTHESES: usize = 12;
@@ -22,18 +21,18 @@ pub(super) fn describe(cx: &Context, command: &Command, error: &Error, out: &mut
         Problem::Doubt(finding) => return kernel::doubt(cx, finding, out),
         Problem::Mismatch { expected, found } => vec![expected, found],
         Problem::WrongGoal { goal: ty, .. } | Problem::WrongSubject { found: ty, .. } => vec![ty],
-        Problem::Unbound(_) | Problem::CannotInfer(_) => vec![],
+        _ => vec![],
     };
     let locals = error.0.locals.clone().unwrap_or_default();
-    let words = Words { cx, scope: Scope::new(cx, &locals, about).width(TERM_WIDTH) };
-    out.context = words.context();
+    let typing = Typing { cx, scope: cx.scope_in(&locals, about).width(TERM_WIDTH) };
+    out.context = typing.context();
     match &error.0.problem {
-        Problem::Unbound(x) => words.unbound(command, *x, out),
-        Problem::CannotInfer(term) => words.cannot_infer(term, out),
-        Problem::Mismatch { expected, found } => words.mismatch(expected, found, out),
-        Problem::WrongGoal { shape, goal } => words.wrong_goal(*shape, goal, out),
+        Problem::Unbound(x) => typing.unbound(command, *x, out),
+        Problem::CannotInfer(term) => typing.cannot_infer(term, out),
+        Problem::Mismatch { expected, found } => typing.mismatch(expected, found, out),
+        Problem::WrongGoal { shape, goal } => typing.wrong_goal(*shape, goal, out),
         Problem::WrongSubject { shape, subject, found } => {
-            words.wrong_subject(*shape, subject, found, out);
+            typing.wrong_subject(*shape, subject, found, out);
         }
         _ => {}
     }
@@ -43,14 +42,14 @@ pub(super) fn describe(cx: &Context, command: &Command, error: &Error, out: &mut
     }
 }
 
-struct Words<'c> {
+struct Typing<'c> {
     cx: &'c Context,
     scope: Scope<'c>,
 }
 
-impl Words<'_> {
+impl Typing<'_> {
     fn stage(&self) -> u8 {
-        self.cx.stage.number()
+        self.cx.stage().number()
     }
 
     fn ty(&self, ty: &Term) -> String {

@@ -106,7 +106,7 @@ pub enum Constant {
 }
 
 impl Constant {
-    /// Every constant.
+    /// Every constant, in the order above.
     pub const ALL: &[Constant] = {
         use Constant::*;
         &[Nat, Zero, Succ, Bool, True, False, List, Nil, Cons]

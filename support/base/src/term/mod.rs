@@ -95,6 +95,30 @@ impl Term {
         Term::at(self.0.span, form)
     }
 
+    /// Lets `change` work on the form. The node is used again if nothing else holds it.
+    #[inline]
+    pub(crate) fn edit<T>(&mut self, change: impl FnOnce(&mut Form) -> T) -> T {
+        let Some(node) = self.0.get_mut() else {
+            let mut form = self.form().clone();
+            let result = change(&mut form);
+            *self = self.with_form(form);
+            return result;
+        };
+        let result = change(&mut node.form);
+        node.summary = Summary::of(&node.form, node.span != Span::NOWHERE);
+        result
+    }
+
+    /// The same form in another place.
+    pub(crate) fn moved_to(mut self, span: Span) -> Term {
+        let has_span = self.span().is_some();
+        match self.0.get_mut() {
+            Some(node) if has_span => node.span = span,
+            _ => return Term::at(span, self.form().clone()),
+        }
+        self
+    }
+
     /// Whether both are the very same node, not just equal.
     #[inline]
     pub fn is(&self, other: &Term) -> bool {

@@ -17,12 +17,14 @@ pub struct Binder<'t> {
     pub body: &'t Term,
 }
 
-impl Form {
-    #[inline]
-    pub(super) fn parts(&self) -> impl DoubleEndedIterator<Item = &Term> {
+/// The parts of a borrowed form, borrowed in the same way, and how many places they take up.
+macro_rules! parts_of {
+    ($form:expr) => {{
         use Form::*;
-        let (parts, count) = match self {
-            Var(_) | Atom(_) | Bottom | Hole(_) | Type | Constant(_) | Numeral(_) => ([None; 5], 0),
+        match $form {
+            Var(_) | Atom(_) | Bottom | Hole(_) | Type | Constant(_) | Numeral(_) => {
+                ([None, None, None, None, None], 0)
+            }
             Lambda(_, a)
             | AndElim0(a)
             | AndElim1(a)
@@ -42,14 +44,27 @@ impl Form {
             | Exists(_, a, b) => ([Some(a), Some(b), None, None, None], 2),
             OrElim(a, b, c) => ([Some(a), Some(b), Some(c), None, None], 3),
             ExistsIntro(a, b, c) | ExistsElim(a, b, c) => {
-                ([a.as_ref(), Some(b), Some(c), None, None], 3)
+                ([a.into_iter().next(), Some(b), Some(c), None, None], 3)
             }
             NatInd(a, b, c, d) | BoolInd(a, b, c, d) | ListInd(a, b, c, d) => {
                 ([Some(a), Some(b), Some(c), Some(d), None], 4)
             }
             EqElim(a, b, c, d, e) => ([a, b, c, d, e].map(Some), 5),
-        };
+        }
+    }};
+}
+
+impl Form {
+    #[inline]
+    pub(super) fn parts(&self) -> impl DoubleEndedIterator<Item = &Term> {
+        let (parts, count) = parts_of!(self);
         (0..count).filter_map(move |index| parts[index])
+    }
+
+    #[inline]
+    pub(crate) fn parts_mut(&mut self) -> impl Iterator<Item = &mut Term> {
+        let (mut parts, count) = parts_of!(self);
+        (0..count).filter_map(move |index| parts[index].take())
     }
 
     fn try_map<E>(&self, mut f: impl FnMut(&Term) -> Result<Term, E>) -> Result<Form, E> {

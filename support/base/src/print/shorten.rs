@@ -27,7 +27,7 @@ fn cut(term: &Term, depth: usize) -> Term {
 }
 
 /// If a term is too large to show whole: the parts of both around their first difference.
-pub(super) fn around_difference<'t>(a: &'t Term, b: &'t Term) -> Option<(&'t Term, &'t Term)> {
+pub(crate) fn around_difference<'t>(a: &'t Term, b: &'t Term) -> Option<(&'t Term, &'t Term)> {
     if a.size().max(b.size()) <= MOST_PARTS {
         return None;
     }

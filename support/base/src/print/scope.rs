@@ -2,10 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::report::shorten;
-use crate::{
-    Context, Definition, Form, Local, Locals, Name, NameMap, Result, Term, WIDTH, naming, printer,
-};
+use super::{naming, printer, shorten};
+use crate::{Context, Definition, Form, Local, Locals, Name, NameMap, Result, Term, WIDTH};
 
 /// The endings under which a hidden constant, definition or atom is printed and read back.
 pub(crate) const BUILTIN: &str = ".builtin";
@@ -15,7 +13,7 @@ pub(crate) const ATOM: &str = ".atom";
 /// Prints terms so that they read back the same where these variables are in scope. A variable
 /// that a newer one hides is shown under a name of its own.
 pub struct Scope<'c> {
-    pub(crate) cx: &'c Context,
+    cx: &'c Context,
     /// The variables that have a name, newest first.
     listed: Vec<Local>,
     shown_as: NameMap<Name>,
@@ -115,7 +113,7 @@ impl<'c> Scope<'c> {
             }
             Form::Var(x) => Some(self.shown_as(x).unwrap_or(x.as_written())),
             Form::Constant(constant) => {
-                let name = Name::new(constant.text());
+                let name = Name::of(constant);
                 Some(marked(name, self.is_taken(name), BUILTIN))
             }
             // Until stage 4, atoms and variables cannot be confused.

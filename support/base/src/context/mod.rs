@@ -1,31 +1,39 @@
 //! Γ, and the one way into the rules. Step counting, stack growth, error positions and the
 //! recording of derivations happen here, so that no rule has to mention them.
 
+mod arguments;
+mod commands;
+mod expect;
+mod gamma;
+mod history;
+mod recorder;
+mod resolve;
+
+pub use history::Task;
+
+use std::cell::Cell;
+
 use crate::budget::Budget;
 use crate::definitions::Definitions;
-use crate::transaction::Journal;
-use crate::{
-    Derivation, Goal, Local, Locals, Mode, Name, NameMap, Result, Span, Stage, Step, Task, Term,
-    deep, unbind,
-};
+use crate::{Goal, Local, Locals, Mode, Name, Result, Stage, Step, Term, deep};
+use arguments::Reading;
+use gamma::Gamma;
+use history::History;
+use recorder::Recorder;
 
 /// Everything a rule or command can see: the variables in scope, the definitions and the task.
+// Printing is the part called `Scope`, which is made for one place in a proof when it is needed.
 #[derive(Clone)]
 pub struct Context {
     pub(crate) stage: &'static dyn Stage,
-    pub(crate) budget: Budget,
+    pub(crate) gamma: Gamma,
     pub(crate) definitions: Definitions,
-    /// The task after `set-task!` and after each `refine` since.
-    pub(crate) history: Vec<Task>,
-    pub(crate) journal: Journal,
-    pub(crate) recording: bool,
+    pub(crate) history: History,
+    pub(crate) budget: Budget,
+    pub(crate) recorder: Recorder,
+    pub(crate) reading: Reading,
     pub(crate) found: Findings,
-    pub(crate) next_hole: u32,
-    /// The names in this command that are neither bound nor defined.
-    pub(crate) strangers: Vec<(Name, Span)>,
-    locals: Locals,
-    by_name: NameMap<Local>,
-    unfinished: Vec<Name>,
+    pub(crate) journal: Journal,
 }
 
 /// What checking has met so far.
@@ -34,27 +42,36 @@ pub(crate) struct Findings {
     pub goals: Vec<Goal>,
     /// The places among the definitions of those used that are not plainly proved.
     pub uses: Vec<usize>,
-    pub derivation: Derivation,
     /// The last `(e : T)` that was read as a proof, or stored as the task.
     pub proof: Option<Term>,
 }
 
+/// What the running command has done that may have to be taken back.
+#[derive(Clone, Default)]
+pub(crate) struct Journal {
+    /// How many definitions there were.
+    pub definitions: usize,
+    /// All of those, if they have been dropped.
+    pub cleared: Option<Definitions>,
+    /// Whether a long comparison may be left to the kernel, which must make it anyway.
+    pub may_defer: bool,
+    /// Whether one has been.
+    pub has_deferred: Cell<bool>,
+}
+
 impl Context {
     pub(crate) fn new(stage: &'static dyn Stage) -> Context {
-        Context {
-            stage,
-            budget: Budget::new(),
-            definitions: Definitions::default(),
-            history: Vec::new(),
-            journal: Journal::default(),
-            recording: false,
-            found: Findings::default(),
-            next_hole: 0,
-            strangers: Vec::new(),
-            locals: Locals::default(),
-            by_name: NameMap::default(),
-            unfinished: Vec::new(),
-        }
+        let (gamma, definitions, history, recorder, reading, found, journal) = Default::default();
+        let budget = Budget::new();
+        Context { stage, gamma, definitions, history, budget, recorder, reading, found, journal }
+    }
+
+    pub(crate) fn stage(&self) -> &'static dyn Stage {
+        self.stage
+    }
+
+    pub(crate) fn max_steps(&self) -> u64 {
+        self.budget.max_steps
     }
 
     /// Γ ⊢ term ⇐ goal
@@ -80,12 +97,12 @@ impl Context {
         rule: impl FnOnce(&mut Context) -> Result<Term>,
     ) -> Result<Term> {
         self.spend(1)?;
-        let mark = self.found.derivation.mark();
+        let mark = self.recorder.mark();
         match deep(|| rule(self)) {
-            Ok(ty) if self.recording => self.record(mark, mode, term, ty),
+            Ok(ty) if self.recorder.is_on => self.record(mark, mode, term, ty),
             Ok(ty) => Ok(ty),
             Err(mut error) => {
-                error.0.locals.get_or_insert_with(|| self.locals.clone());
+                error.0.locals.get_or_insert_with(|| self.locals().clone());
                 Err(error.at(term.span()))
             }
         }
@@ -93,7 +110,7 @@ impl Context {
 
     /// The type of `x`: the newest variable of that name, or else the definition.
     pub fn lookup(&mut self, x: Name) -> Option<Term> {
-        if let Some(local) = self.by_name.get(&x) {
+        if let Some(local) = self.gamma.get(x) {
             return Some(local.ty.clone());
         }
         let (place, definition) = self.definitions.find(x)?;
@@ -110,7 +127,7 @@ impl Context {
         ty: &Term,
         inside: impl FnOnce(&mut Context) -> Result<T>,
     ) -> Result<T> {
-        self.with_local(Local { name: x, ty: ty.clone(), value: None }, inside)
+        self.with_local(Local { name: x, ty: ty.clone(), value: None }, false, inside)
     }
 
     /// Runs `inside` with `x : ty` added to Γ, remembering that `x` stands for `value`.
@@ -121,44 +138,36 @@ impl Context {
         value: &Term,
         inside: impl FnOnce(&mut Context) -> Result<T>,
     ) -> Result<T> {
-        let count = self.unfinished.len();
-        if self.stage.waits(self, value)? {
-            self.unfinished.push(x);
-        }
+        let is_unfinished = self.stage.waits(self, value)?;
         let local = Local { name: x, ty: ty.clone(), value: Some(value.clone()) };
-        let result = self.with_local(local, inside);
-        self.unfinished.truncate(count);
-        result
+        self.with_local(local, is_unfinished, inside)
     }
 
-    fn with_local<T>(&mut self, local: Local, inside: impl FnOnce(&mut Context) -> T) -> T {
-        let (name, older) = (local.name, self.locals.clone());
-        self.locals = older.with(local.clone());
-        let hidden = self.by_name.insert(name, local);
+    fn with_local<T>(
+        &mut self,
+        local: Local,
+        is_unfinished: bool,
+        inside: impl FnOnce(&mut Context) -> T,
+    ) -> T {
+        let entry = self.gamma.enter(local, is_unfinished);
         let result = inside(self);
-        unbind(&mut self.by_name, name, hidden);
-        self.locals = older;
+        self.gamma.leave(entry);
         result
-    }
-
-    /// Empties Γ, which a rule that panics leaves as it was then.
-    pub(crate) fn leave_all_scopes(&mut self) {
-        (self.locals, self.by_name, self.unfinished) = Default::default();
     }
 
     /// The variables in scope.
     pub fn locals(&self) -> &Locals {
-        &self.locals
+        &self.gamma.locals
     }
 
     /// The `let` variables in scope whose value depends on a hole.
     pub fn unfinished_variables(&self) -> &[Name] {
-        &self.unfinished
+        &self.gamma.unfinished
     }
 
     /// What `x` unfolds to: the value of its `let`, or the body of its finished definition.
     pub fn value_of(&self, x: Name) -> Option<&Term> {
-        match self.by_name.get(&x) {
+        match self.gamma.get(x) {
             Some(local) => local.value.as_ref(),
             None => self.definition(x)?.unfolding(),
         }
@@ -173,8 +182,8 @@ impl Context {
     pub fn add_goal(&mut self, hole: &Term, number: u32, ty: &Term) -> Result<()> {
         /// Every goal is shown with its whole context.
         const STEPS_PER_HYPOTHESIS: u64 = 25;
-        self.spend(self.locals.len() as u64 * STEPS_PER_HYPOTHESIS)?;
-        let (span, locals) = (hole.span(), self.locals.clone());
+        self.spend(self.locals().len() as u64 * STEPS_PER_HYPOTHESIS)?;
+        let (span, locals) = (hole.span(), self.locals().clone());
         self.found.goals.push(Goal { number, ty: ty.clone(), span, locals });
         Ok(())
     }

@@ -2,18 +2,8 @@
 //! implication, and of what?". Each goes through the stage in use, so a rule written for stage 1
 //! goes on working when types can compute.
 
-use crate::error::Problem;
+use crate::error::{Problem, Shape};
 use crate::{Constant, Context, Error, Form, Name, Result, Term};
-
-/// An outer form that a rule can ask for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Shape {
-    Function,
-    And,
-    Or,
-    Exists,
-    List,
-}
 
 /// A type taken apart. Only the quantifiers use the name.
 type Pieces = (Name, Term, Term);

@@ -2,7 +2,7 @@
 
 use logos::Logos;
 
-use crate::Name;
+use crate::{Name, Span};
 
 /// One word, symbol or bracket.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,6 +37,37 @@ impl Token {
             Token::Number(_) => 5,
             _ => 1,
         }
+    }
+}
+
+/// A token and its place.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Lexeme {
+    /// The token.
+    pub token: Token,
+    /// Where it stands.
+    pub span: Span,
+}
+
+/// Cuts balanced tokens into forms.
+pub(crate) fn forms(lexemes: &[Lexeme]) -> impl Iterator<Item = &[Lexeme]> {
+    let mut depth = 0;
+    let mut rest = lexemes;
+    std::iter::from_fn(move || {
+        let last = rest.iter().position(|lexeme| {
+            depth += nesting(lexeme);
+            depth == 0
+        })?;
+        rest.split_off(..=last)
+    })
+}
+
+pub(crate) fn nesting(lexeme: &Lexeme) -> isize {
+    match lexeme.token {
+        Token::Open => 1,
+        Token::Close => -1,
+        _ => 0,
     }
 }
 

@@ -1,0 +1,112 @@
+//! From a command's arguments to terms whose names are resolved.
+
+use super::resolve::{Atoms, Resolver};
+use crate::error::Problem;
+use crate::read::parse::Wanted;
+use crate::{Argument, Context, Error, Form, Goal, Name, NameMap, Result, Span, Term};
+
+/// What has been read of the running command.
+#[derive(Clone, Default)]
+pub(crate) struct Reading {
+    next_hole: u32,
+    /// The names that are neither bound nor defined.
+    pub strangers: Vec<(Name, Span)>,
+}
+
+impl Reading {
+    pub fn clear(&mut self) {
+        self.next_hole = 0;
+        self.strangers.clear();
+    }
+}
+
+impl Context {
+    /// Reads a term and numbers its holes.
+    pub fn read_term(&mut self, argument: Argument) -> Result<Term> {
+        self.read(argument, Atoms::InAnnotations)
+    }
+
+    /// Reads the term of a `def`, where there are no atoms.
+    pub fn read_definition(&mut self, argument: Argument) -> Result<Term> {
+        let term = self.read(argument, Atoms::Never)?;
+        term.as_annotation().map_or(Ok(()), |(_, ty)| refuse_holes(ty))?;
+        Ok(term)
+    }
+
+    /// Reads `(e : T)`, whose `T` holds no hole.
+    pub fn read_proof(&mut self, argument: Argument) -> Result<Term> {
+        let term = self.read_term(argument)?;
+        let Some((_, statement)) = term.as_annotation() else {
+            return Err(Error::from(Problem::NoStatement).at(argument.span()));
+        };
+        refuse_holes(statement)?;
+        self.found.proof = Some(term.clone());
+        Ok(term)
+    }
+
+    /// Reads a type that holds no hole.
+    pub fn read_statement(&mut self, argument: Argument) -> Result<Term> {
+        self.resolve(argument, Wanted::Type, Atoms::InAnnotations, NameMap::default())
+    }
+
+    /// Reads `(e : T)`, or `T` as short for `(? : T)`. The caller numbers the holes.
+    pub fn read_task(&mut self, argument: Argument) -> Result<Term> {
+        if argument.is_annotation() {
+            return self.read_proof(argument);
+        }
+        let statement = self.read_statement(argument)?;
+        Ok(statement.with_form(Form::Ann(Term::new(Form::Hole(None)), statement.clone())))
+    }
+
+    /// Reads a term that may use the variables of `goal`. The caller numbers the holes.
+    pub fn read_filling(&mut self, argument: Argument, goal: &Goal) -> Result<Term> {
+        let variables = self.scope_of(goal).variables();
+        self.resolve(argument, Wanted::Term, Atoms::InAnnotations, variables)
+    }
+
+    fn read(&mut self, argument: Argument, atoms: Atoms) -> Result<Term> {
+        let term = self.resolve(argument, Wanted::Term, atoms, NameMap::default())?;
+        Ok(self.stage.number_holes(&term, &mut self.reading.next_hole))
+    }
+
+    /// Reads a name that has no definition yet.
+    pub fn read_new_name(&self, argument: Argument) -> Result<Name> {
+        let name = argument.name()?;
+        if self.definition(name).is_some() {
+            return Err(Error::from(Problem::AlreadyDefined(name)).at(argument.span()));
+        }
+        Ok(name)
+    }
+
+    pub(crate) fn parse(&self, argument: Argument, wanted: Wanted) -> Result<Term> {
+        argument.parse(wanted, self.stage.number(), &self.budget, |tokens| match wanted {
+            Wanted::Term => self.stage.parse_term(tokens),
+            Wanted::Type => self.stage.parse_type(tokens),
+        })
+    }
+
+    /// Parses `argument`, and resolves its names where `bound` gives the variables in scope.
+    fn resolve(
+        &mut self,
+        argument: Argument,
+        wanted: Wanted,
+        atoms: Atoms,
+        bound: NameMap<Name>,
+    ) -> Result<Term> {
+        let mut term = self.parse(argument, wanted)?;
+        let mut resolver = Resolver::new(self, atoms, bound);
+        match wanted {
+            Wanted::Term => resolver.term(&mut term)?,
+            Wanted::Type => refuse_holes(&term).and_then(|()| resolver.statement(&mut term))?,
+        }
+        Ok(term)
+    }
+}
+
+fn refuse_holes(statement: &Term) -> Result<()> {
+    let holes = std::iter::successors(Some(statement), |term| term.parts().find(|t| t.has_hole()));
+    match holes.last() {
+        Some(hole) if hole.has_hole() => Err(Error::from(Problem::HoleInStatement).at(hole.span())),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,52 @@
+//! An error once it has been put into words.
+
+use std::fmt;
+
+use crate::{ErrorKind, Span, WrittenType};
+
+/// An error, ready to be shown. It displays as everything but its place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// Which kind of error it is.
+    pub kind: ErrorKind,
+    /// The smallest part at fault.
+    pub span: Span,
+    /// What is wrong, in one line.
+    pub headline: String,
+    /// What was needed there.
+    pub expected: Option<String>,
+    /// What is there instead.
+    pub found: Option<String>,
+    /// The variables in scope as `x : T`, newest first.
+    pub context: Vec<String>,
+    /// What to do next.
+    pub help: Option<String>,
+    /// Whether this only follows from an error already reported, so that the headline is enough.
+    pub is_consequence: bool,
+    /// For a proof that needs `Type : Type`: the `Type`s for which no levels fit.
+    pub cycle: Vec<WrittenType>,
+}
+
+impl Diagnostic {
+    /// The parts below the headline, each with its label, and with later lines lined up.
+    pub fn details(&self) -> Vec<String> {
+        let context = (!self.context.is_empty()).then(|| self.context.join("\n"));
+        let parts =
+            [("expected: ", &self.expected), ("found:    ", &self.found), ("context:  ", &context)];
+        let line_up = |text: &String| text.replace('\n', "\n          ");
+        let parts = parts
+            .iter()
+            .filter_map(|(label, text)| Some(format!("{label}{}", line_up(text.as_ref()?))));
+        parts.chain(self.help.iter().map(|help| format!("help:     {}", line_up(help)))).collect()
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.headline)?;
+        self.details().iter().try_for_each(|detail| write!(f, "\n{detail}"))
+    }
+}
+
+impl std::error::Error for Diagnostic {}
