@@ -54,6 +54,10 @@ local function test()
   vim.api.nvim_input(" n) = m))<Esc>")
   await("diagnostics after typing", { "𝒜", "m" }, marked)
 
+  vim.api.nvim_input("o(axiom both (A /\\B<Tab>))<Esc>")
+  await("Tab after a connective", "(axiom both (A /\\B\t))", function() return line(5) end)
+  vim.api.nvim_input("dd")
+
   if vim.lsp.semantic_tokens then
     await("highlighting", "function", function()
       return (vim.lsp.semantic_tokens.get_at_pos(file, 1, line(2):find("double") - 1)[1] or {}).type

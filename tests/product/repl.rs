@@ -73,3 +73,18 @@ fn saving_keeps_what_it_replaces_and_leaves_nothing_half_written() {
     assert_eq!(folder.path().read_dir().unwrap().count(), 2);
     assert_eq!(run.stderr.lines().count(), 4, "{}", run.stderr);
 }
+
+#[test]
+fn the_work_goes_on_with_the_goals_of_the_latest_step() {
+    let input = "(set-task! (A -> (A ∧ A) ∧ A))\n(refine 0 (λ a => (∧-intro ? ?)))\n\
+                 (refine 1 (∧-intro ? ?))\n(refine 3 a)\n(undo)\n(refine 4 a)\n(refine 3 a)";
+    let run = proust(&["repl"], input);
+    let shown: Vec<_> = run.stdout.lines().filter_map(|line| line.split_once("─ ?")).collect();
+    assert_eq!(shown.iter().map(|it| it.1).collect::<String>(), "0134332");
+}
+
+#[test]
+fn a_goal_shows_the_value_of_a_let() {
+    let run = proust(&["repl"], "(set-task! ((let ([j 3]) ?) : Nat))");
+    assert!(run.stdout.contains("  j : Nat := 3\n"), "{}", run.stdout);
+}

@@ -115,6 +115,26 @@ impl Ran {
             .map_or("error", |outcome| if outcome.is_open() { "open" } else { "ok" })
     }
 
+    /// The axioms that a definition rests on, if there are any. What it prints does not name them.
+    pub fn assumptions(&self) -> Option<Remark> {
+        const MOST_NAMED: usize = 10;
+        let axioms = &self.result.as_ref().ok().filter(|it| !it.axioms.is_empty())?.axioms;
+        let (_, name) = self.command.defines().filter(|(verb, _)| *verb != Verb::Axiom)?;
+        let mut named: Vec<_> =
+            axioms.iter().take(MOST_NAMED).map(|it| format!("`{it}`")).collect();
+        named.extend(
+            axioms.get(MOST_NAMED).map(|_| format!("and {} more", axioms.len() - MOST_NAMED)),
+        );
+        let noun = if axioms.len() == 1 { "axiom" } else { "axioms" };
+        let text = format!("`{name}` rests on the {noun} {}", named.join(", "));
+        Some(Remark::at(self.command.span(), text))
+    }
+
+    /// The kernel's warning, if it has one.
+    pub fn warning(&self) -> Option<&Diagnostic> {
+        self.result.as_ref().ok()?.warning.as_deref()
+    }
+
     /// Why a command that does not work on the task is open, if it is.
     pub fn still_open(&self) -> Option<Remark> {
         let outcome = self.result.as_ref().ok()?;

@@ -4,8 +4,8 @@
 use std::io::{self, Write};
 use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use proust_base::{Diagnostic, Ran, Remark, Session, Source, Span, Verb};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use proust_base::{Diagnostic, Name, Ran, Remark, Session, Source, Span, Verb};
 use proust_views::GoalView;
 
 /// How much of a line is quoted on either side of the place in question.
@@ -35,7 +35,7 @@ pub fn remark(source: &Source, remark: &Remark) -> String {
 }
 
 /// The remark that a command is still open, with the goals that it has not printed itself.
-pub fn still_open(session: &Session, source: &Source, ran: &Ran) -> Option<String> {
+pub fn still_open(session: &mut Session, source: &Source, ran: &Ran) -> Option<String> {
     let mut text = ran.still_open()?.placed(source);
     if ran.command.verb().is_ok_and(|verb| verb != Verb::CheckProof) {
         for goal in ran.result.iter().flat_map(|it| &it.goals).take(MOST_GOALS_NOTED) {
@@ -45,43 +45,93 @@ pub fn still_open(session: &Session, source: &Source, ran: &Ran) -> Option<Strin
     Some(note(&text))
 }
 
-/// `file:line:column`
-fn place(source: &Source, span: Span) -> String {
-    let position = source.position(span.range().start);
-    format!("{}:{}:{}", source.name(), position.line, position.column)
-}
-
 /// A failed command: the source line with the faulty part underlined, and then the details.
 pub fn diagnostic(source: &Source, diagnostic: &Diagnostic) -> String {
-    let place = place(source, diagnostic.span);
-    if diagnostic.is_consequence || source.text().is_empty() {
-        return error(&format!("{place}: {}", diagnostic.headline));
-    }
-    let (line, quoted, underlined) = quote(source, diagnostic.span);
-    let is_cut = quoted.starts_with('…');
-    let snippet = Snippet::source(quoted).line_start(line).fold(false);
-    // A snippet works out its own column, which is wrong if the line's start is cut off.
-    let snippet = snippet.path(if is_cut { "(part of a long line)" } else { source.name() });
-    let details = diagnostic.details();
-    let report = Level::ERROR
-        .primary_title(&diagnostic.headline)
-        .elements(is_cut.then(|| Origin::path(place)))
-        .element(snippet.annotation(AnnotationKind::Primary.span(underlined)))
-        .elements(details.iter().map(|detail| Level::NOTE.no_name().message(detail)));
-    Renderer::styled().render(&[report]) + "\n"
+    snippets(Level::ERROR, source, diagnostic, &|_| Some(source))
 }
 
-/// The number of the first line that `span` is on, the text around it, and its place in that text.
-fn quote(source: &Source, span: Span) -> (usize, String, Range<usize>) {
-    let (text, Range { start, end }) = (source.text(), span.range());
-    let first = source.line(start);
-    let lines = source.line_range(first).start
-        ..source.line_range(source.line(end).min(first + MOST_LINES - 1)).end;
-    let from = text.ceil_char_boundary(lines.start.max(start.saturating_sub(MOST_QUOTED)));
-    let to = text.floor_char_boundary(lines.end.min(start + 2 * MOST_QUOTED)).max(start);
-    let cut = if from > lines.start { "…" } else { "" };
-    let plain = |range: Range<usize>| text[range].replace("\r\n", "\n").replace('\r', "\n");
-    let (before, part) = (cut.to_string() + &plain(from..start), plain(start..end.min(to)));
-    let underlined = before.len()..before.len() + part.len();
-    (first, before + &part + &plain(end.min(to)..to), underlined)
+/// The kernel's warning about a command of `source`. `origin` tells where an earlier name was defined.
+pub fn warning<'s>(source: &'s Source, warning: &Diagnostic, origin: Origins<'_, 's>) -> String {
+    snippets(Level::WARNING, source, warning, origin)
+}
+
+type Origins<'f, 's> = &'f dyn Fn(Name) -> Option<&'s Source>;
+
+fn snippets<'s>(
+    level: Level,
+    source: &'s Source,
+    what: &Diagnostic,
+    origin: Origins<'_, 's>,
+) -> String {
+    if what.is_consequence || source.text().is_empty() {
+        let line = Remark::at(what.span, &what.headline).placed(source);
+        return Renderer::styled().render(&[Group::with_title(level.primary_title(line))]);
+    }
+    let mut quotes = vec![Quote::new(source, what.span)];
+    for written in &what.cycle {
+        let home = written.definition.map_or(Some(source), origin);
+        let Some((home, span)) = home.zip(written.span) else { continue };
+        if !quotes.iter_mut().any(|quote| quote.take(home, span)) {
+            quotes.push(Quote::new(home, span));
+        }
+    }
+    let mut report = Group::with_title(level.primary_title(&what.headline));
+    for quote in &quotes {
+        report = report.elements(quote.origin()).element(quote.snippet());
+    }
+    let details = what.details().into_iter().map(|detail| Level::NOTE.no_name().message(detail));
+    Renderer::styled().render(&[report.elements(details)]) + "\n"
+}
+
+/// A few lines of a source, and the parts of them to underline.
+struct Quote<'s> {
+    source: &'s Source,
+    bytes: Range<usize>,
+    /// Whether the start of its first line is left out.
+    is_cut: bool,
+    parts: Vec<Span>,
+}
+
+impl<'s> Quote<'s> {
+    fn new(source: &'s Source, span: Span) -> Self {
+        let (text, Range { start, end }) = (source.text(), span.range());
+        let first = source.line(start);
+        let lines = source.line_range(first).start
+            ..source.line_range(source.line(end).min(first + MOST_LINES - 1)).end;
+        let from = text.ceil_char_boundary(lines.start.max(start.saturating_sub(MOST_QUOTED)));
+        let to = text.floor_char_boundary(lines.end.min(start + 2 * MOST_QUOTED)).max(start);
+        Quote { source, bytes: from..to, is_cut: from > lines.start, parts: vec![span] }
+    }
+
+    /// Underlines `span` too, if it is in these lines.
+    fn take(&mut self, source: &Source, span: Span) -> bool {
+        let is_here = std::ptr::eq(self.source, source) && self.bytes.contains(&span.range().start);
+        self.parts.extend((is_here && !self.parts.contains(&span)).then_some(span));
+        is_here
+    }
+
+    /// What is shown of the text before byte `end`.
+    fn until(&self, end: usize) -> String {
+        let text = &self.source.text()[self.bytes.start..end.min(self.bytes.end)];
+        (if self.is_cut { "…" } else { "" }).to_owned()
+            + &text.replace("\r\n", "\n").replace('\r', "\n")
+    }
+
+    /// A snippet works out its own column, which is wrong if the line's start is cut off.
+    fn origin(&self) -> Option<Origin<'s>> {
+        let at = self.source.position(self.parts[0].range().start);
+        self.is_cut
+            .then(|| Origin::path(format!("{}:{}:{}", self.source.name(), at.line, at.column)))
+    }
+
+    fn snippet(&self) -> Snippet<'s, Annotation<'s>> {
+        let shown = |Range { start, end }| self.until(start).len()..self.until(end).len();
+        Snippet::source(self.until(self.bytes.end))
+            .line_start(self.source.line(self.bytes.start))
+            .fold(false)
+            .path(if self.is_cut { "(part of a long line)" } else { self.source.name() })
+            .annotations(
+                self.parts.iter().map(|it| AnnotationKind::Primary.span(shown(it.range()))),
+            )
+    }
 }

@@ -24,11 +24,16 @@ impl Stages {
     }
 }
 
+/// A new session, in which the kernel checks every finished proof again.
+pub fn session(stage: &'static dyn Stage) -> Session {
+    Session::new(stage).checked_by(proust_kernel::Ledger::default())
+}
+
 /// The options of every subcommand that runs commands.
 #[derive(clap::Args, Clone)]
 pub struct SessionOptions {
     /// Use the language and checker of stage N [default: the last]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=5))]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..))]
     pub stage: Option<u8>,
 
     /// Give up on a command after N steps
@@ -45,6 +50,6 @@ impl Default for SessionOptions {
 impl SessionOptions {
     /// A new session as the options ask for it.
     pub fn session(&self, stages: &Stages) -> Result<Session, Failure> {
-        Ok(Session::new(stages.get(self.stage)?).max_steps(self.max_steps))
+        Ok(session(stages.get(self.stage)?).max_steps(self.max_steps))
     }
 }

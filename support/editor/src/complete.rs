@@ -44,7 +44,13 @@ pub fn names(replay: &mut Replay, offset: usize) -> Option<CompletionList> {
     let role =
         words.words.get(before + 1).filter(|it| touches(&it.place, offset)).map(|it| &it.role);
     let gap = &document.text()[words.words[before].place.end..place.start];
-    if !is_inside || is_in_comment(gap) || role.is_some_and(|role| *role == Role::Comment) {
+    // `/\` and `\/` are connectives, though the word is still being typed.
+    let is_symbol = document.text()[place.clone()].contains('\\');
+    if !is_inside
+        || is_symbol
+        || is_in_comment(gap)
+        || role.is_some_and(|role| *role == Role::Comment)
+    {
         return None;
     }
     let stage = replay.before(index)?.session.stage().number();

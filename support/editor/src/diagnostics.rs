@@ -6,7 +6,10 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
-use lsp_types::{Code, Diagnostic, DiagnosticSeverity as Severity, Message};
+use lsp_types::{
+    Code, Diagnostic, DiagnosticRelatedInformation, DiagnosticSeverity as Severity, Location,
+    Message,
+};
 use proust_base::{Goal, Session, Verb};
 use serde::Serialize;
 
@@ -96,6 +99,9 @@ impl Checker {
             return Some(None);
         }
         let mut diagnostics = if ran.result.is_ok() { given_up } else { Vec::new() };
+        diagnostics.extend(
+            ran.warning().map(|it| complaint(&self.replay.document, Severity::Warning, it)),
+        );
         if ran.result.is_err() || !verb.is_some_and(Verb::is_about_task) {
             diagnostics.extend(self.describe(index, &ran.result)?);
         }
@@ -108,12 +114,7 @@ impl Checker {
         let document = Arc::clone(&self.replay.document);
         let outcome = match verdict {
             Ok(outcome) => outcome,
-            Err(error) => {
-                let place = error.span.range();
-                let plain = diagnostic(&document, &place, Severity::Error, error.to_string());
-                let code = Some(Code::String(error.kind.text().into()));
-                return Some(vec![Diagnostic { code, ..plain }]);
-            }
+            Err(error) => return Some(vec![complaint(&document, Severity::Error, error)]),
         };
         let whole = self.replay.commands[index].span();
         let session = &self.replay.before(index + 1)?.session;
@@ -154,13 +155,33 @@ impl Checker {
             None => vec![self.still_checking(index)],
         });
         let mut all: Vec<Diagnostic> = found.chain(more.iter().cloned()).collect();
-        // If some must be left out, the errors stay.
-        all.sort_by_key(|it| it.severity != Some(Severity::Error));
+        // If some must be left out, the errors and warnings stay.
+        all.sort_by_key(|it| {
+            (it.severity != Some(Severity::Error), it.severity != Some(Severity::Warning))
+        });
         all.truncate(MOST_DIAGNOSTICS);
         all.sort_by_key(|it| it.range.start);
         // A Racket file can use one named term in several commands.
         all.dedup();
         all
+    }
+}
+
+/// An error or a warning. The other `Type`s of a cycle are its related places.
+fn complaint(
+    document: &Document,
+    severity: Severity,
+    what: &proust_base::Diagnostic,
+) -> Diagnostic {
+    let related = what.cycle.iter().filter_map(|written| {
+        let range = document.range(&written.span.filter(|span| *span != what.span)?.range());
+        let location = Location { uri: document.uri.clone(), range };
+        Some(DiagnosticRelatedInformation { location, message: "a Type of the same cycle".into() })
+    });
+    Diagnostic {
+        code: Some(Code::String(what.kind.text().into())),
+        related_information: Some(related.collect::<Vec<_>>()).filter(|all| !all.is_empty()),
+        ..diagnostic(document, &what.span.range(), severity, what.to_string())
     }
 }
 

@@ -1,7 +1,7 @@
 //! What is under the cursor: a goal, the type of a subterm, or what a command prints.
 
 use lsp_types::{Contents, Hover, MarkupContent, MarkupKind};
-use proust_base::{Form, Goal, Judgement, Locals, Scope, Session, Term, Token, Verb};
+use proust_base::{Form, Goal, Judgement, Local, Locals, Name, Scope, Session, Term, Token, Verb};
 
 use crate::document::Place;
 use crate::replay::Replay;
@@ -31,7 +31,7 @@ pub fn hover(replay: &mut Replay, offset: usize, markdown: bool) -> Option<Hover
 }
 
 fn describe(replay: &mut Replay, index: usize, word: &Word) -> Option<(Place, String)> {
-    let (session, verdict) = replay.record(index)?;
+    let (mut session, verdict) = replay.record(index)?;
     let here = |text: String| Some((word.place.clone(), text));
     let verb = replay.commands[index].verb().ok();
     if matches!(word.role, Role::Head | Role::Defined) {
@@ -41,7 +41,8 @@ fn describe(replay: &mut Replay, index: usize, word: &Word) -> Option<(Place, St
     }
     if let Some(number) = goal_argument(replay, index, word) {
         let state = replay.before(index)?;
-        return here(show_goal(&state.session, &state.hole(number)?.goal));
+        let goal = state.hole(number)?.goal.clone();
+        return here(explain_goal(&mut state.session, &goal));
     }
     // A later `refine` may have told more about a goal that is still open.
     if verdict.is_ok() && matches!(verb, Some(Verb::SetTask | Verb::Refine)) {
@@ -49,11 +50,15 @@ fn describe(replay: &mut Replay, index: usize, word: &Word) -> Option<(Place, St
             goal.span.map_or(verb == Some(Verb::SetTask), |span| span.range() == word.place)
         });
         let end = may_be_hole.then(|| replay.end_of_task(index)).flatten();
-        if let Some(end) = end
-            && let Some(hole) = end.holes().iter().find(|hole| hole.place == word.place)
+        if let Some(mut end) = end
+            && let Some(hole) = end.holes().iter().find(|hole| hole.place == word.place).cloned()
         {
-            return here(show_goal(&end.session, &hole.goal));
+            return here(explain_goal(&mut end.session, &hole.goal));
         }
+    }
+    let is_here = |goal: &&Goal| goal.span.is_some_and(|span| span.range() == word.place);
+    if let Some(goal) = verdict.iter().flat_map(|it| &it.goals).find(is_here) {
+        return here(explain_goal(&mut session, goal));
     }
     match smallest_around(&session, &word.place) {
         Some(judgement) => judged(&session, judgement, word),
@@ -88,12 +93,15 @@ fn judged(session: &Session, judgement: &Judgement, word: &Word) -> Option<(Plac
     if word.role == Role::Binder {
         let inside = &session.derivation().premises(judgement).last()?.locals;
         let variable = inside.iter().next().filter(|_| term.binder().is_some())?;
-        let label = format!("{} :", variable.name);
-        let text = show_type(&session.scope(locals, [&variable.ty]), &label, &variable.ty);
+        let scope = session.scope(locals, variable.value.iter().chain([&variable.ty]));
+        let text = show_variable(&scope, variable.name, variable);
         return Some((word.place.clone(), text));
     }
     let text = match term.form() {
-        Form::Hole(Some(number)) => show_hole(session, *number, locals, ty),
+        Form::Hole(Some(number)) => show_hole(session, *number, locals, ty, None),
+        Form::Var(x) if let Some(variable) = locals.iter().find(|it| it.name == *x) => {
+            show_variable(&session.scope(locals, [term, ty]), *x, variable)
+        }
         _ => {
             let scope = session.scope(locals, [term, ty]);
             let shown = Some(scope.show_briefly(term)).filter(|text| text.chars().count() <= 60);
@@ -105,17 +113,36 @@ fn judged(session: &Session, judgement: &Judgement, word: &Word) -> Option<(Plac
 
 /// A goal as `print-goal` prints it, shortened if it is huge.
 pub fn show_goal(session: &Session, goal: &Goal) -> String {
-    show_hole(session, goal.number, &goal.locals, &goal.ty)
+    show_hole(session, goal.number, &goal.locals, &goal.ty, None)
 }
 
-fn show_hole(session: &Session, number: u32, locals: &Locals, ty: &Term) -> String {
+/// The same, with what it computes to.
+fn explain_goal(session: &mut Session, goal: &Goal) -> String {
+    let computed = None;
+    show_hole(session, goal.number, &goal.locals, &goal.ty, computed)
+}
+
+fn show_hole(
+    session: &Session,
+    number: u32,
+    locals: &Locals,
+    ty: &Term,
+    computed: Option<Term>,
+) -> String {
     let scope = session.scope(locals, [ty]);
     let mut lines = vec![show_type(&scope, &format!("Goal {number} has type"), ty)];
+    lines.extend(computed.map(|it| show_type(&scope, "which computes to", &it)));
     lines.extend(scope.hypotheses().next().map(|_| "in context".into()));
     let hypotheses = scope.hypotheses().take(MOST_LINES);
-    lines.extend(hypotheses.map(|(x, local)| show_type(&scope, &format!("{x} :"), &local.ty)));
+    lines.extend(hypotheses.map(|(x, local)| show_variable(&scope, x, local)));
     lines.extend(scope.hypotheses().nth(MOST_LINES).map(|_| "…".into()));
     lines.join("\n")
+}
+
+/// `x : T`, and `:= e` if a `let` has given it a value.
+fn show_variable(scope: &Scope, x: Name, variable: &Local) -> String {
+    let value = variable.value.as_ref().map(|value| format!(" := {}", scope.show_briefly(value)));
+    show_type(scope, &format!("{x} :"), &variable.ty) + &value.unwrap_or_default()
 }
 
 fn show_type(scope: &Scope, label: &str, ty: &Term) -> String {

@@ -23,7 +23,7 @@ use std::time::Duration;
 
 pub use lsp_types;
 use lsp_types::{CodeAction, CompletionList, Diagnostic, Hover, Location};
-use proust_base::Session;
+use proust_base::{Interrupt, Session};
 use proust_views::{GoalView, Limit, Tree};
 
 pub use diagnostics::Answer;
@@ -52,6 +52,12 @@ impl Editor {
     /// Moves on to another version of the document.
     pub fn load(&mut self, document: Arc<Document>) {
         self.0.load(document);
+    }
+
+    /// Until the next [`Editor::load`], `interrupt` stops the work, and retiring the document does
+    /// not. What is answered once it is raised means nothing.
+    pub fn heed(&mut self, interrupt: &Interrupt) {
+        self.0.replay.interrupt = interrupt.clone();
     }
 
     /// Checks the document. `publish` gets all the diagnostics so far before each long wait, and

@@ -19,8 +19,13 @@ pub fn goals(replay: &mut Replay, offset: usize) -> Option<Vec<GoalView>> {
     }
     let is_here = |goal: &Goal| goal.span.is_some_and(|span| touches(&span.range(), offset));
     goals.sort_by_key(|goal| (!is_here(goal), goal.span.is_none()));
-    let cx = state.session.context();
-    Some(goals.iter().take(MOST_GOALS).map(|goal| GoalView::new(cx, goal)).collect())
+    Some(
+        goals
+            .iter()
+            .take(MOST_GOALS)
+            .map(|goal| GoalView::computed(&mut state.session, goal))
+            .collect(),
+    )
 }
 
 pub fn tree(replay: &mut Replay, offset: usize, terms: bool) -> Option<Result<Tree, Limit>> {

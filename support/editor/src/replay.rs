@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use proust_base::{
-    Command, Diagnostic, ErrorKind, Goal, Name, NameMap, Outcome, Ran, Session, Verb,
+    Command, Diagnostic, ErrorKind, Goal, Interrupt, Name, NameMap, Outcome, Ran, Session, Verb,
 };
 
 use crate::document::{Document, Place};
@@ -22,6 +22,7 @@ pub struct Replay {
     pub document: Arc<Document>,
     pub commands: Vec<Command>,
     pub max_steps: u64,
+    pub interrupt: Interrupt,
     /// Copies to go back to, earliest first. The first is the state before any command.
     kept: Vec<State>,
     /// `None` once a command was cut short.
@@ -64,11 +65,13 @@ impl Replay {
         let (defined_at, unkept_work) = (NameMap::default(), Duration::ZERO);
         let kept = vec![State { next: 0, session, defined_at, task: Vec::new(), last_change: 0 }];
         let commands = document.source.commands().collect();
-        Replay { document, commands, max_steps, kept, present: None, unkept_work, clock }
+        let interrupt = document.interrupt.clone();
+        Replay { document, commands, max_steps, interrupt, kept, present: None, unkept_work, clock }
     }
 
     /// Moves on to another version, and says how many commands at its start are as they were.
     pub fn load(&mut self, document: Arc<Document>) -> usize {
+        self.interrupt = document.interrupt.clone();
         if Arc::ptr_eq(&document, &self.document) {
             return self.commands.len();
         }
@@ -91,16 +94,17 @@ impl Replay {
     /// The index of the command at `offset`, or else of the last one before it.
     pub fn command_near(&self, offset: usize) -> Option<usize> {
         let holds = |it: &Command| words::places(it).iter().any(|place| place.contains(&offset));
-        let before = self.commands.partition_point(|it| it.span().range().start <= offset);
-        // A Racket file may name a term long before the command that uses it.
-        let last = before.checked_sub(1);
+        // A Racket file's tests run last, wherever they stand.
+        let starts = self.commands.iter().map(|it| it.span().range().start).zip(0..);
+        let last = starts.filter(|(start, _)| *start <= offset).max().map(|(_, index)| index);
+        // It may also name a term long before the command that uses it.
         let is_elsewhere = !last.is_some_and(|index| holds(&self.commands[index]));
         let may_be_named = is_elsewhere && self.document.source.is_racket();
         may_be_named.then(|| self.commands.iter().position(holds)).flatten().or(last)
     }
 
     /// The state before command `index`. `None` if the document has changed meanwhile.
-    pub fn before(&mut self, index: usize) -> Option<&State> {
+    pub fn before(&mut self, index: usize) -> Option<&mut State> {
         let kept = self.kept.iter().rfind(|state| state.next <= index)?;
         if !self.present.as_ref().is_some_and(|it| (kept.next..=index).contains(&it.next)) {
             self.present = Some(kept.clone());
@@ -109,7 +113,7 @@ impl Replay {
         loop {
             let state = self.present.as_mut()?;
             if state.next == index {
-                return self.present.as_ref();
+                return self.present.as_mut();
             } else if changes_state(&self.commands[state.next]) {
                 self.step(self.max_steps)?;
             } else {
@@ -126,7 +130,10 @@ impl Replay {
 
     /// Whether `verdict`, reached on `steps` steps, might be another on the full budget.
     pub fn needs_longer(&self, verdict: &Verdict, steps: u64) -> bool {
-        steps < self.max_steps && verdict.as_ref().is_err_and(|it| it.kind == ErrorKind::Limit)
+        let complaint = verdict.as_ref().map_or_else(Some, |outcome| outcome.warning.as_deref());
+        // A verdict that is only handed on from a definition would be the same.
+        let gave_up = complaint.is_some_and(|it| it.kind == ErrorKind::Limit && !it.is_consequence);
+        steps < self.max_steps && gave_up
     }
 
     /// A session in which to try something in place of command `index`.
@@ -153,23 +160,26 @@ impl Replay {
                 }
             }
         }
-        self.before(self.commands.len()).cloned()
+        self.before(self.commands.len()).map(|state| state.clone())
     }
 
     fn limited(&self, session: Session, steps: u64) -> Session {
-        session.max_steps(steps.min(self.max_steps)).interruptible(&self.document.interrupt)
+        session.max_steps(steps.min(self.max_steps)).interruptible(&self.interrupt)
     }
 
     fn step(&mut self, steps: u64) -> Option<Ran> {
         let (mut state, start) = (self.present.take()?, (self.clock)());
         state.session = self.limited(state.session, steps);
         let ran = Ran::new(self.commands[state.next].clone(), &mut state.session);
-        if self.document.is_stale() {
+        if self.interrupt.is_raised() {
             return None;
         }
         if !self.needs_longer(&ran.result, steps) {
             state.pass(&ran.command, &ran.result);
             self.unkept_work += (self.clock)().saturating_sub(start);
+        } else if ran.result.is_ok() && changes_state(&ran.command) {
+            // Only the kernel gave up, so the command has had its effect, and must be run afresh.
+            return Some(ran);
         }
         let is_newest = self.kept.last().is_some_and(|last| last.next < state.next);
         if is_newest && self.unkept_work > WORTH_KEEPING * self.kept.len() as u32 {

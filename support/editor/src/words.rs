@@ -49,8 +49,8 @@ enum Inside {
     Let,
     /// The `[x e]`s of a `let`.
     Bindings,
-    /// One `(x : T)` or `[x e]`, and its `x` once that is read.
-    Pair(Option<(Name, Place)>),
+    /// One `(x y : T)` or `[x e]`: its variables so far, and how many it may have.
+    Pair(Vec<(Name, Place)>, usize),
 }
 
 struct Bracket {
@@ -141,10 +141,11 @@ impl Reader {
             Token::Name(name) => Some(name),
             _ => (token == Token::Keyword(Keyword::Unused)).then(Name::unused),
         };
-        match (token, name, &bracket.inside) {
+        match (token, name, &mut bracket.inside) {
             (Token::Open, _, outer) => {
                 let inside = match outer {
-                    Inside::Quantifier | Inside::Bindings => Inside::Pair(None),
+                    Inside::Quantifier => Inside::Pair(Vec::new(), usize::MAX),
+                    Inside::Bindings => Inside::Pair(Vec::new(), 1),
                     Inside::Let if index == 1 => Inside::Bindings,
                     _ => Inside::Form,
                 };
@@ -157,8 +158,8 @@ impl Reader {
                 self.bind(name, place.clone());
                 return Role::Binder;
             }
-            (_, Some(name), Inside::Pair(None)) if index == 0 => {
-                bracket.inside = Inside::Pair(Some((name, place.clone())));
+            (_, Some(name), Inside::Pair(names, most)) if index == names.len() && index < *most => {
+                names.push((name, place.clone()));
                 return Role::Binder;
             }
             (Token::Name(name), ..) => {
@@ -167,7 +168,7 @@ impl Reader {
                     .map_or(Role::Other, |&it| Role::Bound(self.binders[it].place.clone()));
             }
             (Token::Keyword(keyword), _, inside) => {
-                bracket.inside = match (keyword, inside) {
+                bracket.inside = match (keyword, &*inside) {
                     (Keyword::Lambda, Inside::Form) => Inside::Lambda,
                     (Keyword::Forall | Keyword::Exists, Inside::Form) => Inside::Quantifier,
                     (Keyword::Let, Inside::Form) => Inside::Let,
@@ -207,8 +208,8 @@ impl Reader {
         for ended in self.scope.split_off(bracket.variables) {
             self.by_name.entry(self.binders[ended].name).or_default().pop();
         }
-        if let Inside::Pair(Some((name, place))) = bracket.inside {
-            self.bind(name, place);
+        if let Inside::Pair(names, _) = bracket.inside {
+            names.into_iter().for_each(|(name, place)| self.bind(name, place));
         }
     }
 }

@@ -1,48 +1,10 @@
-//! A goal under its hypotheses, and what the prompt shows after a step.
+//! A goal under its hypotheses.
 
-use anstyle::{AnsiColor, Style};
-use proust_base::{Context, Goal, Outcome, Scope, Session, Term, WIDTH};
+use proust_base::{Context, Goal, Local, Name, Scope, Session, Term, WIDTH};
 use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
-const GREEN: Style = AnsiColor::Green.on_default().bold();
 const SHORTEST_BAR: usize = 12;
-const MOST_OTHERS: usize = 10;
-
-/// Where the task stands after a step with this outcome, in a terminal's colours.
-pub fn progress(session: &Session, outcome: &Outcome) -> String {
-    // The work goes on where the last step has left a hole, or else at the oldest one.
-    let goals = &outcome.goals;
-    let Some(next) = goals.iter().find(|goal| goal.span.is_some()).or(goals.first()) else {
-        return done(session, outcome);
-    };
-    let others = goals.iter().filter(|goal| goal.number != next.number);
-    let mut others: Vec<_> = others.map(|goal| format!("?{}", goal.number)).collect();
-    if others.len() > MOST_OTHERS {
-        others.splice(MOST_OTHERS.., ["…".to_string()]);
-    }
-    let also = if others.is_empty() {
-        String::new()
-    } else {
-        format!("\nAlso open: {}\n", others.join(" "))
-    };
-    format!("\n{}\n{also}", GoalView::over_bar(session, next))
-}
-
-fn done(session: &Session, outcome: &Outcome) -> String {
-    if let Some(gap) = outcome.rests_on_hole("`") {
-        return format!("No goal is left, but the proof {gap}.");
-    }
-    let mut text = format!("{GREEN}The proof is done.{GREEN:#}");
-    if !outcome.axioms.is_empty() {
-        let axioms: Vec<_> = outcome.axioms.iter().map(|axiom| axiom.text()).collect();
-        text += &format!(" It assumes {}.", axioms.join(", "));
-    }
-    if session.stage().number() >= 4 {
-        text += " To keep it, name it with (qed 'name).";
-    }
-    text
-}
 
 /// A type in a goal. Its command has succeeded, so one too large to print is shortened, not refused.
 fn show_type(scope: &Scope, ty: &Term) -> String {
@@ -58,6 +20,9 @@ pub struct GoalView {
     /// What must be proved.
     #[serde(rename = "type")]
     pub ty: String,
+    /// What that computes to, if that is something else and was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub computes_to: Option<String>,
     /// The variables in scope, newest first.
     pub context: Vec<Hypothesis>,
 }
@@ -71,36 +36,57 @@ pub struct Hypothesis {
     /// Its type.
     #[serde(rename = "type")]
     pub ty: String,
+    /// What it stands for, if a `let` bound it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub value: Option<String>,
 }
 
 impl GoalView {
     /// Prints the parts of `goal`. All the goals shown from one `cx` share its budget.
     pub fn new(cx: &Context, goal: &Goal) -> GoalView {
-        GoalView::in_scope(&cx.scope_of(goal), goal)
+        GoalView::in_scope(&cx.scope_of(goal), goal, None)
     }
 
-    fn in_scope(scope: &Scope, goal: &Goal) -> GoalView {
+    /// Like [`GoalView::new`], with what the goal computes to.
+    pub fn computed(session: &mut Session, goal: &Goal) -> GoalView {
+        let computed = None;
+        GoalView::in_scope(&session.context().scope_of(goal), goal, computed)
+    }
+
+    fn in_scope(scope: &Scope, goal: &Goal, computed: Option<Term>) -> GoalView {
         let ty = show_type(scope, &goal.ty);
-        let context = scope.hypotheses();
-        let context =
-            context.map(|(x, it)| Hypothesis { name: x.text(), ty: show_type(scope, &it.ty) });
-        GoalView { number: goal.number, ty, context: context.collect() }
+        let computes_to = computed.map(|it| scope.show_briefly(&it)).filter(|it| *it != ty);
+        let hypothesis = |(x, local): (Name, &Local)| Hypothesis {
+            name: x.text(),
+            ty: show_type(scope, &local.ty),
+            value: local.value.as_ref().map(|value| scope.show_briefly(value)),
+        };
+        GoalView {
+            number: goal.number,
+            ty,
+            computes_to,
+            context: scope.hypotheses().map(hypothesis).collect(),
+        }
     }
 
     /// The hypotheses, oldest first with their colons in line, then a bar, then what is to be proved.
-    pub fn over_bar(session: &Session, goal: &Goal) -> String {
+    pub fn over_bar(session: &mut Session, goal: &Goal) -> String {
+        let computed = None;
         let scope = session.context().scope_of(goal);
         let names = scope.hypotheses().map(|(name, _)| name.text().width()).max().unwrap_or(0);
         let scope = scope.width(WIDTH.saturating_sub(names + 5).max(WIDTH / 2));
-        let view = GoalView::in_scope(&scope, goal);
+        let view = GoalView::in_scope(&scope, goal, computed);
         let indented = |text: &str, indent: usize| text.replace('\n', &format!("\n{:indent$}", ""));
-        let hypothesis = |Hypothesis { name, ty }: &Hypothesis| {
-            format!("  {:1$}{name} : {2}\n", "", names - name.width(), indented(ty, names + 5))
+        let hypothesis = |Hypothesis { name, ty, value }: &Hypothesis| {
+            let text = value.as_ref().map_or(ty.clone(), |value| format!("{ty} := {value}"));
+            format!("  {:1$}{name} : {2}\n", "", names - name.width(), indented(&text, names + 5))
         };
         let above: String = view.context.iter().rev().map(hypothesis).collect();
         let below = format!("  {}", indented(&view.ty, 2));
         let widest = above.lines().chain(below.lines()).map(|line| line.width() - 2).max();
         let bar = "─".repeat(widest.unwrap_or(0).max(SHORTEST_BAR));
-        format!("{above}  {bar} ?{}\n{below}", goal.number)
+        let computed =
+            view.computes_to.map(|it| format!("\nwhich computes to\n  {}", indented(&it, 2)));
+        format!("{above}  {bar} ?{}\n{below}{}", goal.number, computed.unwrap_or_default())
     }
 }

@@ -9,6 +9,7 @@ pub mod countermodel;
 mod goal;
 mod limit;
 mod listing;
+mod names;
 mod notation;
 mod reduction;
 mod table;
@@ -16,7 +17,7 @@ mod text;
 mod tree;
 mod walk;
 
-pub use goal::{GoalView, Hypothesis, progress};
+pub use goal::{GoalView, Hypothesis};
 pub use limit::Limit;
 pub use reduction::Reduction;
 pub use table::truth_table;

@@ -6,6 +6,7 @@ use std::ops::Range;
 use proust_base::{Context, Session, Source, Span, Term};
 
 use super::limit::{Limit, admit};
+use super::names::Names;
 
 /// The way from a term to one inside it: the index of a part at each level.
 pub type Path = Vec<usize>;
@@ -18,9 +19,15 @@ pub struct Listing {
 }
 
 impl Listing {
-    pub fn new(session: &Session, cx: &Context, term: &Term, width: usize) -> Result<Self, Limit> {
+    pub fn new(
+        session: &Session,
+        cx: &Context,
+        names: &Names,
+        term: &Term,
+        width: usize,
+    ) -> Result<Self, Limit> {
         admit(term)?;
-        let text = cx.scope().width(width).show("", term)?;
+        let text = cx.scope().width(width).show("", &names.apply(term))?;
         let read_back = Session::new(session.stage()).parse_term(&Source::new("", &text)).ok();
         Ok(Listing { text, term: term.clone(), read_back })
     }

@@ -3,6 +3,7 @@
 use proust_base::{Context, Form, Scope, Term, deep};
 
 use super::limit::{Limit, admit};
+use super::names::Names;
 
 /// How tightly a form holds together, from loosest to tightest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -19,11 +20,11 @@ enum Level {
 }
 
 /// `ty` on one line, with its names as they are in `scope` and its motives applied.
-pub fn formula(cx: &Context, scope: &Scope, ty: &Term) -> Result<String, Limit> {
+pub fn formula(cx: &Context, scope: &Scope, names: &Names, ty: &Term) -> Result<String, Limit> {
     let ty = cx.simplify(ty);
     admit(&ty)?;
     cx.spend(ty.size())?;
-    Notation(cx.scope().width(usize::MAX)).at(Level::Quantifier, &scope.spelled(&ty)?)
+    Notation(cx.scope().width(usize::MAX)).at(Level::Quantifier, &scope.spelled(&names.apply(&ty))?)
 }
 
 /// Prints, as Proust does, the forms that books have no notation for.

@@ -5,6 +5,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::limit::Limit;
 use super::listing::{Listing, Path};
+use super::names::Names;
 use super::text::{Ink, Line, beside, spaces};
 
 const ARROW: &str = "→ ";
@@ -38,7 +39,7 @@ impl<'s> Reduction<'s> {
     /// Shows the term with its next redex marked, and takes that step.
     pub fn advance(&mut self) -> Result<Vec<Line>, Limit> {
         let (cx, width) = (self.session.context(), self.width - ARROW.width());
-        let listing = Listing::new(self.session, cx, &self.term, width)?;
+        let listing = Listing::new(self.session, cx, &Names::default(), &self.term, width)?;
         let margin = match self.steps {
             0 => spaces(ARROW.width()),
             _ => Line::new(Ink::Faint, ARROW),

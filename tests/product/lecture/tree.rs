@@ -158,3 +158,22 @@ fn the_picture_in_the_docs_is_up_to_date() {
     let drawn = shown(&["tree", TRANSITIVITY, "--format", "svg"], "");
     assert!(stored == drawn, "run: cargo run -- tree {TRANSITIVITY} --format svg > docs/tree.svg");
 }
+
+#[test]
+fn a_hidden_variable_has_one_name_in_the_whole_tree() {
+    let proof = "(check-proof ((λ k e k => e) : (∀ (k : Nat) -> k = 1 -> (∀ (j : Nat) -> k = 1))))";
+    let natural = tree(proof, &[]);
+    let lines: Vec<_> = natural.lines().step_by(2).map(str::trim).collect();
+    assert_eq!(lines[..3], ["[k1 = 1]¹", "∀j:Nat. k1 = 1", "k1 = 1 → (∀j:Nat. k1 = 1)"]);
+    let terms = tree(proof, &["--terms"]);
+    assert!(
+        terms.contains("(λ k1 => (λ e => (λ k => e)))") && terms.contains("Γ₁ = k1 : Nat"),
+        "{terms}"
+    );
+    // The name must be free in the other branch too.
+    let proof = "(check-proof ((λ k e => (∧-intro (λ k => e) (λ k1 => e)))
+                   : (∀ (k : Nat) -> k = 1 -> (Nat -> k = 1) ∧ (Nat -> k = 1))))";
+    assert_eq!(tree(proof, &[]).matches("[k1_1 = 1]").count(), 2);
+    let slide = shown(&["walk", "-"], "(set-task! ((λ a a => ?) : (A -> B -> A)))");
+    assert!(slide.contains("(λ a1 => (λ a => ?0))") && slide.contains("a1 : A,  a : B"), "{slide}");
+}

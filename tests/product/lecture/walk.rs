@@ -9,7 +9,8 @@ use crate::common::stages;
 fn each_walkthrough_proves_everything_at_its_own_stage() {
     for (stage, folder) in stages() {
         let (stage, file) = (stage.to_string(), folder.join("examples/walkthrough.proust"));
-        shown(&["check", "--stage", &stage, file.to_str().unwrap()], "");
+        let check = super::proust(&["check", "--stage", &stage, file.to_str().unwrap()], "");
+        assert_eq!(check.exit, Some(0), "{}", check.stderr);
         let walk = shown(&["walk", "--width=60", "--stage", &stage, file.to_str().unwrap()], "");
         assert!(walk.contains("→I¹") && !walk.contains("past the limit"), "{walk}");
         assert!(walk.lines().all(|line| line.chars().count() <= 60), "{walk}");

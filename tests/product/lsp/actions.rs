@@ -1,5 +1,7 @@
 //! Filling holes. What an action leaves is checked by `proust check`.
 
+use serde_json::json;
+
 use super::editor::Editor;
 use crate::common::check_json;
 
@@ -77,4 +79,23 @@ fn in_racket_a_new_refine_is_quoted() {
     let (_, result) = offers(&mut editor, "‸(A").remove(0);
     assert!(result.ends_with("'(A -> A))\n  (refine 0 '(λ x => ?)))"), "{result}");
     assert_eq!(check_json(5, result).verdicts(), ["open", "open"]);
+}
+
+#[test]
+fn an_editor_that_takes_no_actions_gets_commands_or_nothing() {
+    for applies_edits in [false, true] {
+        let mut editor = Editor::start(&[]);
+        let can = json!({ "workspace": { "applyEdit": applies_edits } });
+        editor.request("initialize", json!({ "capabilities": can }));
+        editor.open("file:///a.proust", "(check-proof ((λ a => ?) : A -> A))");
+        editor.diagnostics();
+        let offered = editor.ask("codeAction", "‸?");
+        assert_eq!(offered.as_array().unwrap().len(), usize::from(applies_edits));
+        if applies_edits {
+            assert_eq!(offered[0].get("edit"), None);
+            editor.request("workspace/executeCommand", offered[0].clone());
+            let edit = &editor.others()[0]["params"]["edit"]["changes"]["file:///a.proust"][0];
+            assert_eq!(editor.edited(edit), "(check-proof ((λ a => a) : A -> A))");
+        }
+    }
 }

@@ -125,7 +125,7 @@ fn the_stage_is_the_one_asked_for() {
 
 #[test]
 fn only_the_commands_of_a_racket_file_are_checked() {
-    let mut editor = Editor::with(&[], json!({}));
+    let mut editor = Editor::on("");
     editor.open(
         "file:///C%3A/λ proofs/a.RKT",
         "(define (f x) \"(\" #\\()\n(define id '((λ x => ?) : (A -> A)))\n\
@@ -135,4 +135,35 @@ fn only_the_commands_of_a_racket_file_are_checked() {
     assert_eq!(editor.ask("hover", "λ ‸x")["contents"]["value"], "x : A");
     assert_eq!(editor.ask("hover", "(f ‸x)"), json!(null));
     assert_eq!(editor.ask("codeAction", "‸?")[0]["title"], "Use: x");
+}
+
+#[test]
+fn the_kernels_warning_leads_to_the_types_of_the_cycle() {
+    let mut editor = Editor::on(crate::kernel::CIRCLE);
+    let found = editor.publication()["diagnostics"].take();
+    let found = found.as_array().unwrap();
+    assert_eq!(found.iter().map(|it| &it["severity"]).collect::<Vec<_>>(), [2, 2]);
+    let related = &found[0]["relatedInformation"][0]["location"]["range"];
+    assert_eq!((editor.slice(related), &related["start"]["line"]), ("Type", &1.into()));
+}
+
+#[test]
+fn a_panel_gets_the_goals_at_the_cursor() {
+    let mut editor =
+        Editor::on("(set-task! ((let ([j 3]) (∧-intro ? ?)) : Nat ∧ Bool))\n(refine 0 j)");
+    let mut goals = |at| editor.request("proust/goals", editor.params(at))["result"].take();
+    let context = serde_json::json!([{ "name": "j", "type": "Nat", "value": "3" }]);
+    let second = serde_json::json!({ "number": 1, "type": "Bool", "context": context });
+    assert_eq!(goals("‸set-task!")[1], second);
+    assert_eq!(goals("? ‸?")[0], second);
+    assert_eq!(goals("‸refine"), serde_json::json!([second]));
+    assert_eq!(editor.ask("hover", "0 ‸j")["contents"]["value"], "j : Nat := 3");
+}
+
+#[test]
+fn an_ascii_connective_is_not_completed() {
+    let mut editor = Editor::on("(set-task! (A /\\B))");
+    assert!(
+        editor.ask("completion", "\\B‸").is_null() && editor.ask("completion", "\\‸B").is_null()
+    );
 }

@@ -17,7 +17,7 @@ pub struct Editor {
     server: Child,
     inbox: Receiver<Value>,
     published: VecDeque<Value>,
-    count: u64,
+    pub count: u64,
     pub uri: String,
     pub text: String,
     version: u64,
@@ -45,7 +45,8 @@ impl Editor {
     }
 
     pub fn on(text: &str) -> Editor {
-        let mut editor = Editor::with(&[], json!({}));
+        let mut editor =
+            Editor::with(&[], json!({ "codeAction": { "codeActionLiteralSupport": {} } }));
         editor.open("file:///a%20b/proof.proust", text);
         editor
     }
@@ -73,10 +74,17 @@ impl Editor {
     }
 
     fn send(&mut self, message: Value) {
-        let (body, input) = (message.to_string(), self.server.stdin.as_mut().unwrap());
-        input
-            .write_all(format!("Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes())
-            .unwrap();
+        let body = message.to_string();
+        self.write(format!("Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes());
+    }
+
+    pub fn write(&mut self, bytes: &[u8]) {
+        self.server.stdin.as_mut().unwrap().write_all(bytes).unwrap();
+    }
+
+    /// The messages that came before the last response, and have not been looked at.
+    pub fn others(&mut self) -> Vec<Value> {
+        self.published.drain(..).collect()
     }
 
     /// Sends a request without waiting for its response.

@@ -37,7 +37,7 @@ fn the_exit_status_says_whether_the_server_was_shut_down() {
 
 #[test]
 fn a_bad_request_gets_an_error_and_the_server_goes_on() {
-    let mut editor = Editor::start(&["--stdio"]);
+    let mut editor = Editor::start(&["--stdio", "--clientProcessId=7"]);
     assert_eq!(editor.request("textDocument/hover", json!({}))["error"]["code"], -32002);
     editor.request("initialize", json!({ "capabilities": {} }));
     editor.notify("textDocument/didOpen", json!({ "textDocument": 7 }));
@@ -71,7 +71,7 @@ fn every_request_is_answered_at_every_place_in_a_broken_file() {
     let text = "(def f ((λ x (∀ [y : => ?) #;(a (let ([z) 𝜆\r(refine 0 '\\)) ) #| \r\n\
                 (set-task! ⊥) |# (set-task! (A -> A)) (refine 0 (λ _ => ?)) #; \u{1}(";
     for uri in ["file:///a.proust", "file:///a.rkt"] {
-        let mut editor = Editor::with(&[], json!({}));
+        let mut editor = Editor::on("");
         editor.open(uri, text);
         for (at, _) in text.char_indices().filter(|(_, c)| *c != '\n') {
             for what in ["hover", "definition", "completion", "codeAction"] {
@@ -88,7 +88,8 @@ fn every_request_is_answered_at_every_place_in_a_broken_file() {
 fn reducing_the_paradox_holds_up_nothing() {
     let text = format!("{PARADOX}\n(reduce-one absurd)\n(check-one below)");
     let mut editor = patient_editor(&text);
-    let found = editor.next_diagnostics();
+    let mut found = editor.next_diagnostics();
+    found.retain(|it| !it.contains("needs Type : Type"));
     assert_eq!(found[0], "(reduce-one absurd) → still checking this command");
     assert!(found[1].starts_with("below → "), "{found:?}");
     let hover = editor.ask("hover", "(reduce-one ‸absurd)");
@@ -126,4 +127,39 @@ fn a_long_check_ends_in_its_verdict() {
     editor.open("file:///a.proust", &format!("(reduce-one {ENDLESS})"));
     assert!(editor.next_diagnostics()[0].ends_with("still checking this command"));
     assert!(editor.next_diagnostics()[0].contains("gave up after 1100000 steps"));
+}
+
+#[test]
+fn a_malformed_message_costs_only_itself() {
+    let mut editor = Editor::on("(check-one Z)");
+    editor.diagnostics();
+    let framed =
+        |body: &[u8]| [format!("Content-Length: {}\r\n\r\n", body.len()).as_bytes(), body].concat();
+    for (bytes, code) in [
+        (framed(b"{\"id\": 1,"), Some(-32700)),
+        (framed(b"\xff"), Some(-32700)),
+        (framed(b""), Some(-32700)),
+        (framed(b"[]"), Some(-32600)),
+        (framed(b"{\"id\": \"x\", \"method\": 3}"), Some(-32600)),
+        (framed(b"{\"id\": 9876543210, \"method\": \"none\"}"), Some(-32601)),
+        (framed(b"{\"id\": null, \"error\": {}}"), None),
+        (b"Content-Length: many\r\n\r\n{}".to_vec(), None),
+        (b"Content-Length: 1\r\n\r\n{}".to_vec(), Some(-32700)),
+        (b"noise\n".to_vec(), None),
+    ] {
+        editor.write(&bytes);
+        assert_eq!(editor.ask("hover", "‸Z")["contents"]["value"], "Z : Nat");
+        let codes: Vec<_> = editor.others().iter().map(|it| it["error"]["code"].as_i64()).collect();
+        assert_eq!(codes, Vec::from_iter(code.map(Some)), "{}", String::from_utf8_lossy(&bytes));
+    }
+}
+
+#[test]
+fn a_cancelled_question_stops_and_makes_way_for_the_next() {
+    let mut editor =
+        patient_editor(&format!("(check-one Z)\n(def slow ((eq-refl 0) : (0 = {ENDLESS})))"));
+    editor.post("textDocument/hover", editor.params("‸slow"));
+    editor.notify("$/cancelRequest", json!({ "id": editor.count }));
+    assert_eq!(editor.response()["error"]["code"], -32800);
+    assert_eq!(editor.ask("hover", "‸Z")["contents"]["value"], "Z : Nat");
 }

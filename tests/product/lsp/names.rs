@@ -27,7 +27,7 @@ fn hover_gives_the_type_of_any_subterm() {
         ("λ ‸f x", "f", "f : (Nat -> Nat)"),
         ("λ f ‸x", "x", "x : Nat"),
         ("‸∧-elim1", "(∧-elim1 p)", "(∧-elim1 p) : B"),
-        ("[‸p", "p", "p : B"),
+        ("[‸p", "p", "p : B := (∧-elim1 p)"),
         ("∧-elim1 ‸p", "p", "p : (A ∧ B)"),
         ("n ‸= n", "n = n", "(n = n) : Type"),
         ("∀ (‸n", "n", "n : Nat"),

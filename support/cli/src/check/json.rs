@@ -14,6 +14,8 @@ struct Record<'r> {
     axioms: Vec<&'r str>,
     goals: Vec<GoalView>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    kernel: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     error: Option<ErrorRecord>,
 }
 
@@ -36,12 +38,14 @@ pub fn record(source: &Source, session: &Session, ran: &Ran) -> String {
         output: "",
         axioms: Vec::new(),
         goals: Vec::new(),
+        kernel: None,
         error: None,
     };
     match result {
         Ok(outcome) => {
             record.output = &outcome.output;
             record.axioms = outcome.axioms.iter().map(|axiom| axiom.text()).collect();
+            record.kernel = outcome.kernel.map(|verdict| verdict.text());
             let cx = session.context();
             record.goals = outcome.goals.iter().map(|goal| GoalView::new(cx, goal)).collect();
         }

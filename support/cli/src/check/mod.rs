@@ -22,6 +22,10 @@ pub struct Options {
     #[arg(long)]
     json: bool,
 
+    /// Make the kernel's warnings errors: a proof that needs Type : Type, or that it gave up on
+    #[arg(long)]
+    strict: bool,
+
     /// Check again whenever a file is saved
     #[arg(long)]
     watch: bool,
@@ -41,6 +45,7 @@ Examples:
 
 pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
     let fresh = options.session.session(stages)?;
+    let fresh = if options.strict { fresh.strict() } else { fresh };
     let check = || check_all(&fresh, options);
     if options.watch { watch::watch(&options.files, options.json, check) } else { check() }
 }
@@ -78,9 +83,15 @@ fn check_file(
             _ if json => output.print(&json::record(&source, run.session(), &ran))?,
             Ok(outcome) => {
                 output.print(&outcome.output)?;
+                ran.assumptions()
+                    .iter()
+                    .try_for_each(|it| output.tell(&report::remark(&source, it)))?;
                 notes.extend(report::still_open(run.session(), &source, &ran));
             }
             Err(diagnostic) => output.tell(&report::diagnostic(&source, diagnostic))?,
+        }
+        if let Some(warning) = ran.warning() {
+            output.tell(&report::warning(&source, warning, &|_| Some(&source)))?;
         }
     }
     let remarks = run.unfinished_tasks().filter(|_| !json).chain(run.skipped());

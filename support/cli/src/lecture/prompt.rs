@@ -16,17 +16,23 @@ pub fn tree_at_prompt(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
     }
     let Some(mut view) = options::<tree::View>(":tree", words)? else { return Ok(()) };
     as_typed(":tree -o", &mut view.output)?;
-    settle(repl, tree::show(repl.fresh.clone(), &repl.transcript(), &view))
+    settle(repl, tree::show(repl.work.fresh.clone(), &repl.work.transcript(), &view))
 }
 
 /// `:steps TERM`
 pub fn steps_at_prompt(repl: &mut Repl, term: &str) -> Result<(), Failure> {
-    steps::require_reduction(&repl.session)?;
+    steps::require_reduction(&repl.work.session)?;
     if term.is_empty() {
         return Err(Failure::usage(":steps needs a term: :steps (plus 2 2)"));
     }
     let width = Width::default().columns();
-    let result = steps::show(&mut repl.session, term, steps::DEFAULT_LIMIT, width);
+    let mut inside = repl.work.inside_goal(term);
+    let result = steps::show(
+        inside.as_mut().unwrap_or(&mut repl.work.session),
+        term,
+        steps::DEFAULT_LIMIT,
+        width,
+    );
     settle(repl, result)
 }
 
@@ -37,13 +43,13 @@ pub fn walk_at_prompt(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
     let Some(mut view) = options::<walk::View>(":walk", words(rest))? else { return Ok(()) };
     as_typed(":walk --html", &mut view.html)?;
     let source = match file.trim() {
-        "" if repl.transcript().commands().next().is_none() => {
+        "" if repl.work.transcript().commands().next().is_none() => {
             return Err(Failure::usage("no command has been accepted yet; try :walk FILE"));
         }
-        "" => repl.transcript(),
+        "" => repl.work.transcript(),
         file => files::read(&file_name(":walk", file)?)?,
     };
-    settle(repl, walk::show(repl.fresh.clone(), &source, &view))
+    settle(repl, walk::show(repl.work.fresh.clone(), &source, &view))
 }
 
 /// Reads the name of a file to write as the prompt reads any other.
@@ -83,7 +89,9 @@ fn options<T: Args + FromArgMatches>(
 /// After Ctrl-C everything fails as if it were too long, which is not worth reporting.
 fn settle(repl: &Repl, result: Result<Exit, Failure>) -> Result<(), Failure> {
     match result {
-        Err(Failure::Stop(..)) if repl.interrupt.is_raised() => Err(Failure::usage("interrupted")),
+        Err(Failure::Stop(..)) if repl.work.interrupt.is_raised() => {
+            Err(Failure::usage("interrupted"))
+        }
         other => other.map(drop),
     }
 }

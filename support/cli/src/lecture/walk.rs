@@ -8,7 +8,7 @@ use proust_views::Walk;
 
 use super::{Width, note_failures, nothing_to_show, print, screen};
 use crate::stages::{SessionOptions, Stages};
-use crate::{Exit, Failure, files};
+use crate::{Exit, Failure, files, report};
 
 /// Step through a file as a lecture, in the terminal or as a web page
 #[derive(clap::Args)]
@@ -66,6 +66,8 @@ pub(super) fn show(mut session: Session, source: &Source, view: &View) -> Result
             print(&walk.body(index, view.terms, columns))
         })?,
     }
+    let warn = |warning| report::tell(&report::warning(source, warning, &|_| Some(source)));
+    walk.warnings().try_for_each(warn)?;
     note_failures(source, walk.failures())?;
     Ok(Exit::Success)
 }

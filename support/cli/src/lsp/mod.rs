@@ -3,13 +3,11 @@
 //! This thread only reads messages and answers what needs no checking, so it is never busy for
 //! long. Each open document has two threads of its own: see [`workers`].
 
-mod client;
 mod server;
+mod wire;
 mod workers;
 
 use std::io::{self, IsTerminal};
-
-use lsp_server::Message;
 
 use crate::stages::{SessionOptions, Stages};
 use crate::{Exit, Failure};
@@ -24,6 +22,10 @@ pub struct Options {
     /// Some editors pass this; there is no other way to connect
     #[arg(long, hide = true)]
     stdio: bool,
+
+    /// Some editors pass this too; the server ends when the editor closes its input
+    #[arg(long = "clientProcessId", value_name = "PID", hide = true)]
+    client_process_id: Option<String>,
 }
 
 const AFTER_HELP: &str = "\
@@ -43,12 +45,12 @@ pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
     }
     let mut server = server::Server::new(stage, options.session.max_steps);
     let unreadable = |error| Failure::usage(format!("{error}\n{FOR_EDITORS}"));
-    while let Some(message) = Message::read(&mut io::stdin().lock()).map_err(unreadable)? {
-        match message {
-            Message::Notification(notification) if notification.method == "exit" => break,
-            Message::Notification(notification) => server.notice(notification),
-            Message::Request(request) => server.answer(request),
-            Message::Response(_) => {}
+    let mut calls = wire::Calls::new(io::stdin().lock());
+    while let Some(wire::Call { id, method, params }) = calls.read().map_err(unreadable)? {
+        match id {
+            None if method == "exit" => break,
+            None => server.notice(&method, &params),
+            Some(id) => server.answer(&id, &method, &params),
         }
     }
     Ok(if server.is_shut_down() { Exit::Success } else { Exit::Failed })

@@ -1,28 +1,37 @@
 //! The life cycle, the open documents, and who answers which request.
 
 use std::collections::HashMap;
-use std::sync::Arc;
 
-use lsp_server::{ErrorCode, Notification, Request, RequestId};
-use lsp_types::{
-    DidChangeTextDocumentParams, DidOpenTextDocumentParams, Position, Range,
+use proust_base::Stage;
+use proust_editor::lsp_types::{
+    CodeAction, DidChangeTextDocumentParams, DidOpenTextDocumentParams, Position, Range,
     TextDocumentContentChangeEvent as Change, Uri,
 };
-use proust_base::Stage;
 use proust_editor::{Document, LEGEND};
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
-use super::client::{self, Refusal};
+use super::wire::{self, Code, Refusal};
 use super::workers::{Question, Workers};
+
+/// The command that carries out a code action, for an editor that takes only commands.
+const EDIT: &str = "proust.edit";
 
 pub struct Server {
     stage: &'static dyn Stage,
     max_steps: u64,
     phase: Phase,
     open: HashMap<Uri, Workers>,
-    reads_markdown: bool,
-    nests_symbols: bool,
+    can: Abilities,
+}
+
+/// What the editor has said that it can do.
+#[derive(Clone, Copy, Default)]
+struct Abilities {
+    read_markdown: bool,
+    nest_symbols: bool,
+    take_actions: bool,
+    apply_edits: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -35,19 +44,22 @@ enum Phase {
 impl Server {
     pub fn new(stage: &'static dyn Stage, max_steps: u64) -> Server {
         let (phase, open) = (Phase::New, HashMap::new());
-        Server { stage, max_steps, phase, open, reads_markdown: false, nests_symbols: false }
+        Server { stage, max_steps, phase, open, can: Abilities::default() }
     }
 
     pub fn is_shut_down(&self) -> bool {
         self.phase == Phase::ShutDown
     }
 
-    pub fn notice(&mut self, Notification { method, params }: Notification) {
-        let noticed = match method.as_str() {
+    pub fn notice(&mut self, method: &str, params: &Value) {
+        let noticed = match method {
             _ if self.phase != Phase::Running => Ok(()),
-            "textDocument/didOpen" => read(&params).map(|params| self.open(params)),
-            "textDocument/didChange" => read(&params).map(|params| self.change(params)),
-            "textDocument/didClose" => uri(&params).map(|uri| self.close(&uri)),
+            "textDocument/didOpen" => read(params).map(|params| self.open(params)),
+            "textDocument/didChange" => read(params).map(|params| self.change(params)),
+            "textDocument/didClose" => uri(params).map(|uri| self.close(&uri)),
+            "$/cancelRequest" => {
+                return self.open.values().for_each(|workers| workers.cancel(&params["id"]));
+            }
             _ => Ok(()),
         };
         if let Err(Refusal(_, reason)) = noticed {
@@ -82,36 +94,52 @@ impl Server {
     }
 
     fn close(&mut self, uri: &Uri) {
-        if let Some(document) = self.open.remove(uri).map(|it| Arc::clone(it.document())) {
-            client::clear(&document);
+        if let Some(workers) = self.open.remove(uri) {
+            workers.close();
         }
     }
 
-    pub fn answer(&mut self, Request { id, method, params }: Request) {
+    pub fn answer(&mut self, id: &Value, method: &str, params: &Value) {
         let refuse = |code, reason: &str| Err(Refusal(code, reason.into()));
-        let answer = match (self.phase, method.as_str()) {
-            (Phase::New, "initialize") => Ok(Some(self.initialize(&params))),
-            (Phase::New, _) => refuse(ErrorCode::ServerNotInitialized, "send `initialize` first"),
-            (Phase::ShutDown, _) => refuse(ErrorCode::InvalidRequest, "the server has shut down"),
-            (_, "initialize") => refuse(ErrorCode::InvalidRequest, "already initialized"),
+        let answer = match (self.phase, method) {
+            (Phase::New, "initialize") => Ok(Some(self.initialize(params))),
+            (Phase::New, _) => refuse(Code::ServerNotInitialized, "send `initialize` first"),
+            (Phase::ShutDown, _) => refuse(Code::InvalidRequest, "the server has shut down"),
+            (_, "initialize") => refuse(Code::InvalidRequest, "already initialized"),
             (_, "shutdown") => {
                 self.phase = Phase::ShutDown;
                 self.open.clear();
                 Ok(Some(Value::Null))
             }
-            _ => self.about_document(&id, &method, &params),
+            (_, "workspace/executeCommand") => match &params["arguments"][0] {
+                edit if params["command"] == EDIT && edit.is_object() => {
+                    let (id, params) = (format!("edit for {id}"), json!({ "edit": edit }));
+                    wire::send(
+                        json!({ "id": id, "method": "workspace/applyEdit", "params": params }),
+                    );
+                    Ok(Some(Value::Null))
+                }
+                _ => refuse(Code::InvalidParams, "that is not a command that this server offered"),
+            },
+            _ => self.about_document(id, method, params),
         };
         if let Some(answer) = answer.transpose() {
-            client::respond(id, answer);
+            wire::respond(id, answer);
         }
     }
 
     fn initialize(&mut self, params: &Value) -> Value {
         let can = &params["capabilities"]["textDocument"];
         let formats = can["hover"]["contentFormat"].as_array();
-        self.reads_markdown = formats.is_some_and(|it| it.contains(&json!("markdown")));
-        self.nests_symbols = can["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true;
+        self.can.read_markdown = formats.is_some_and(|it| it.contains(&json!("markdown")));
+        self.can.nest_symbols = can["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true;
+        self.can.take_actions = can["codeAction"]["codeActionLiteralSupport"].is_object();
+        self.can.apply_edits = params["capabilities"]["workspace"]["applyEdit"] == true;
         self.phase = Phase::Running;
+        let actions = match self.can.take_actions {
+            true => json!({ "codeActionKinds": ["quickfix"] }),
+            false => json!(self.can.apply_edits),
+        };
         json!({
             "serverInfo": { "name": "proust", "version": env!("CARGO_PKG_VERSION") },
             "capabilities": {
@@ -121,7 +149,8 @@ impl Server {
                 "definitionProvider": true,
                 "documentSymbolProvider": true,
                 "completionProvider": { "triggerCharacters": ["\\"] },
-                "codeActionProvider": { "codeActionKinds": ["quickfix"] },
+                "codeActionProvider": actions,
+                "executeCommandProvider": { "commands": [EDIT] },
                 "semanticTokensProvider": {
                     "legend": { "tokenTypes": LEGEND, "tokenModifiers": [] },
                     "full": true,
@@ -133,26 +162,26 @@ impl Server {
     /// The answer, or `None` if a worker will send it.
     fn about_document(
         &self,
-        id: &RequestId,
+        id: &Value,
         method: &str,
         params: &Value,
     ) -> Result<Option<Value>, Refusal> {
         let workers = || {
             let uri = uri(params)?;
-            let not_open = || Refusal(ErrorCode::InvalidParams, format!("{uri} is not open"));
+            let not_open = || Refusal(Code::InvalidParams, format!("{uri} is not open"));
             self.open.get(&uri).ok_or_else(not_open)
         };
         let document = || workers().map(Workers::document);
         let cursor = || Ok(document()?.offset(read::<Position>(&params["position"])?));
         let question: Question = match method {
             "textDocument/documentSymbol" => {
-                return Ok(Some(document()?.outline(self.nests_symbols)));
+                return Ok(Some(document()?.outline(self.can.nest_symbols)));
             }
             "textDocument/semanticTokens/full" => {
                 return Ok(Some(json!(document()?.highlight(self.stage))));
             }
             "textDocument/hover" => {
-                let (at, markdown) = (cursor()?, self.reads_markdown);
+                let (at, markdown) = (cursor()?, self.can.read_markdown);
                 Box::new(move |editor| json!(editor.hover(at, markdown)))
             }
             "textDocument/definition" => {
@@ -172,21 +201,33 @@ impl Server {
                 if only.is_some_and(|kinds| !kinds.iter().any(|it| it == "quickfix" || it == "")) {
                     return Ok(Some(json!([])));
                 }
-                Box::new(move |editor| json!(editor.actions(&place)))
+                match self.can {
+                    Abilities { take_actions: true, .. } => {
+                        Box::new(move |editor| json!(editor.actions(&place)))
+                    }
+                    Abilities { apply_edits: true, .. } => Box::new(move |editor| {
+                        editor.actions(&place).iter().map(as_command).collect()
+                    }),
+                    _ => return Ok(Some(json!([]))),
+                }
             }
             "proust/goals" => {
                 let at = cursor()?;
                 Box::new(move |editor| json!(editor.goals(at)))
             }
-            _ => return Err(Refusal(ErrorCode::MethodNotFound, format!("no method {method}"))),
+            _ => return Err(Refusal(Code::MethodNotFound, format!("no method {method}"))),
         };
-        workers()?.ask(id.clone(), question);
+        workers()?.ask(id, question);
         Ok(None)
     }
 }
 
+fn as_command(action: &CodeAction) -> Value {
+    json!({ "title": action.title, "command": EDIT, "arguments": [action.edit] })
+}
+
 fn read<T: DeserializeOwned>(params: &Value) -> Result<T, Refusal> {
-    T::deserialize(params).map_err(|error| Refusal(ErrorCode::InvalidParams, error.to_string()))
+    T::deserialize(params).map_err(|error| Refusal(Code::InvalidParams, error.to_string()))
 }
 
 fn uri(params: &Value) -> Result<Uri, Refusal> {

@@ -3,7 +3,6 @@
 use std::io;
 use std::path::PathBuf;
 
-use proust_base::Source;
 use rustyline::completion::{Completer, FilenameCompleter};
 use rustyline::error::ReadlineError;
 use rustyline::history::DefaultHistory;
@@ -12,14 +11,15 @@ use rustyline::{CompletionType, Config, Editor};
 
 use super::complete::Vocabulary;
 use super::entry::Entries;
+use super::files::File;
 use super::{Repl, meta, say};
 use crate::Failure;
 
 const REMEMBERED_ENTRIES: usize = 1000;
 
-pub fn converse(repl: &mut Repl, first: Option<Source>) -> Result<(), Failure> {
+pub fn converse(repl: &mut Repl, first: Option<File>) -> Result<(), Failure> {
     // Without the handler Ctrl-C ends the program, which is no reason not to start it.
-    let interrupt = repl.interrupt.clone();
+    let interrupt = repl.work.interrupt.clone();
     ctrlc::set_handler(move || interrupt.raise()).ok();
     let config = Config::builder().completion_type(CompletionType::List);
     let config = config.max_history_size(REMEMBERED_ENTRIES).map_err(broken)?.build();
@@ -28,11 +28,11 @@ pub fn converse(repl: &mut Repl, first: Option<Source>) -> Result<(), Failure> {
     let history = history_file();
     history.as_ref().map(|file| editor.load_history(file));
 
-    let stage = repl.session.stage().number();
+    let stage = repl.work.session.stage().number();
     say(&format!("Proust, stage {stage}. :help lists the commands; Ctrl-D leaves."))?;
-    first.iter().try_for_each(|source| repl.run_source(source, true))?;
+    first.into_iter().try_for_each(|file| file.run(repl))?;
     loop {
-        editor.set_helper(Some(Helper(Vocabulary::of(&repl.session))));
+        editor.set_helper(Some(Helper(Vocabulary::of(&repl.work.session))));
         let entry = match editor.readline("> ") {
             Ok(entry) => entry,
             Err(ReadlineError::Eof) => return Ok(()),
@@ -51,7 +51,7 @@ pub fn converse(repl: &mut Repl, first: Option<Source>) -> Result<(), Failure> {
         for entry in Entries::of(&entry).unwrap_or_else(|| vec![entry]) {
             if repl.enter_or_recover(&entry)?.is_break() {
                 return Ok(());
-            } else if repl.interrupt.is_raised() {
+            } else if repl.work.interrupt.is_raised() {
                 break;
             }
         }

@@ -1,14 +1,12 @@
 //! The prompt's own commands, which start with a colon.
 
-use std::fs;
-use std::path::PathBuf;
-
 use proust_base::{Keyword, Verb};
 use proust_editor::SYMBOLS;
 use proust_views::GoalView;
 
+use super::files::{load, reload, save};
 use super::{Repl, say};
-use crate::{Failure, files, lecture};
+use crate::{Failure, lecture};
 
 /// One `:command`.
 pub struct Meta {
@@ -35,6 +33,12 @@ pub const COMMANDS: &[Meta] = &[
     crate::semantics::prompt::DECIDE,
     crate::semantics::prompt::TRUTH_TABLE,
     Meta { name: ":load", arguments: "FILE", summary: "run the commands in a file", run: load },
+    Meta {
+        name: ":reload",
+        arguments: "[FILE]",
+        summary: "start afresh from what was loaded",
+        run: reload,
+    },
     Meta {
         name: ":save",
         arguments: "FILE",
@@ -91,64 +95,18 @@ pub fn run(repl: &mut Repl, name: &str, argument: &str) -> Result<(), Failure> {
 }
 
 fn goals(repl: &mut Repl, _: &str) -> Result<(), Failure> {
-    let goals = repl.session.goals();
+    let goals = repl.work.session.goals();
     let goals = goals.map_err(|_| Failure::usage("checking the task was cut short; try again"))?;
     if goals.is_empty() {
         say("No goal is open.")?;
     }
     Ok(goals
         .iter()
-        .try_for_each(|it| say(&format!("{}\n", GoalView::over_bar(&repl.session, it))))?)
-}
-
-/// A file name as people type it: with or without quotes, and with `~` for their home folder.
-pub fn file_name(command: &str, argument: &str) -> Result<PathBuf, Failure> {
-    let unquoted = |quote| argument.strip_prefix(quote)?.strip_suffix(quote);
-    let name = unquoted('"').or_else(|| unquoted('\'')).unwrap_or(argument);
-    if name.is_empty() || name == "-" {
-        return Err(Failure::usage(format!(
-            "{command} needs a file name: {command} proofs.proust"
-        )));
-    }
-    // Completion writes a space in a name with a backslash before it, except on Windows.
-    let name = &if cfg!(windows) { name.into() } else { name.replace("\\ ", " ") };
-    let at_home = name.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
-    Ok(at_home.unwrap_or_else(|| name.into()))
-}
-
-fn load(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
-    repl.load(&file_name(":load", argument)?)
-}
-
-/// A file that was there before holds comments or proofs that the prompt never saw, so it is kept.
-fn save(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
-    let path = file_name(":save", argument)?;
-    if repl.accepted.is_empty() {
-        return Err(Failure::usage("there is nothing to save: no command has been accepted yet"));
-    }
-    let transcript = repl.transcript();
-    let is_lost = |old: Vec<u8>| !transcript.text().as_bytes().starts_with(&old);
-    let mut kept = String::new();
-    if path.is_file() && fs::read(&path).map_or(true, is_lost) {
-        let endings = std::iter::once("bak".to_string()).chain((2..).map(|n| format!("{n}.bak")));
-        let mut names = endings.map(|ending| path.with_added_extension(ending));
-        let backup = names.find(|name| !name.exists()).unwrap_or_default();
-        fs::copy(&path, &backup).map_err(|error| {
-            Failure::usage(format!(
-                "cannot keep a copy of {}: {error}; choose another name",
-                path.display()
-            ))
-        })?;
-        kept = format!(" What was there is now {}.", backup.display());
-    }
-    files::write(&path, transcript.text())?;
-    let count = repl.accepted.len();
-    let commands = if count == 1 { "command" } else { "commands" };
-    Ok(say(&format!("Saved {count} {commands} to {}.{kept}", path.display()))?)
+        .try_for_each(|it| say(&format!("{}\n", GoalView::over_bar(&mut repl.work.session, it))))?)
 }
 
 fn help(repl: &mut Repl, _: &str) -> Result<(), Failure> {
-    let stage = repl.session.stage().number();
+    let stage = repl.work.session.stage().number();
     let row = |usage: &str, summary: &str| format!("  {usage:<28}  {summary}\n");
     let verbs = Verb::ALL.iter().filter(|verb| verb.stage() <= stage);
     let verbs: String = verbs.map(|verb| row(verb.usage(), verb.summary())).collect();

@@ -8,21 +8,22 @@ use proust_base::{MAX_FILE_BYTES, Source};
 
 use super::Repl;
 use super::entry::Entries;
+use super::files::File;
 use crate::Failure;
 
 /// The exit status of a program that Ctrl-C has ended.
 const INTERRUPTED: i32 = 130;
 
-pub fn converse(repl: &mut Repl, first: Option<Source>) -> Result<(), Failure> {
+pub fn converse(repl: &mut Repl, first: Option<File>) -> Result<(), Failure> {
     // Ctrl-C stops the entry that is running; with none running, it stops the program.
-    let (is_waiting, interrupt) = (Arc::new(AtomicBool::new(false)), repl.interrupt.clone());
+    let (is_waiting, interrupt) = (Arc::new(AtomicBool::new(false)), repl.work.interrupt.clone());
     let is_idle = is_waiting.clone();
     ctrlc::set_handler(move || match is_idle.load(Ordering::Relaxed) {
         true => std::process::exit(INTERRUPTED),
         false => interrupt.raise(),
     })
     .ok();
-    first.iter().try_for_each(|source| repl.run_source(source, true))?;
+    first.into_iter().try_for_each(|file| file.run(repl))?;
 
     is_waiting.store(true, Ordering::Relaxed);
     let (mut input, mut entries) = (input()?, Entries::default());

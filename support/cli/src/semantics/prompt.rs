@@ -26,7 +26,11 @@ pub const DECIDE: Meta = Meta {
     run: |repl, argument| {
         reply(
             repl,
-            super::decide::decide(&repl.stages, &formula(":decide", argument)?, &repl.interrupt),
+            super::decide::decide(
+                &repl.stages,
+                &formula(":decide", argument)?,
+                &repl.work.interrupt,
+            ),
         )
     },
 };
@@ -41,7 +45,11 @@ pub const HINT: Meta = Meta {
         let usage = |_| Failure::usage("write :hint, or :hint 2 for the goal ?2");
         reply(
             repl,
-            super::decide::hint(&repl.session, number.transpose().map_err(usage)?, &repl.interrupt),
+            super::decide::hint(
+                &repl.work.session,
+                number.transpose().map_err(usage)?,
+                &repl.work.interrupt,
+            ),
         )
     },
 };
@@ -57,7 +65,9 @@ fn formula(command: &str, argument: &str) -> Result<Source, Failure> {
 
 fn reply(repl: &Repl, answer: Result<String, Refusal>) -> Result<(), Failure> {
     match answer {
-        _ if repl.interrupt.is_raised() => Err(Failure::usage("interrupted; nothing has changed")),
+        _ if repl.work.interrupt.is_raised() => {
+            Err(Failure::usage("interrupted; nothing has changed"))
+        }
         Ok(text) => Ok(say(&text)?),
         Err(Refusal(message)) => Ok(writeln!(anstream::stderr(), "{message}")?),
     }

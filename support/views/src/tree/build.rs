@@ -4,6 +4,7 @@ use proust_base::{Context, Derivation, Judgement, Scope, Term};
 
 use super::{Node, Tree};
 use crate::limit::{Limit, MOST_RULES, MOST_TREE_TEXT, admit};
+use crate::names::Names;
 use crate::notation::formula;
 use crate::text::Line;
 
@@ -13,15 +14,16 @@ const STEPS_PER_VARIABLE: u64 = 8;
 pub struct Builder<'s> {
     pub cx: &'s Context,
     derivation: &'s Derivation,
+    names: &'s Names,
     pub tree: Tree,
     begun: usize,
     text: usize,
 }
 
 impl<'s> Builder<'s> {
-    pub fn new(cx: &'s Context, derivation: &'s Derivation) -> Self {
+    pub fn new(cx: &'s Context, derivation: &'s Derivation, names: &'s Names) -> Self {
         let tree = Tree { nodes: Vec::new(), legend: Vec::new() };
-        Builder { cx, derivation, tree, begun: 0, text: 0 }
+        Builder { cx, derivation, names, tree, begun: 0, text: 0 }
     }
 
     pub fn premises(&self, of: &'s Judgement) -> Vec<&'s Judgement> {
@@ -53,12 +55,12 @@ impl<'s> Builder<'s> {
 
     /// `ty` in a book's notation, with the names that are in scope `at` a judgement.
     pub fn formula(&self, at: &Judgement, ty: &Term) -> Result<String, Limit> {
-        formula(self.cx, &self.scope(at)?, ty)
+        formula(self.cx, &self.scope(at)?, self.names, ty)
     }
 
     /// `term` as Proust prints it, on one line.
     pub fn term(&self, at: &Judgement, term: &Term) -> Result<String, Limit> {
         admit(term)?;
-        Ok(self.scope(at)?.show("", term)?)
+        Ok(self.scope(at)?.show("", &self.names.apply(term))?)
     }
 }

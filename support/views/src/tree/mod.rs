@@ -10,6 +10,7 @@ mod terminal;
 
 use proust_base::{Command, Session, Term, Verb};
 
+use crate::names::Names;
 use crate::{Limit, Line, NARROWEST};
 
 /// A derivation, ready to be drawn.
@@ -38,8 +39,16 @@ impl Tree {
     /// The term that a [recording](Session::recording) session has just checked, if there is one:
     /// as natural deduction, or with `terms` as the checker's judgements.
     pub fn new(session: &Session, terms: bool) -> Option<Result<Tree, Limit>> {
+        Tree::named(session, &Names::new(session, false), terms)
+    }
+
+    pub(crate) fn named(
+        session: &Session,
+        names: &Names,
+        terms: bool,
+    ) -> Option<Result<Tree, Limit>> {
         let root = session.derivation().conclusions().next_back()?;
-        let builder = build::Builder::new(session.context(), session.derivation());
+        let builder = build::Builder::new(session.context(), session.derivation(), names);
         Some(if terms { bidirectional::tree(builder, root) } else { natural::tree(builder, root) })
     }
 

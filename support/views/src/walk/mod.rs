@@ -7,7 +7,7 @@ mod terminal;
 
 use std::path::Path;
 
-use proust_base::{Run, Session, Source, Span};
+use proust_base::{Diagnostic, Run, Session, Source, Span};
 
 use crate::text::Ink;
 use crate::{Limit, Line, NARROWEST};
@@ -40,6 +40,11 @@ impl Walk {
     /// Where the commands stand that failed.
     pub fn failures(&self) -> &[Span] {
         &self.failures
+    }
+
+    /// The kernel's warnings, each of which is on its slide too.
+    pub fn warnings(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.slides.iter().filter_map(|slide| slide.warning.as_ref())
     }
 
     /// One web page that needs no network. With `terms`, its trees start as the checker's judgements.

@@ -9,6 +9,7 @@ use proust_base::{
 use super::prose::{self, Block};
 use crate::limit::{Limit, admit};
 use crate::listing::{Listing, Path};
+use crate::names::Names;
 use crate::reduction::Reduction;
 use crate::text::{Ink, Line};
 use crate::tree::Tree;
@@ -30,6 +31,7 @@ pub struct Slide {
     pub line: Option<usize>,
     pub command: Vec<Line>,
     pub error: Vec<Line>,
+    pub warning: Option<Diagnostic>,
     /// What the command prints, unless the term and the goals say it already.
     pub result: Vec<Line>,
     pub steps: Vec<Line>,
@@ -121,23 +123,28 @@ fn slide(
     let verb = command.verb().ok();
     match result {
         Err(diagnostic) => {
-            slide.error = complaint(&diagnostic);
+            slide.error = complaint(Ink::Error, &diagnostic);
             // The task is as it was, and the audience still needs to see it.
             if verb == Some(Verb::Refine)
                 && let Ok(goals) = session.goals()
                 && before.is_some()
             {
-                slide.show_goals(session.context(), &goals);
-                slide.proof = proof(session, None, width);
+                let names = Names::new(session, true);
+                slide.show_goals(session.context(), &names, &goals);
+                slide.proof = proof(session, &names, None, width);
             }
         }
         Ok(outcome) => {
             slide.result = verdict(verb, &outcome);
-            slide.show_goals(session.context(), &outcome.goals);
+            slide.warning = outcome.warning.map(|warning| *warning);
+            slide.result.extend(slide.warning.iter().flat_map(|it| complaint(Ink::Hole, it)));
+            let names = Names::new(session, true);
+            slide.show_goals(session.context(), &names, &outcome.goals);
             if verb == Some(Verb::ReduceOne) {
                 slide.steps = short_reduction(session, width).unwrap_or_default();
             } else if Tree::can_draw(&command) {
-                slide.proof = proof(session, before.filter(|_| verb == Some(Verb::Refine)), width);
+                slide.proof =
+                    proof(session, &names, before.filter(|_| verb == Some(Verb::Refine)), width);
             }
         }
     }
@@ -149,8 +156,8 @@ fn excerpt(text: &str) -> String {
     format!("{kept}{}", if kept.len() < text.len() { " …" } else { "" })
 }
 
-fn complaint(diagnostic: &Diagnostic) -> Vec<Line> {
-    let mut lines = Line::all(Ink::Error, &excerpt(&diagnostic.headline));
+fn complaint(ink: Ink, diagnostic: &Diagnostic) -> Vec<Line> {
+    let mut lines = Line::all(ink, &excerpt(&diagnostic.headline));
     lines.extend(diagnostic.details().iter().flat_map(|it| Line::all(Ink::Plain, &excerpt(it))));
     lines
 }
@@ -169,14 +176,14 @@ fn verdict(verb: Option<Verb>, outcome: &Outcome) -> Vec<Line> {
 }
 
 /// The term that the last command checked. `before` is the task that it refined.
-fn proof(session: &Session, before: Option<Term>, width: usize) -> Option<Proof> {
+fn proof(session: &Session, names: &Names, before: Option<Term>, width: usize) -> Option<Proof> {
     let root = session.derivation().conclusions().next_back()?;
     let bare = |term: &Term| term.as_annotation().map_or(term, |(proof, _)| proof).clone();
-    let term = Listing::new(session, session.context(), &bare(&root.term), width);
+    let term = Listing::new(session, session.context(), names, &bare(&root.term), width);
     let news = term.as_ref().ok().zip(before).and_then(|(listing, before)| {
         Some(listing.place(&filled_hole(&bare(&before), &bare(&root.term))?))
     });
-    let trees = [Tree::new(session, false)?, Tree::new(session, true)?];
+    let trees = [Tree::named(session, names, false)?, Tree::named(session, names, true)?];
     Some(Proof { term, news: news.unwrap_or_default(), trees })
 }
 
@@ -204,8 +211,8 @@ fn short_reduction(session: &Session, width: usize) -> Option<Vec<Line>> {
 }
 
 impl Slide {
-    fn show_goals(&mut self, cx: &Context, goals: &[Goal]) {
-        self.goals = goals.iter().take(MOST_GOALS).map(|goal| shown(cx, goal)).collect();
+    fn show_goals(&mut self, cx: &Context, names: &Names, goals: &[Goal]) {
+        self.goals = goals.iter().take(MOST_GOALS).map(|goal| shown(cx, names, goal)).collect();
         if goals.len() > MOST_GOALS {
             let count = format!("{} goals are open; here are the first {MOST_GOALS}.", goals.len());
             self.result.push(Line::new(Ink::Plain, &count));
@@ -221,11 +228,11 @@ impl Slide {
     }
 }
 
-fn shown(cx: &Context, goal: &Goal) -> ShownGoal {
+fn shown(cx: &Context, names: &Names, goal: &Goal) -> ShownGoal {
     let scope = cx.scope_of(goal).width(usize::MAX);
     let show = |label: String, ty: &Term| {
         let ty = cx.simplify(ty);
-        let whole = admit(&ty).ok().and_then(|()| scope.show("", &ty).ok());
+        let whole = admit(&ty).ok().and_then(|()| scope.show("", &names.apply(&ty)).ok());
         Line::new(
             Ink::Plain,
             &excerpt(&(label + &whole.unwrap_or_else(|| scope.show_briefly(&ty)))),
@@ -233,7 +240,9 @@ fn shown(cx: &Context, goal: &Goal) -> ShownGoal {
     };
     let mut all = scope.hypotheses();
     let newest = all.by_ref().take(MOST_HYPOTHESES);
-    let mut hypotheses: Vec<_> = newest.map(|(x, it)| show(format!("{x} : "), &it.ty)).collect();
+    let mut hypotheses: Vec<_> = newest
+        .map(|(x, it)| show(format!("{} : ", names.of(it.name).unwrap_or(x)), &it.ty))
+        .collect();
     hypotheses.extend(all.next().map(|_| Line::new(Ink::Faint, "…")));
     hypotheses.reverse();
     ShownGoal { number: goal.number, ty: show(String::new(), &goal.ty), hypotheses }

@@ -1,0 +1,129 @@
+//! `:load`, `:reload` and `:save`
+
+use std::collections::HashSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use proust_base::{Command, Source, Verb};
+
+use super::work::Work;
+use super::{Repl, say};
+use crate::report::{note, tell};
+use crate::{Failure, files};
+
+/// A file that has been read.
+pub struct File {
+    path: PathBuf,
+    source: Source,
+}
+
+/// The files that a conversation has met.
+#[derive(Default)]
+pub struct Files {
+    loaded: Vec<PathBuf>,
+    /// Each text that was loaded or saved. Nothing is lost when the script takes its place.
+    absorbed: HashSet<String>,
+}
+
+impl File {
+    pub fn read(path: &Path) -> Result<File, Failure> {
+        Ok(File { source: files::read(path)?, path: path.into() })
+    }
+
+    pub fn run(self, repl: &mut Repl) -> Result<(), Failure> {
+        let text = (!self.source.is_racket()).then(|| self.source.text().to_owned());
+        if self.path != Path::new("-") && !repl.files.has_loaded(&self.path) {
+            repl.files.loaded.push(self.path);
+        }
+        repl.work.load(self.source)?;
+        repl.files.absorbed.extend(text.filter(|_| !repl.work.interrupt.is_raised()));
+        Ok(())
+    }
+}
+
+impl Files {
+    fn has_loaded(&self, path: &Path) -> bool {
+        let real = |path: &Path| fs::canonicalize(path).unwrap_or_else(|_| path.into());
+        self.loaded.iter().any(|loaded| real(loaded) == real(path))
+    }
+}
+
+/// A file name as people type it: with or without quotes, and with `~` for their home folder.
+pub fn file_name(command: &str, argument: &str) -> Result<PathBuf, Failure> {
+    let unquoted = |quote| argument.strip_prefix(quote)?.strip_suffix(quote);
+    let name = unquoted('"').or_else(|| unquoted('\'')).unwrap_or(argument);
+    if name.is_empty() || name == "-" {
+        return Err(Failure::usage(format!(
+            "{command} needs a file name: {command} proofs.proust"
+        )));
+    }
+    // Completion writes a space in a name with a backslash before it, except on Windows.
+    let name = &if cfg!(windows) { name.into() } else { name.replace("\\ ", " ") };
+    let at_home = name.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
+    Ok(at_home.unwrap_or_else(|| name.into()))
+}
+
+/// A file's proofs must not pass for checked when its own definitions were refused.
+pub fn load(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
+    let file = File::read(&file_name(":load", argument)?)?;
+    let is_defined = |name: &_| repl.work.session.context().definition(*name).is_some();
+    let before_clearing = |it: &Command| it.verb().ok() != Some(Verb::ClearDefs);
+    let commands = file.source.commands().take_while(before_clearing);
+    let taken = commands.filter_map(|it| Some(it.defines()?.1)).find(is_defined);
+    let (path, Some(name)) = (file.path.display().to_string(), taken) else {
+        return file.run(repl);
+    };
+    if repl.files.has_loaded(&file.path) {
+        tell(&note(&format!(
+            "{path} has been loaded before, so this starts afresh, as :reload does"
+        )))?;
+        return reload(repl, "");
+    }
+    file.run(repl)?;
+    Ok(tell(&note(&format!(
+        "{path} was checked with the `{name}` that was already there, and not its own; \
+         :reload {path} starts afresh from that file alone"
+    )))?)
+}
+
+pub fn reload(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
+    let paths = match argument {
+        "" if repl.files.loaded.is_empty() => {
+            return Err(Failure::usage("no file has been loaded; try :reload FILE"));
+        }
+        "" => repl.files.loaded.clone(),
+        name => vec![file_name(":reload", name)?],
+    };
+    let all = paths.iter().map(|path| File::read(path)).collect::<Result<Vec<_>, _>>()?;
+    repl.work = Work::new(repl.work.fresh.clone(), &repl.work.interrupt);
+    repl.files = Files::default();
+    all.into_iter().try_for_each(|file| file.run(repl))
+}
+
+/// A file that was there before may hold comments or proofs that the prompt never saw, so it is kept.
+pub fn save(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
+    let (path, saved) = (file_name(":save", argument)?, repl.work.saved());
+    let count = saved.commands().count();
+    if count == 0 {
+        return Err(Failure::usage("there is nothing to save: no command has been accepted yet"));
+    }
+    let is_lost =
+        |old: String| !saved.text().starts_with(&old) && !repl.files.absorbed.contains(&old);
+    let mut kept = String::new();
+    if path.is_file() && fs::read_to_string(&path).map_or(true, is_lost) {
+        let endings = std::iter::once("bak".to_string()).chain((2..).map(|n| format!("{n}.bak")));
+        let mut names = endings.map(|ending| path.with_added_extension(ending));
+        let backup = names.find(|name| !name.exists()).unwrap_or_default();
+        fs::copy(&path, &backup).map_err(|error| {
+            Failure::usage(format!(
+                "cannot keep a copy of {}: {error}; choose another name",
+                path.display()
+            ))
+        })?;
+        kept = format!(" What was there is now {}.", backup.display());
+    }
+    files::write(&path, saved.text())?;
+    repl.files.absorbed.insert(saved.text().into());
+    let commands = if count == 1 { "command" } else { "commands" };
+    Ok(say(&format!("Saved {count} {commands} to {}.{kept}", path.display()))?)
+}
