@@ -9,6 +9,9 @@ use std::fmt::Display;
 
 use proust_base::{Session, Stage};
 
+#[doc(hidden)]
+pub use terms::standard_names;
+
 /// Enough for any test, and few enough that a rule which loops fails at once.
 const MAX_STEPS: u64 = 1_000_000;
 
@@ -46,7 +49,8 @@ fn fail(input: &str, expected: impl Display, found: impl Display) -> ! {
 }
 
 /// Runs `work`, and says what it was working on if it panics, as a blank exercise does.
-fn working_on<T>(input: &str, work: impl FnOnce() -> T) -> T {
+#[doc(hidden)]
+pub fn working_on<T>(input: &str, work: impl FnOnce() -> T) -> T {
     struct Note<'i>(&'i str);
     impl Drop for Note<'_> {
         fn drop(&mut self) {

@@ -99,8 +99,8 @@ fn term_of(text: &str, result: std::result::Result<Term, Diagnostic>) -> Term {
 }
 
 /// `term` with each bound variable named after the number of binders around its own.
-fn standard_names(term: &Term, bound: &[Name]) -> Term {
-    let standard = |depth: usize| Name::new(&format!("({depth})"));
+pub fn standard_names(term: &Term, bound: &[Name]) -> Term {
+    let standard = |depth: usize| Name::new(&format!("#{depth}"));
     if let Some(binder) = term.binder() {
         let outside = binder.outside.map(|outside| standard_names(outside, bound));
         let body = standard_names(binder.body, &[bound, &[binder.name]].concat());
