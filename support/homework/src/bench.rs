@@ -13,19 +13,19 @@ use proust_runner::verdict::Verdict;
 use proust_runner::workspace::{Build, Program, Workspace};
 
 use crate::course::Course;
-use crate::layout::Layout;
-use crate::publish;
+use crate::layout::{Files, Layout};
+use crate::trial::BUILD_TIME;
+use crate::{publish, unseen};
 
-/// A build may take this many times as long as an exercise.
-const BUILD_TIME: u32 = 12;
-
-/// The texts of answer files, by path.
+/// The texts of answer files and of the modules that go with them, by path.
 pub type Answers = BTreeMap<String, String>;
 
 pub struct Bench<'a> {
     pub course: &'a Course,
     pub workspace: Workspace,
-    /// Holds the judges that were built from the model answers.
+    /// What the stages have under `src/`, with the model answers.
+    sources: Files,
+    /// Holds the judges that were built from the model answers, and their unseen results.
     judges: PathBuf,
     _lock: File,
 }
@@ -42,7 +42,9 @@ impl<'a> Bench<'a> {
             lock.lock()?;
         }
         let layout = Layout::whole(course, course.catalogue.stages.len());
-        let all = layout.files(course)?;
+        let mut all = layout.files(course)?;
+        unseen::add(course, &mut all)?;
+        let mut all = publish::listed(all);
         let mut hasher = DefaultHasher::new();
         (&all, course.read("Cargo.lock")?).hash(&mut hasher);
         let (root, judges) = (home.join("bench"), home.join("judges"));
@@ -57,7 +59,9 @@ impl<'a> Bench<'a> {
             files::write(&version, "")?;
         }
         let workspace = Workspace::new(root, layout.catalogue(course));
-        let mut bench = Bench { course, workspace, judges, _lock: lock };
+        let stages = &course.catalogue.stages;
+        all.retain(|file, _| stages.iter().any(|it| file.starts_with(&format!("{it}/src/"))));
+        let mut bench = Bench { course, workspace, sources: all, judges, _lock: lock };
         exercises.iter().try_for_each(|exercise| bench.prepare(exercise.stage))?;
         bench.workspace.timeout = timeout;
         bench.workspace.build_timeout = Some(timeout * BUILD_TIME);
@@ -80,19 +84,31 @@ impl<'a> Bench<'a> {
             built.map_err(|verdict| anyhow!("the model answers do not build:\n{}", verdict.detail))
         };
         if self.course.catalogue.exercises.iter().any(|it| it.stage == stage && it.is_code()) {
-            build(Program::Tests(stage))?;
+            let tests = build(Program::Tests(stage))?;
+            unseen::record((self.course, &self.workspace), &tests, stage, &self.judges)?;
         }
         let partial = self.judges.join("partial");
         std::fs::copy(build(Program::Judge(stage))?, &partial)?;
         Ok(std::fs::rename(partial, self.judge(stage))?)
     }
 
-    /// Puts these answer files in place, and ours everywhere else.
+    /// Whether a stage has this file. Not every file system tells capitals from small letters.
+    pub fn has(&self, file: &str) -> bool {
+        self.sources.keys().any(|it| it.eq_ignore_ascii_case(file))
+    }
+
+    /// Puts these files in place, and ours everywhere else.
     pub fn install(&self, answers: &Answers) -> Result<()> {
-        self.course.marked.keys().try_for_each(|file| {
-            let text = answers.get(file).cloned().unwrap_or_else(|| self.course.model(file));
-            files::write(&self.workspace.root.join(file), text)
-        })
+        let root = &self.workspace.root;
+        let mut all = self.sources.clone();
+        all.extend(answers.iter().map(|(file, text)| (file.clone(), text.clone().into())));
+        let stages = self.course.catalogue.stages.iter();
+        let present = stages.flat_map(|stage| files::walk(root, &format!("{stage}/src")));
+        for stray in present.filter(|file| !all.contains_key(file)) {
+            std::fs::remove_file(root.join(&stray))
+                .with_context(|| format!("cannot remove {stray}"))?;
+        }
+        publish::write(root, &all)
     }
 
     /// Builds a stage's tests against these answer files.
@@ -101,12 +117,17 @@ impl<'a> Bench<'a> {
         self.workspace.build(Program::Tests(stage))
     }
 
-    /// Runs a coding exercise's tests, as the last [`Bench::build`] built them.
+    /// Runs a coding exercise's tests, seen and unseen, as the last [`Bench::build`] built them.
     pub fn test(&self, build: &Build, exercise: &Exercise) -> Result<Verdict> {
-        match build {
-            Ok(tests) => self.workspace.test(tests, exercise),
-            Err(verdict) => Ok(verdict.clone()),
+        let tests = match build {
+            Ok(tests) => tests,
+            Err(verdict) => return Ok(verdict.clone()),
+        };
+        let seen = self.workspace.test(tests, exercise)?;
+        if !seen.passed() {
+            return Ok(seen);
         }
+        Ok(unseen::test(&self.workspace, tests, exercise, &self.judges)?.unwrap_or(seen))
     }
 
     /// Checks a proof with our checker.

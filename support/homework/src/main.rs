@@ -4,6 +4,7 @@
 mod autograder;
 mod bench;
 mod course;
+mod delivery;
 mod grade;
 mod layout;
 mod leaks;
@@ -14,29 +15,34 @@ mod publish;
 mod report;
 mod submission;
 mod text;
+mod trial;
+mod unpack;
+mod unseen;
 mod verify;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::{Parser, Subcommand};
-use proust_runner::commands;
+use proust_runner::{arguments, commands};
 
 use crate::course::Course;
 
-/// Shows the next unfinished exercise, and checks it again each time you save
+/// The stages of the course proper. Any after them are electives.
+const CORE: u8 = 5;
+
 #[derive(Parser)]
-#[command(name = "cargo homework", bin_name = "cargo homework")]
+#[command(name = "cargo homework", bin_name = "cargo homework", about = arguments::ABOUT)]
+#[command(subcommand_help_heading = "For instructors", override_usage = "cargo homework [COMMAND]")]
+#[command(after_help = format!("For students:\n{}", arguments::overview().trim_end()))]
 struct Arguments {
     #[command(subcommand)]
-    command: Option<Command>,
+    command: Command,
 }
 
 #[derive(Subcommand)]
 enum Command {
-    #[command(flatten)]
-    Student(commands::Command),
     /// Write a self-contained repository for students
     Handout(publish::Options),
     /// Grade submissions
@@ -47,6 +53,9 @@ enum Command {
         file: PathBuf,
         #[command(flatten)]
         stages: Stages,
+        /// When to stop grading. Keep it a minute under the assignment's own timeout
+        #[arg(long, value_name = "SECONDS", default_value_t = grade::GRADESCOPE_DEADLINE, value_parser = clap::value_parser!(u32).range(1..))]
+        deadline: u32,
     },
     /// Rewrite exercises/ from the stages and homework/
     Generate {
@@ -69,8 +78,8 @@ enum Command {
 
 #[derive(clap::Args)]
 struct Stages {
-    /// Only this stage, or these, as in 1,2 [default: all]
-    #[arg(long, value_name = "N", value_delimiter = ',', value_parser = clap::value_parser!(u8).range(1..=5))]
+    /// Only this stage, or these, as in 1,2 [default: 1 to 5; all for verify]
+    #[arg(long, value_name = "N", value_delimiter = ',', value_parser = clap::value_parser!(u8).range(1..))]
     stage: Vec<u8>,
 }
 
@@ -78,33 +87,44 @@ impl Stages {
     fn include(&self, stage: usize) -> bool {
         self.stage.is_empty() || self.stage.iter().any(|&it| usize::from(it) == stage)
     }
+
+    /// The stages that are named, or else those of the course proper.
+    fn to_grade(&self, course: &Course) -> Result<Vec<usize>> {
+        let last = course.catalogue.stages.len();
+        let stages = if self.stage.is_empty() { (1..=CORE).collect() } else { self.stage.clone() };
+        let stages: Vec<_> = stages.into_iter().map(usize::from).collect();
+        ensure!(stages.iter().all(|it| *it <= last), "--stage takes a stage from 1 to {last}");
+        Ok(stages)
+    }
 }
 
 fn main() -> ExitCode {
-    commands::exit(run(Arguments::parse().command))
+    let words: Vec<_> = std::env::args_os().skip(1).collect();
+    let name = words.iter().find(|word| *word != "help").map(|word| word.to_string_lossy());
+    commands::exit(match words.is_empty() || name.is_some_and(|it| arguments::is_command(&it)) {
+        true => commands::run(&words),
+        false => run(Arguments::parse().command),
+    })
 }
 
-fn run(command: Option<Command>) -> Result<bool> {
+fn run(command: Command) -> Result<bool> {
+    let course = &Course::find()?;
     match command {
-        None => commands::run(None),
-        Some(Command::Student(command)) => commands::run(Some(command)),
-        Some(Command::Handout(options)) => {
-            publish::handout(&Course::find()?, &options).map(|()| true)
+        Command::Handout(options) => publish::handout(course, &options)?,
+        Command::Grade(options) => grade::run(course, &options)?,
+        Command::Autograder { file, stages, deadline } => {
+            autograder::write(course, &file, &stages.to_grade(course)?, deadline)?;
         }
-        Some(Command::Grade(options)) => grade::run(&Course::find()?, &options).map(|()| true),
-        Some(Command::Autograder { file, stages }) => {
-            autograder::write(&Course::find()?, &file, &stages.stage).map(|()| true)
-        }
-        Some(Command::Generate { check: true, .. }) => {
-            let stale = publish::stale(&Course::find()?)?;
+        Command::Generate { check: true, .. } => {
+            let stale = publish::stale(course)?;
             stale.iter().for_each(|problem| eprintln!("{problem}"));
-            Ok(stale.is_empty())
+            return Ok(stale.is_empty());
         }
-        Some(Command::Generate { force, .. }) => {
-            publish::generate(&Course::find()?, force).map(|()| true)
-        }
-        Some(Command::Verify { stages, only }) => {
-            verify::run(&Course::find()?, &stages, only.as_deref())
+        Command::Generate { force, .. } => publish::generate(course, force)?,
+        Command::Verify { stages, only } => {
+            stages.to_grade(course)?;
+            return verify::run(course, &stages, only.as_deref());
         }
     }
+    Ok(true)
 }

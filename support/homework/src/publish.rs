@@ -4,23 +4,28 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 use clap::value_parser;
+use proust_runner::inventory::{self, INVENTORY};
 use proust_runner::workspace::cargo;
 use proust_runner::{catalogue, files};
 
+use crate::CORE;
 use crate::course::Course;
 use crate::layout::{Files, Layout};
 
 const LOCK: &str = "Cargo.lock";
+
+/// Proof search can do the proof exercises of the stages up to this one.
+const DECIDABLE: usize = 3;
 
 #[derive(clap::Args)]
 pub struct Options {
     /// The folder to write: new, or empty
     dir: PathBuf,
     /// Hand out the stages up to this one
-    #[arg(long, value_name = "N", default_value_t = 5, value_parser = value_parser!(u8).range(1..=5))]
+    #[arg(long, value_name = "N", default_value_t = CORE, value_parser = value_parser!(u8).range(1..))]
     through: u8,
     /// Fill in the stages up to this one, proofs included
-    #[arg(long, value_name = "N", default_value_t = 0, value_parser = value_parser!(u8).range(0..=5))]
+    #[arg(long, value_name = "N", default_value_t = 0)]
     solved_through: u8,
     /// Leave out `proust decide` and the prompt's `:hint`, which find propositional proofs
     #[arg(long)]
@@ -29,6 +34,8 @@ pub struct Options {
 
 pub fn handout(course: &Course, options: &Options) -> Result<()> {
     let Options { dir, through, solved_through, no_decide } = options;
+    let last = course.catalogue.stages.len();
+    ensure!(usize::from(*through) <= last, "--through {through} is past the last stage, {last}");
     ensure!(
         solved_through <= through,
         "--solved-through {solved_through} is past --through {through}"
@@ -45,13 +52,27 @@ pub fn handout(course: &Course, options: &Options) -> Result<()> {
         "{} is not an empty folder, and a handout overwrites nothing; name a new one",
         dir.display()
     );
-    write(dir, &layout.files(course)?)?;
+    write(dir, &listed(layout.files(course)?))?;
     lock(course, dir)?;
     let blank: Vec<_> =
         layout.catalogue(course).exercises.into_iter().filter(|it| !it.solved).collect();
     let points: u32 = blank.iter().map(|exercise| exercise.points).sum();
     println!("Wrote {}: {} exercises to do, for {points} points.", dir.display(), blank.len());
+    let searchable = blank.iter().filter(|it| !it.is_code() && it.stage <= DECIDABLE);
+    let searchable: u32 = searchable.map(|exercise| exercise.points).sum();
+    if layout.decide && searchable > 0 {
+        eprintln!(
+            "note: this handout has `proust decide`, which can find proofs worth up to {searchable} \
+             of those points. If they count for marks, hand it out with --no-decide."
+        );
+    }
     Ok(())
+}
+
+/// A workspace's files, and their inventory.
+pub fn listed(mut all: Files) -> Files {
+    all.insert(INVENTORY.into(), inventory::of(&all).into());
+    all
 }
 
 pub fn write(dir: &Path, all: &Files) -> Result<()> {
@@ -82,8 +103,9 @@ fn update(dir: &Path, flags: &[&str]) -> Result<()> {
 
 /// The files in `dir` that are not among `all`.
 pub fn strays(dir: &Path, all: &Files) -> Vec<String> {
-    files::walk(dir, "")
-        .into_iter()
+    ["", ".kit"]
+        .iter()
+        .flat_map(|folder| files::walk(dir, folder))
         .filter(|file| file != LOCK && !all.contains_key(file))
         .collect()
 }
@@ -91,7 +113,7 @@ pub fn strays(dir: &Path, all: &Files) -> Vec<String> {
 /// Where `exercises/` is, and what it should hold.
 fn exercises(course: &Course) -> Result<(PathBuf, Files)> {
     let layout = Layout { standalone: false, ..Layout::whole(course, 0) };
-    Ok((course.root.join("exercises"), layout.files(course)?))
+    Ok((course.root.join("exercises"), listed(layout.files(course)?)))
 }
 
 pub fn generate(course: &Course, force: bool) -> Result<()> {

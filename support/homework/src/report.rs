@@ -2,7 +2,7 @@
 
 use std::io::Write;
 use std::path::Path;
-use std::time::Duration;
+use std::time::Instant;
 
 use anyhow::Result;
 use proust_runner::catalogue::Exercise;
@@ -11,33 +11,58 @@ use proust_runner::verdict::{Status, Verdict};
 use serde_json::json;
 
 const NOTHING_FOUND: &str =
-    "No answer file was found. A submission must keep the handout's folders, such as proofs/.";
+    "nothing found: a submission must keep the handout's folders, such as proofs/";
+
+/// Exercises in their order, each with its verdict.
+pub type Results<'e> = Vec<(&'e Exercise, Verdict)>;
 
 /// The grades of one submission.
 pub struct Sheet<'e> {
     pub name: String,
-    pub results: Vec<(&'e Exercise, Verdict)>,
-    pub time: Duration,
+    pub results: Results<'e>,
+    /// What an instructor should know before trusting the total.
+    pub notes: Vec<String>,
+    /// Why grading failed, if it did.
+    pub error: Option<String>,
+    start: Instant,
 }
 
 fn earned((exercise, verdict): &(&Exercise, Verdict)) -> u32 {
     if verdict.passed() { exercise.points } else { 0 }
 }
 
-/// The points earned, and the points possible.
-fn total(results: &[(&Exercise, Verdict)]) -> (u32, u32) {
-    (results.iter().map(earned).sum(), results.iter().map(|(it, _)| it.points).sum())
+/// The points earned.
+pub fn points(results: &Results) -> u32 {
+    results.iter().map(earned).sum()
 }
 
-impl Sheet<'_> {
-    fn is_empty(&self) -> bool {
-        self.results.iter().all(|(_, verdict)| verdict.status == Status::Missing)
+impl<'e> Sheet<'e> {
+    /// A sheet on which nothing is graded yet.
+    pub fn new(name: &str, exercises: &[&'e Exercise], start: Instant) -> Self {
+        let results = exercises.iter().map(|it| (*it, Status::NotGraded.into())).collect();
+        Sheet { name: name.into(), results, notes: Vec::new(), error: None, start }
+    }
+
+    pub fn points(&self) -> u32 {
+        points(&self.results)
+    }
+
+    fn possible(&self) -> u32 {
+        self.results.iter().map(|(exercise, _)| exercise.points).sum()
+    }
+
+    fn all_notes(&self) -> Vec<String> {
+        let is_empty = self.results.iter().all(|(_, verdict)| verdict.status == Status::Missing);
+        let error = self.error.iter().map(|it| {
+            format!("grading error, so grade this again: {}", it.lines().next().unwrap_or_default())
+        });
+        error.chain(is_empty.then(|| NOTHING_FOUND.into())).chain(self.notes.clone()).collect()
     }
 
     /// Prints the total, and then either each exercise or each file that could not be tried.
     pub fn print(&self, in_full: bool) {
-        let (points, possible) = total(&self.results);
-        let seconds = self.time.as_secs();
+        let (points, possible) = (self.points(), self.possible());
+        let seconds = self.start.elapsed().as_secs();
         let mut lines = vec![format!("{}: {points} of {possible} points ({seconds} s)", self.name)];
         for stage in self.results.chunk_by(|a, b| a.0.stage == b.0.stage) {
             let handed_in = stage.iter().any(|(_, verdict)| verdict.status != Status::Missing);
@@ -56,7 +81,10 @@ impl Sheet<'_> {
                 }
             }
         }
-        lines.extend(self.is_empty().then(|| format!("  {NOTHING_FOUND}")));
+        lines.extend(self.all_notes().iter().map(|note| format!("  {note}")));
+        lines.extend(
+            self.error.iter().flat_map(|it| it.lines().skip(1)).map(|it| format!("    {it}")),
+        );
         for line in lines {
             // A student's text must not drive the terminal.
             let _ = writeln!(std::io::stdout(), "{}", line.replace(char::is_control, "?"));
@@ -78,38 +106,56 @@ impl Sheet<'_> {
                 "tags": [format!("stage{stage}"), result.0.kind_name()],
             })
         });
-        let (points, possible) = total(&self.results);
-        let output = if self.is_empty() {
-            NOTHING_FOUND.into()
-        } else {
-            format!("{points} of {possible} points")
-        };
+        let points = self.points();
+        let output = [vec![format!("{points} of {} points", self.possible())], self.all_notes()];
+        let output = output.concat().join("\n");
         let results = json!({
             "score": points,
-            "execution_time": self.time.as_secs(),
+            "execution_time": self.start.elapsed().as_secs(),
             "output": output,
+            "output_format": "text",
             "tests": tests.collect::<Vec<_>>(),
         });
-        files::write(file, serde_json::to_string_pretty(&results)? + "\n")
+        files::replace(file, serde_json::to_string_pretty(&results)? + "\n")
     }
 }
 
 pub fn write_csv(file: &Path, exercises: &[&Exercise], sheets: &[Sheet]) -> Result<()> {
-    let mut table = csv::Writer::from_writer(Vec::new());
+    // Without the byte-order mark, Excel garbles any name that is not ASCII.
+    let mut table = csv::Writer::from_writer(Vec::from("\u{feff}"));
     let ids = exercises.iter().map(|exercise| exercise.id.as_str());
-    table.write_record(["submission", "total", "possible"].into_iter().chain(ids))?;
+    table.write_record(
+        ["submission", "total", "possible"].into_iter().chain(ids).chain(["notes"]),
+    )?;
     for sheet in sheets {
-        let (points, possible) = total(&sheet.results);
-        let numbers = [points, possible].into_iter().chain(sheet.results.iter().map(earned));
-        table.write_record(
-            [inert(&sheet.name)].into_iter().chain(numbers.map(|it| it.to_string())),
-        )?;
+        let total = sheet.error.is_none().then(|| sheet.points());
+        let each =
+            sheet.results.iter().map(|it| (it.1.status != Status::NotGraded).then(|| earned(it)));
+        let numbers = [total, Some(sheet.possible())].into_iter().chain(each);
+        let numbers = numbers.map(|it| it.map(|it| it.to_string()).unwrap_or_default());
+        let notes = inert(&sheet.all_notes().join(". "));
+        table.write_record([inert(&sheet.name)].into_iter().chain(numbers).chain([notes]))?;
     }
-    files::write(file, table.into_inner()?)
+    files::replace(file, table.into_inner()?)
 }
 
-/// Text that a spreadsheet will not take for a formula.
+/// Text in which a spreadsheet will find no formula, even where `;` is what parts its cells.
 fn inert(text: &str) -> String {
-    let formula = text.trim_start().starts_with(['=', '+', '-', '@']);
-    if formula { format!("'{text}") } else { text.to_owned() }
+    let text = text.replace(char::is_control, " ");
+    let cells = text.split(';').map(|cell| {
+        let formula = cell.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
+        if formula { format!("'{cell}") } else { cell.to_owned() }
+    });
+    cells.collect::<Vec<_>>().join(";")
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_name_is_never_a_formula() {
+        for (name, cell) in [("a-b", "a-b"), ("=1", "'=1"), ("\t@a", "' @a"), ("a;+1\n", "a;'+1 ")]
+        {
+            assert_eq!(super::inert(name), cell);
+        }
+    }
 }

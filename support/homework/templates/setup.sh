@@ -2,7 +2,8 @@
 # Gradescope runs this once, to build its image. To try it elsewhere, set AUTOGRADER to a folder
 # whose source/ holds this zip file's contents.
 set -euo pipefail
-export PATH="$HOME/.cargo/bin:$PATH"
+# A container sees all of its host's cores, and has memory for only a few compilers.
+export PATH="$HOME/.cargo/bin:$PATH" CARGO_BUILD_JOBS=2
 cd "${AUTOGRADER:-/autograder}/source/proust"
 
 if ! command -v cc > /dev/null || ! command -v curl > /dev/null; then
@@ -18,6 +19,6 @@ fi
 cargo fetch --locked
 cargo build --locked --package proust-homework
 scratch=$(mktemp -d)
-cargo homework handout "$scratch/model" --solved-through 5
+cargo homework handout "$scratch/model" --through {last} --solved-through {last}
 cargo homework grade "$scratch/model" {stages} --timeout 30
 rm -r "$scratch"

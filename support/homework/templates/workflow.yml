@@ -20,7 +20,7 @@ jobs:
       - uses: actions/checkout@v5
       - name: Install Rust
         run: rustup toolchain install {rust} --profile minimal && rustup default {rust}
-      - uses: actions/cache/restore@v4
+      - uses: actions/cache/restore@v5
         id: cache
         with:
           key: homework-${{ runner.os }}-{rust}-${{ hashFiles('Cargo.lock') }}
@@ -30,7 +30,7 @@ jobs:
       - name: Check the exercises
         run: cargo homework check --summary "$GITHUB_STEP_SUMMARY"
       # The check fails until every exercise is done, so the cache is saved whatever it says.
-      - uses: actions/cache/save@v4
+      - uses: actions/cache/save@v5
         if: ${{ !cancelled() && steps.cache.outputs.cache-hit != 'true' }}
         with:
           key: ${{ steps.cache.outputs.cache-primary-key }}

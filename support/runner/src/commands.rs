@@ -1,49 +1,19 @@
 //! The subcommands that students use.
 
+use std::ffi::OsString;
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::ExitCode;
 
-use anyhow::{Context, Result};
-use clap::Subcommand;
+use anyhow::{Context, Result, anyhow};
 
-use crate::catalogue::{self, Exercise};
+use crate::arguments::{self, Command};
+use crate::catalogue::Exercise;
 use crate::progress::{self, Progress};
 use crate::verdict::{Status, Verdict};
 use crate::view::{self, BOLD, say};
 use crate::workspace::Workspace;
-use crate::{files, reset, watch};
-
-#[derive(Subcommand)]
-pub enum Command {
-    /// List the exercises and your progress
-    List {
-        /// Print {id, stage, kind, file, points} for each, and check nothing
-        #[arg(long)]
-        json: bool,
-    },
-    /// Check one exercise, or all of them
-    Check {
-        /// The exercise [default: all]
-        id: Option<String>,
-        /// Also add a table of points, in Markdown, to the end of this file
-        #[arg(long, value_name = "FILE", conflicts_with = "id")]
-        summary: Option<PathBuf>,
-    },
-    /// Show one more hint
-    Hint {
-        /// The exercise [default: the next unfinished one]
-        id: Option<String>,
-    },
-    /// Put an exercise back as it was handed out, and keep a backup
-    Reset {
-        /// The exercise
-        id: String,
-        /// Also reset the other exercises in its file
-        #[arg(long)]
-        whole_file: bool,
-    },
-}
+use crate::{reset, update, watch};
 
 /// The exit code: 0 if all is well, 1 if something is unfinished or wrong, 2 after an error.
 pub fn exit(result: Result<bool>) -> ExitCode {
@@ -57,29 +27,48 @@ pub fn exit(result: Result<bool>) -> ExitCode {
 }
 
 /// Runs a subcommand, or watches if there is none. Returns whether all is well.
-pub fn run(command: Option<Command>) -> Result<bool> {
+pub fn run(arguments: &[OsString]) -> Result<bool> {
+    let command = arguments::parse(arguments)?;
+    if let Command::Help(text) = &command {
+        say(text);
+        return Ok(true);
+    }
     let workspace = Workspace::find()?;
     let find = |id: &str| workspace.catalogue.find(id);
     match command {
-        None => watch::watch(&workspace)?,
-        Some(Command::List { json: true }) => list_json(&workspace)?,
-        Some(Command::List { json: false }) => drop(list(&workspace, Progress::verdict)?),
-        Some(Command::Check { id: Some(id), .. }) => return check(&workspace, find(&id)?),
-        Some(Command::Check { id: None, summary }) => {
-            return check_all(&workspace, summary.as_deref());
+        Command::Help(_) => {}
+        Command::Watch => watch::watch(&workspace)?,
+        Command::List { json: true } => list_json(&workspace)?,
+        Command::List { json: false } => drop(list(&workspace, Progress::verdict)?),
+        Command::Check { id, summary } => {
+            let passed = match id {
+                Some(id) => check(&workspace, find(&id)?)?,
+                None => check_all(&workspace, summary.as_deref())?,
+            };
+            view::changed_files(&workspace);
+            return Ok(passed);
         }
-        Some(Command::Hint { id: Some(id) }) => hint(&workspace, find(&id)?)?,
-        Some(Command::Hint { id: None }) => {
+        Command::Hint { id: Some(id) } => hint(&workspace, find(&id)?)?,
+        Command::Hint { id: None } => {
             match Progress::new(&workspace).next(&workspace.catalogue.exercises)? {
                 Some(exercise) => hint(&workspace, exercise)?,
                 None => say("Every exercise is done, so you need no hint."),
             }
         }
-        Some(Command::Reset { id, whole_file }) => {
-            reset::reset(&workspace, find(&id)?, whole_file)?
-        }
+        Command::Reset { id, whole_file } => reset::reset(&workspace, find(&id)?, whole_file)?,
+        Command::Grammar { stage } => grammar(&workspace, stage)?,
+        Command::Update { dir, take_solved } => update::update(&workspace, &dir, take_solved)?,
     }
     Ok(true)
+}
+
+fn grammar(workspace: &Workspace, stage: usize) -> Result<()> {
+    let all = &workspace.catalogue.stages;
+    let stages = all.get(..stage).filter(|_| stage > 0);
+    let stages = stages.with_context(|| format!("name a stage from 1 to {}", all.len()))?;
+    let whole = proust_grammar::whole(&workspace.root, stages);
+    say(whole.map_err(|it| anyhow!("{}", it.trim_start_matches("error: ")))?.trim_end());
+    Ok(())
 }
 
 fn list_json(workspace: &Workspace) -> Result<()> {
@@ -93,7 +82,7 @@ fn list_json(workspace: &Workspace) -> Result<()> {
 }
 
 /// Lists every exercise with the verdict that `look` gives it.
-pub(crate) fn list<'a>(
+fn list<'a>(
     workspace: &'a Workspace,
     look: fn(&mut Progress<'a>, &Exercise) -> Result<Verdict>,
 ) -> Result<Vec<(&'a Exercise, Verdict)>> {
@@ -107,10 +96,7 @@ pub(crate) fn list<'a>(
             } else {
                 look(&mut progress, exercise)?
             };
-            let text = files::read_answer(&workspace.root.join(&exercise.file)).unwrap_or_default();
-            let blank =
-                verdict.status == Status::Failed && text.contains(&catalogue::blank(&exercise.id));
-            view::row(exercise, if blank { Status::NotStarted } else { verdict.status });
+            view::row(exercise, view::standing(workspace, exercise, &verdict));
             results.push((exercise, verdict));
         }
     }

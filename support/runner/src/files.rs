@@ -1,13 +1,14 @@
 //! Reading and writing files, with errors that name them.
 
 use std::fs;
+use std::io::Read;
 use std::path::Path;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use proust_base::Source;
 
 /// No honest answer file is larger.
-const LARGEST_ANSWER: u64 = 1 << 20;
+pub const LARGEST_ANSWER: u64 = 1 << 20;
 
 pub fn read(path: &Path) -> Result<String> {
     fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))
@@ -16,10 +17,16 @@ pub fn read(path: &Path) -> Result<String> {
 /// Reads an answer file as any editor may have saved it, into text with plain line ends.
 pub fn read_answer(path: &Path) -> Result<String> {
     let Ok(metadata) = fs::metadata(path) else { bail!("the file is missing") };
-    if !metadata.is_file() || metadata.len() > LARGEST_ANSWER {
-        bail!("it is not a text file of at most 1 MiB");
-    }
-    Ok(Source::open(path)?.text().replace("\r\n", "\n"))
+    ensure!(metadata.is_file(), "it is not a file");
+    let mut bytes = Vec::new();
+    fs::File::open(path)?.take(LARGEST_ANSWER + 1).read_to_end(&mut bytes)?;
+    decode_answer(&bytes)
+}
+
+/// The text of an answer file with these contents.
+pub fn decode_answer(bytes: &[u8]) -> Result<String> {
+    ensure!(bytes.len() as u64 <= LARGEST_ANSWER, "it is not a text file of at most 1 MiB");
+    Ok(Source::read("", bytes)?.text().replace("\r\n", "\n"))
 }
 
 /// Writes a file and the folders above it. A file that already says this is left alone, so that
@@ -32,6 +39,16 @@ pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
     path.parent()
         .map_or(Ok(()), fs::create_dir_all)
         .and_then(|()| fs::write(path, contents))
+        .with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// Like [`write`], but whenever the program is stopped, the file is whole: the old one or the new.
+pub fn replace(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
+    let is_special = fs::symlink_metadata(path).is_ok_and(|it| !it.is_file());
+    let Some(name) = path.file_name().filter(|_| !is_special) else { return write(path, contents) };
+    let draft = path.with_file_name(format!(".{}.new", name.display()));
+    write(&draft, contents)
+        .and_then(|()| Ok(fs::rename(&draft, path)?))
         .with_context(|| format!("cannot write {}", path.display()))
 }
 

@@ -6,18 +6,27 @@
 //! Only [`main`] and [`judge`] are a stable interface. The modules serve `proust-homework`.
 
 #[doc(hidden)]
+pub mod arguments;
+#[doc(hidden)]
 pub mod catalogue;
 #[doc(hidden)]
 pub mod commands;
+mod compile;
 #[doc(hidden)]
 pub mod files;
-mod judge;
+#[doc(hidden)]
+pub mod inventory;
+#[doc(hidden)]
+pub mod judge;
 mod libtest;
+#[doc(hidden)]
+pub mod modules;
 mod process;
 mod progress;
 mod reset;
 #[doc(hidden)]
 pub mod screen;
+mod update;
 #[doc(hidden)]
 pub mod verdict;
 mod view;
@@ -27,26 +36,19 @@ pub mod workspace;
 
 use std::process::ExitCode;
 
-use clap::Parser;
-
 pub use judge::judge;
-
-/// Shows the next unfinished exercise, and checks it again each time you save
-#[derive(Parser)]
-#[command(name = "cargo homework", bin_name = "cargo homework")]
-struct Arguments {
-    #[command(subcommand)]
-    command: Option<commands::Command>,
-}
 
 /// Runs `cargo homework` in a student's workspace.
 pub fn main() -> ExitCode {
     let instructors = ["handout", "grade", "autograder", "generate", "verify"];
-    if let Some(word) = std::env::args().nth(1).filter(|word| instructors.contains(&&**word)) {
+    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
+    if let Some(word) =
+        instructors.iter().find(|it| arguments.first().is_some_and(|word| word == **it))
+    {
         return commands::exit(Err(anyhow::anyhow!(
             "`{word}` needs the model answers, so it runs from the top of Proust's own \
              repository. To see your points here, run `cargo homework check`"
         )));
     }
-    commands::exit(commands::run(Arguments::parse().command))
+    commands::exit(commands::run(&arguments))
 }

@@ -38,6 +38,8 @@ pub(crate) fn verdict(names: &[&str], run: &Finished) -> Verdict {
     } else {
         (Status::Failed, "ended the program before it was over.")
     };
+    // A test may name each input as it comes to it. Only the last is to blame.
+    let stderr = &stderr[stderr.rfind("\ninput: ").unwrap_or(0)..];
     Verdict::new(status, format!("The test {name} {what}\n{}", stderr.trim()))
 }
 

@@ -1,16 +1,16 @@
 //! What is remembered between runs: the last verdicts, and how many hints were shown. Losing it
 //! costs only time, and grading never reads it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
 use crate::catalogue::Exercise;
-use crate::files;
 use crate::verdict::{Status, Verdict};
 use crate::workspace::{Round, Workspace};
+use crate::{files, inventory};
 
 const VERDICTS: &str = ".homework/verdicts.json";
 const HINTS: &str = ".homework/hints.json";
@@ -31,11 +31,15 @@ pub(crate) struct Progress<'a> {
     /// For each stage, a hash of its files and those of the stages before it.
     sources: Vec<u64>,
     memory: BTreeMap<String, Memory>,
+    /// The exercises that were checked at this moment.
+    checked: BTreeSet<String>,
 }
 
 impl<'a> Progress<'a> {
     pub fn new(workspace: &'a Workspace) -> Self {
         let mut hasher = DefaultHasher::new();
+        // An update may change the support crates, and nothing else.
+        inventory::load(&workspace.root).hash(&mut hasher);
         let sources = workspace.catalogue.stages.iter().map(|stage| {
             for file in files::walk(&workspace.root, stage) {
                 std::fs::read(workspace.root.join(file)).ok().hash(&mut hasher);
@@ -43,7 +47,13 @@ impl<'a> Progress<'a> {
             hasher.finish()
         });
         let (sources, memory) = (sources.collect(), load(workspace, VERDICTS));
-        Progress { workspace, round: Round::new(workspace), sources, memory }
+        Progress {
+            workspace,
+            round: Round::new(workspace),
+            sources,
+            memory,
+            checked: BTreeSet::new(),
+        }
     }
 
     fn inputs(&self, exercise: &Exercise) -> u64 {
@@ -58,6 +68,7 @@ impl<'a> Progress<'a> {
         let inputs = self.inputs(exercise);
         let verdict = self.round.check(exercise)?;
         let passed = verdict.passed() || self.only_broken(exercise, &verdict);
+        self.checked.insert(exercise.id.clone());
         self.memory
             .insert(exercise.id.clone(), Memory { inputs, verdict: verdict.clone(), passed });
         files::write(&self.workspace.root.join(VERDICTS), serde_json::to_vec(&self.memory)?)?;
@@ -67,10 +78,12 @@ impl<'a> Progress<'a> {
     /// An exercise's verdict, checked again only if something it depends on has changed.
     pub fn verdict(&mut self, exercise: &Exercise) -> Result<Verdict> {
         let inputs = self.inputs(exercise);
+        // The machine may have been slow last time.
+        let holds = |old: &Memory| {
+            old.verdict.status != Status::TimedOut || self.checked.contains(&exercise.id)
+        };
         match self.memory.get(&exercise.id) {
-            Some(old) if old.inputs == inputs && old.verdict.status != Status::TimedOut => {
-                Ok(old.verdict.clone())
-            }
+            Some(old) if old.inputs == inputs && holds(old) => Ok(old.verdict.clone()),
             _ => self.check(exercise),
         }
     }

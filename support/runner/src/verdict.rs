@@ -17,6 +17,8 @@ pub enum Status {
     DoesNotCompile,
     Failed,
     TimedOut,
+    /// Grading stopped before it came to this exercise.
+    NotGraded,
 }
 
 impl Status {
@@ -29,6 +31,7 @@ impl Status {
             Status::DoesNotCompile => "does not compile",
             Status::Failed => "not yet",
             Status::TimedOut => "timed out",
+            Status::NotGraded => "not graded",
         }
     }
 }
@@ -42,8 +45,7 @@ pub struct Verdict {
 
 impl Verdict {
     pub fn new(status: Status, detail: impl Into<String>) -> Self {
-        let mut detail =
-            detail.into().trim_end().lines().map(name_grammar).collect::<Vec<_>>().join("\n");
+        let mut detail = detail.into().trim_end().to_owned();
         if detail.len() > LONGEST_DETAIL {
             detail.truncate(detail.floor_char_boundary(LONGEST_DETAIL));
             detail.push_str("\n… (cut short)");
@@ -59,31 +61,5 @@ impl Verdict {
 impl From<Status> for Verdict {
     fn from(status: Status) -> Self {
         Verdict::new(status, "")
-    }
-}
-
-/// Turns a place in a generated parser, which is not the file to edit, into its grammar's name.
-fn name_grammar(line: &str) -> String {
-    let slashed = line.replace('\\', "/");
-    let renamed = || {
-        let (folder, file) = slashed.rsplit_once("/out/")?;
-        let (package, _hash) = folder.rsplit_once("/build/")?.1.rsplit_once('-')?;
-        let start =
-            ["--> ", "::: ", "at "].iter().find_map(|sign| Some(line.find(sign)? + sign.len()))?;
-        let place = format!("{}{package}/src/grammar.lalrpop, right of a =>", &line[..start]);
-        file.contains("grammar.rs:").then_some(place)
-    };
-    renamed().unwrap_or_else(|| line.to_owned())
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn a_generated_parser_goes_by_its_grammar() {
-        let line = r"  --> C:\my work\target\debug\build\stage3-holes-10ca\out\grammar.rs:24:5";
-        assert_eq!(
-            super::name_grammar(line),
-            "  --> stage3-holes/src/grammar.lalrpop, right of a =>"
-        );
     }
 }

@@ -8,10 +8,11 @@ use std::time::{Duration, SystemTime};
 use anyhow::Result;
 
 use crate::catalogue::Exercise;
+use crate::files;
 use crate::progress::{self, Progress};
-use crate::view::{self, DIM, GOOD, say};
+use crate::verdict::Status;
+use crate::view::{self, BAD, BOLD, BUSY, DIM, GOOD, say};
 use crate::workspace::Workspace;
-use crate::{commands, files};
 
 /// How often to look at the files. Looking works on network drives and in containers, where
 /// notifications often do not.
@@ -33,11 +34,11 @@ pub(crate) fn watch(workspace: &Workspace) -> Result<()> {
     let typed = lines();
     let mut watch = Watch { workspace, current: None, skipped: Vec::new() };
     let mut seen = saves(workspace);
-    watch.show(None)?;
+    report(watch.show(None));
     loop {
         match typed.recv_timeout(PAUSE).as_deref().map(str::trim) {
             Ok("q" | "quit") => return Ok(()),
-            Ok(key) => watch.press(key)?,
+            Ok(key) => report(watch.press(key)),
             Err(RecvTimeoutError::Timeout) => {}
             Err(RecvTimeoutError::Disconnected) => std::thread::sleep(PAUSE),
         }
@@ -48,8 +49,24 @@ pub(crate) fn watch(workspace: &Workspace) -> Result<()> {
             let saved = |it: &&Exercise| !it.is_code() && now.get(&it.file) != seen.get(&it.file);
             let proof = workspace.catalogue.exercises.iter().find(saved);
             seen = now;
-            watch.show(proof)?;
+            report(watch.show(proof));
         }
+    }
+}
+
+/// An error, such as a compiler that was killed, need not end the watch.
+fn report(result: Result<()>) {
+    if let Err(error) = result {
+        say(format!(
+            "{BAD}error:{BAD:#} {error:#}\n\n{DIM}Press Enter to try again, or q to quit.{DIM:#}"
+        ));
+    }
+}
+
+fn clear_screen() {
+    if std::io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|it| it != "dumb") {
+        // Not through `say`, which drops escape codes when colour is off.
+        println!("\x1b[2J\x1b[H");
     }
 }
 
@@ -60,29 +77,65 @@ impl<'a> Watch<'a> {
         let mut progress = Progress::new(self.workspace);
         let (later, sooner): (Vec<_>, Vec<_>) =
             exercises.iter().partition(|it| self.skipped.contains(&&*it.id));
-        let next = progress.next(saved.into_iter().chain(sooner).chain(later))?;
-        if std::io::stdout().is_terminal()
-            && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
-        {
-            // Not through `say`, which drops escape codes when colour is off.
-            println!("\x1b[2J\x1b[H");
+        let score = |progress: &Progress| {
+            say(view::score(exercises.iter().map(|it| (it, progress.last_passed(it)))));
+        };
+        // The last verdict is no longer true, so it goes before the wait for the next.
+        clear_screen();
+        score(&progress);
+        say("");
+        if let Some(exercise) = saved.or(self.current) {
+            view::task(self.workspace, exercise);
         }
-        say(view::score(exercises.iter().map(|it| (it, progress.last_passed(it)))));
+        say(format!("{BUSY}checking…{BUSY:#}"));
+        let next = progress.next(saved.into_iter().chain(sooner).chain(later))?;
+        let next = next.map(|it| progress.verdict(it).map(|verdict| (it, verdict))).transpose()?;
+        let (next, verdict) = next.unzip();
+        clear_screen();
+        score(&progress);
         let before = saved.or(self.current).filter(|it| next.is_none_or(|next| next.id != it.id));
         if let Some(done) = before.filter(|it| progress.last_passed(it)) {
             say(format!("{GOOD}{}: done{GOOD:#}", done.id));
         }
         say("");
         self.current = next;
-        match next {
-            Some(exercise) => {
+        match next.zip(verdict) {
+            Some((exercise, verdict)) => {
                 view::task(self.workspace, exercise);
                 view::hints(exercise, progress::hints_shown(self.workspace, exercise));
-                view::verdict(exercise, &progress.verdict(exercise)?);
+                view::verdict(exercise, &verdict);
             }
             None => say(format!("{GOOD}Every exercise is done.{GOOD:#}")),
         }
+        view::changed_files(self.workspace);
         say(format!("\n{DIM}{KEYS}{DIM:#}"));
+        Ok(())
+    }
+
+    /// Lists the exercises of the current stage, under a line for each of the others.
+    fn list(&self) -> Result<()> {
+        let catalogue = &self.workspace.catalogue;
+        let current = self.current.map_or(catalogue.stages.len(), |it| it.stage);
+        let mut progress = Progress::new(self.workspace);
+        let mut rows = Vec::new();
+        for exercise in catalogue.exercises.iter().filter(|it| it.stage == current) {
+            let status = match self.workspace.untouched(exercise) {
+                true => Status::NotStarted,
+                false => view::standing(self.workspace, exercise, &progress.verdict(exercise)?),
+            };
+            rows.push((exercise, status));
+        }
+        clear_screen();
+        let mut stages: Vec<_> = catalogue.exercises.chunk_by(|a, b| a.stage == b.stage).collect();
+        stages.sort_by_key(|stage| stage[0].stage == current);
+        for stage in stages {
+            let score = match stage[0].solved {
+                true => "given".into(),
+                false => view::score(stage.iter().map(|it| (it, progress.last_passed(it)))),
+            };
+            say(format!("{BOLD}{}{BOLD:#}: {score}", catalogue.package(stage[0].stage)));
+        }
+        view::stage(&rows);
         Ok(())
     }
 
@@ -98,7 +151,7 @@ impl<'a> Watch<'a> {
                 self.skipped.push(&exercise.id);
                 return self.show(None);
             }
-            ("l" | "list", _) => drop(commands::list(self.workspace, Progress::verdict)?),
+            ("l" | "list", _) => self.list()?,
             ("", _) => return self.show(self.current),
             _ => {}
         }

@@ -1,19 +1,27 @@
 //! A student's workspace: building its stages, and trying an exercise against them.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
+use proust_grammar::locate;
 
 use crate::catalogue::{self, CATALOGUE, Catalogue, Exercise, Kind};
+use crate::compile::{self, Compiled};
 use crate::judge::Case;
+use crate::modules::{self, Sources};
+use crate::process::{Finished, TRIES};
 use crate::verdict::{Status, Verdict};
-use crate::{files, libtest, process, screen};
+use crate::view::Meter;
+use crate::{files, inventory, libtest, process, screen};
 
 /// How many seconds one exercise may run, unless told otherwise.
 pub const TIMEOUT: u64 = 10;
+
+/// Listing tests runs none of the student's code, so only a busy machine makes it slow.
+const LISTING_TIME: Duration = Duration::from_secs(60);
 
 pub struct Workspace {
     pub root: PathBuf,
@@ -54,9 +62,27 @@ impl Workspace {
             .with_context(|| {
                 format!("no {CATALOGUE} here or above: run this inside your homework")
             })?;
-        let catalogue = serde_json::from_str(&files::read(&root.join(CATALOGUE))?)
-            .with_context(|| format!("{CATALOGUE} is damaged: restore it from your handout"))?;
-        Ok(Workspace::new(root, catalogue))
+        Workspace::open(&root)
+    }
+
+    pub(crate) fn open(root: &Path) -> Result<Self> {
+        let path = root.join(CATALOGUE);
+        let catalogue = serde_json::from_str(&files::read(&path)?).with_context(|| {
+            format!("{} is damaged: restore it from your handout", path.display())
+        })?;
+        Ok(Workspace::new(root.into(), catalogue))
+    }
+
+    pub(crate) fn answer_files(&self) -> BTreeSet<&str> {
+        self.catalogue.exercises.iter().map(|exercise| &*exercise.file).collect()
+    }
+
+    /// The text files under the stages' `src/`.
+    pub(crate) fn sources(&self) -> Sources {
+        let folders = self.catalogue.stages.iter().map(|stage| format!("{stage}/src"));
+        let read =
+            |file: String| files::read_answer(&self.root.join(&file)).ok().map(|it| (file, it));
+        folders.flat_map(|folder| files::walk(&self.root, &folder)).filter_map(read).collect()
     }
 
     /// A file of the workspace, as seen from the current folder.
@@ -77,65 +103,103 @@ impl Workspace {
             && now.is_ok_and(|now| self.original(&exercise.file).is_ok_and(|it| it == now))
     }
 
-    /// Cargo, set to work here. The target folder is never shared: cargo would take another
+    /// Cargo, set to work here. What it builds is never shared: cargo would take another
     /// workspace's stages, which have the same names, for these.
     pub fn cargo(&self) -> Command {
         let mut cargo = cargo(&self.root);
-        cargo.env("CARGO_TARGET_DIR", self.root.join("target")).env("CARGO_TERM_COLOR", "never");
+        let target = self.root.join("target");
+        cargo.env("CARGO_TARGET_DIR", &target).env("CARGO_BUILD_BUILD_DIR", &target);
+        cargo.env("CARGO_TERM_COLOR", "never");
         cargo
     }
 
     /// Builds a program. Only a fault in the code is a verdict; any other failure is an error.
     pub fn build(&self, program: Program) -> Result<Build> {
+        let mut report = String::new();
+        for _ in 0..TRIES {
+            let run = self.compile(program)?;
+            if run.status.is_none() {
+                return Ok(Err(Verdict::new(Status::TimedOut, "Compiling did not finish.")));
+            }
+            match compile::outcome(&run) {
+                Compiled::Program(path) => return Ok(Ok(path)),
+                Compiled::Faulty(errors) => {
+                    let errors = locate(&self.root, &errors);
+                    return Ok(Err(Verdict::new(Status::DoesNotCompile, errors)));
+                }
+                Compiled::Broke(why) => report = why,
+            }
+        }
+        bail!(
+            "cargo failed {TRIES} times in {}, at no line of the code:\n{report}",
+            self.root.display()
+        )
+    }
+
+    fn compile(&self, program: Program) -> Result<Finished> {
         let mut cargo = self.cargo();
         match program {
             Program::Tests(stage) => {
-                cargo.args(["test", "--no-run", "--test", "stage"]);
-                cargo.args(["--package", self.catalogue.package(stage)])
+                let package = self.catalogue.package(stage);
+                cargo.args(["test", "--no-run", "--test=stage", "--package", package])
             }
             Program::Judge(stage) => {
-                cargo.args(["build", "--package", "proust-homework"]);
-                cargo.args([format!("--bin=judge{stage}"), format!("--features=stage{stage}")])
+                cargo.arg("build").arg(format!("--bin=judge{stage}"));
+                cargo.arg(format!("--features=stage{stage}"))
             }
         };
-        cargo.args(["--quiet", "--message-format=json-render-diagnostics"]);
-        let run = process::run(&mut cargo, "", self.build_timeout)?;
-        if run.status.is_none() {
-            return Ok(Err(Verdict::new(Status::TimedOut, "Compiling did not finish.")));
+        // Tests do not need this package. Naming it gives the crates that they share with it the
+        // features that they were built with already.
+        cargo.args(["--package=proust-homework", "--quiet", "--message-format=json"]);
+        if self.build_timeout.is_some() {
+            // The bound on memory is for one compiler.
+            return process::run(cargo.arg("--jobs=1"), "", self.build_timeout);
         }
-        if !run.succeeded() {
-            let faults = ["could not compile", "failed to run custom build command"];
-            if !faults.iter().any(|fault| run.stderr.contains(fault)) {
-                bail!("cargo failed in {}:\n{}", self.root.display(), run.stderr.trim_end());
-            }
-            return Ok(Err(Verdict::new(Status::DoesNotCompile, compile_errors(&run.stderr))));
-        }
-        let executable = run.stdout.lines().rev().find_map(|line| {
-            let message: serde_json::Value = serde_json::from_str(line).ok()?;
-            message["executable"].as_str().map(PathBuf::from)
-        });
-        executable.map(Ok).context("cargo built no program")
+        cargo.env("CARGO_TERM_PROGRESS_WHEN", "always").env("CARGO_TERM_PROGRESS_WIDTH", "78");
+        let mut meter = Meter::new();
+        process::run_showing(&mut cargo, |line| meter.show(line))
     }
 
     /// Runs a coding exercise's tests.
     pub fn test(&self, tests: &Path, exercise: &Exercise) -> Result<Verdict> {
-        let folder = self.root.join(self.catalogue.package(exercise.stage));
-        let run = |arguments: &[&str]| {
-            let mut command = Command::new(tests);
-            command.args(arguments).current_dir(&folder).env("CARGO_MANIFEST_DIR", &folder);
-            command.env("INSTA_WORKSPACE_ROOT", &self.root).env("INSTA_UPDATE", "no");
-            command.env("INSTA_FORCE_PASS", "0").env("RUST_BACKTRACE", "0");
-            command.env_remove("RUST_TEST_NOCAPTURE").env("NO_COLOR", "1");
-            process::run(&mut command, "", Some(self.timeout))
-        };
-        let listing = run(&["--list"])?.stdout;
-        let names = libtest::names(&listing, &exercise.id);
+        let mut list = self.harness(tests, exercise.stage);
+        let listing = process::run(list.arg("--list"), "", Some(LISTING_TIME.max(self.timeout)))?;
+        ensure!(
+            listing.succeeded(),
+            "{} did not list its tests. The machine may be too busy: try again\n{}",
+            tests.display(),
+            listing.stderr.trim_end()
+        );
+        let names = libtest::names(&listing.stdout, &exercise.id);
         if names.is_empty() {
             let detail = "This exercise has no tests. Restore the stage's tests folder.";
             return Ok(Verdict::new(Status::Failed, detail));
         }
-        let flags = ["--exact", "--test-threads=1", "--color=never"];
-        Ok(libtest::verdict(&names, &run(&[&flags[..], &names].concat())?))
+        self.run_tests(&mut self.harness(tests, exercise.stage), &names)
+    }
+
+    /// A stage's test program, set to run.
+    pub fn harness(&self, tests: &Path, stage: usize) -> Command {
+        let folder = self.root.join(&self.catalogue.stages[stage - 1]);
+        let mut command = Command::new(tests);
+        command.current_dir(&folder).env("CARGO_MANIFEST_DIR", &folder);
+        command.env("INSTA_WORKSPACE_ROOT", &self.root).env("INSTA_UPDATE", "no");
+        command.env("INSTA_FORCE_PASS", "0").env("RUST_BACKTRACE", "0");
+        command.env_remove("RUST_TEST_NOCAPTURE").env("NO_COLOR", "1");
+        command
+    }
+
+    /// Has a [`Workspace::harness`] run exactly these tests.
+    pub fn run_tests(&self, harness: &mut Command, names: &[&str]) -> Result<Verdict> {
+        harness.args(["--exact", "--test-threads=1", "--color=never"]).args(names);
+        Ok(libtest::verdict(names, &self.run_timed(harness, "")?))
+    }
+
+    /// Runs a program that has the student's code in it.
+    fn run_timed(&self, program: &mut Command, input: &str) -> Result<Finished> {
+        let Finished { status, stdout, stderr } = process::run(program, input, Some(self.timeout))?;
+        let [stdout, stderr] = [stdout, stderr].map(|text| locate(&self.root, &text));
+        Ok(Finished { status, stdout, stderr })
     }
 
     /// Tries an exercise with the program that checks it. `text` is its answer file.
@@ -145,11 +209,7 @@ impl Workspace {
             Case { theorem: theorem.clone(), file: exercise.file.clone(), text: text.into() };
         let mut judge = Command::new(program);
         judge.env("RUST_BACKTRACE", "0");
-        Ok(Case::verdict(&process::run(
-            &mut judge,
-            &serde_json::to_string(&case)?,
-            Some(self.timeout),
-        )?))
+        Ok(Case::verdict(&self.run_timed(&mut judge, &serde_json::to_string(&case)?)?))
     }
 }
 
@@ -160,34 +220,21 @@ pub fn cargo(folder: &Path) -> Command {
     cargo
 }
 
-/// The part of cargo's report that is about the student's code.
-fn compile_errors(report: &str) -> String {
-    if let Some((_, grammar)) = report.split_once("--- stdout\n") {
-        let noise = ["cargo:", "processing file", "--- stderr", "Error: "];
-        let lines = grammar.lines().map(|line| line.strip_prefix("  ").unwrap_or(line));
-        let lines = lines.filter(|line| !noise.iter().any(|start| line.starts_with(start)));
-        return lines.collect::<Vec<_>>().join("\n").trim().to_owned();
-    }
-    let errors = report.split("\n\n").filter(|part| !part.starts_with("warning"));
-    let errors = errors.collect::<Vec<_>>().join("\n\n");
-    // Without its comma a production's code runs on into the next, and rustc asks for a semicolon.
-    let runs_on =
-        |error: &str| error.starts_with("error: expected") && error.contains("grammar.rs:");
-    if errors.split("\n\n").any(runs_on) {
-        return format!("Check that each production ends with a comma.\n\n{errors}");
-    }
-    errors
-}
-
 /// One look at the workspace as it is now, in which each program is built at most once.
 pub(crate) struct Round<'a> {
     workspace: &'a Workspace,
     built: HashMap<Program, Build>,
+    /// The student's own modules that grading would not run.
+    refusals: BTreeMap<String, Verdict>,
 }
 
 impl<'a> Round<'a> {
     pub fn new(workspace: &'a Workspace) -> Self {
-        Round { workspace, built: HashMap::new() }
+        let refusals = inventory::load(&workspace.root).map(|given| {
+            let given = |file: &str| given.contains_key(file);
+            modules::used(&workspace.catalogue, &workspace.sources(), given).refusals()
+        });
+        Round { workspace, built: HashMap::new(), refusals: refusals.unwrap_or_default() }
     }
 
     pub fn check(&mut self, exercise: &Exercise) -> Result<Verdict> {
@@ -201,31 +248,19 @@ impl<'a> Round<'a> {
         };
         let program = Program::checking(exercise);
         if !self.built.contains_key(&program) {
-            let _notice = crate::view::Notice::building(exercise.stage);
             self.built.insert(program, self.workspace.build(program)?);
         }
         let path = match &self.built[&program] {
             Ok(path) => path,
             Err(verdict) => return Ok(verdict.clone()),
         };
-        match exercise.is_code().then(|| screen::refusal(file, &text)).flatten() {
+        let stages = &self.workspace.catalogue.stages[..exercise.stage];
+        let mut modules = self.refusals.iter();
+        let module = modules.find(|(file, _)| stages.iter().any(|it| file.starts_with(it)));
+        let refusal = || screen::refusal(file, &text).or(module.map(|(_, it)| it.clone()));
+        match exercise.is_code().then(refusal).flatten() {
             Some(refusal) => Ok(refusal),
             None => self.workspace.run(path, exercise, &text),
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::compile_errors;
-
-    #[test]
-    fn only_a_syntax_error_in_a_grammar_suggests_a_comma() {
-        let suggests = |error: &str, file: &str| {
-            compile_errors(&format!("{error}\n --> {file}:9:4\n")).contains("comma")
-        };
-        assert!(suggests("error: expected `;`, found `\"(\"`", "out/grammar.rs"));
-        assert!(!suggests("error: expected `;`, found `cx`", "src/check.rs"));
-        assert!(!suggests("error[E0308]: mismatched types", "out/grammar.rs"));
     }
 }

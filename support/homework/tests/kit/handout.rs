@@ -1,39 +1,12 @@
-//! `cargo homework` as its users run it, as far as that needs no stage to be compiled. The rest is
-//! proved by `cargo homework verify`.
+//! Handing out, and the commands that compile nothing.
 
 use std::fs;
-use std::path::Path;
-use std::process::Command;
 
 use proust_runner::files::walk;
 use serde_json::Value;
 use tempfile::TempDir;
 
-/// The exit code, and all that was printed.
-fn homework(dir: &Path, arguments: &[&str]) -> (i32, String) {
-    let run = Command::new(env!("CARGO_BIN_EXE_proust-homework"))
-        .current_dir(dir)
-        .args(arguments)
-        .output()
-        .unwrap();
-    (run.status.code().unwrap(), String::from_utf8([run.stdout, run.stderr].concat()).unwrap())
-}
-
-fn instructor(arguments: &[&str]) -> (i32, String) {
-    homework(Path::new(env!("CARGO_MANIFEST_DIR")), arguments)
-}
-
-fn handout(options: &[&str]) -> TempDir {
-    let dir = TempDir::new().unwrap();
-    let (code, output) =
-        instructor(&[&["handout", dir.path().to_str().unwrap()], options].concat());
-    assert_eq!(code, 0, "{output}");
-    dir
-}
-
-fn read(dir: &TempDir, file: &str) -> String {
-    fs::read_to_string(dir.path().join(file)).unwrap()
-}
+use crate::{handout, homework, instructor, read, says, text};
 
 fn exercises(dir: &TempDir) -> Vec<Value> {
     serde_json::from_str(&homework(dir.path(), &["list", "--json"]).1).unwrap()
@@ -60,7 +33,7 @@ fn a_handout_is_solved_then_blank_then_over() {
         assert!(!["stage3", "stage4", "stage5"].iter().any(|later| file.contains(later)), "{file}");
         let text = String::from_utf8_lossy(&fs::read(dir.path().join(&file)).unwrap()).into_owned();
         assert!(
-            !["// homework", "// stub:", "[[wrong]]"].iter().any(|it| text.contains(it)),
+            !["// homework", "// stub:", "[[wrong]]", "unseen!"].iter().any(|it| text.contains(it)),
             "{file}"
         );
     }
@@ -76,6 +49,18 @@ fn proof_search_can_be_left_out() {
     let dir = handout(&["--through", "1", "--no-decide"]);
     assert!(!dir.path().join("support/semantics").exists());
     assert!(!read(&dir, "Cargo.lock").contains("proust-semantics"));
+}
+
+#[test]
+fn proof_search_that_is_left_in_gets_a_note() {
+    let note = |options: &[&str]| {
+        let dir = TempDir::new().unwrap();
+        instructor(&[&["handout", text(&dir)], options].concat()).1
+    };
+    says(&note(&["--through", "1"]), "hand it out with --no-decide");
+    for options in [&["--no-decide"][..], &["--solved-through", "3"]] {
+        assert!(!note(options).contains("decide"), "{options:?}");
+    }
 }
 
 #[test]
@@ -119,6 +104,9 @@ fn mistakes_in_usage_say_what_to_do() {
         (&["verify", "--only", "identity"][..], "prove-identity"),
         (&["grade", "no-such-folder"], "there is no folder no-such-folder"),
         (&["grade", "src", "tests", "--gradescope", "results.json"], "for a class, use --csv"),
+        (&["grade", "src", "--stage", "99"], "--stage takes a stage from 1 to"),
+        (&["handout", "unused", "--through", "99"], "is past the last stage"),
+        (&["grammar", "99"], "name a stage from 1 to"),
         (&["handout", "unused", "--through", "1", "--solved-through", "2"], "is past --through 1"),
     ] {
         let (code, output) = instructor(arguments);
@@ -140,6 +128,7 @@ fn the_autograder_has_its_scripts_and_the_whole_course() {
         let file = zip.by_name(name).unwrap();
         assert_eq!(file.unix_mode().unwrap() & 0o111, 0o111);
         let script = std::io::read_to_string(file).unwrap();
+        assert!(!script.contains(" {"), "{script}");
         assert!(script.starts_with("#!") && script.contains(" --stage 2 "), "{script}");
     }
 }

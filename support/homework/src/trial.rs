@@ -1,0 +1,243 @@
+//! Trying one copy of the homework: its proofs, and then its code.
+//!
+//! Code earns its points if it passes with all of the student's files, with those of its stage, or
+//! with its own file among ours. The first lets files share helpers; the last keeps a broken file
+//! from costing more than its own exercises.
+//!
+//! Everything gets a short try before anything gets a long one, so that loops cannot use up the
+//! time of the answers that work.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use proust_runner::catalogue::Exercise;
+use proust_runner::verdict::{Status, Verdict};
+
+use crate::bench::{Answers, Bench};
+use crate::report::Results;
+use crate::submission::Submission;
+
+/// A short try gets this fraction of the time.
+const HASTE: u32 = 5;
+
+/// A build may take this many times as long as an exercise.
+pub const BUILD_TIME: u32 = 12;
+
+pub struct Trial<'a, 'b, 'e> {
+    bench: &'a mut Bench<'b>,
+    timeout: Duration,
+    deadline: Option<Instant>,
+    /// Hears of the results each time that they change.
+    observe: &'a mut dyn FnMut(&Results<'e>) -> Result<()>,
+    results: Results<'e>,
+    /// The exercises that have had a fair try, each with the student's files that were in place.
+    settled: BTreeSet<(&'e str, Vec<String>)>,
+    /// The exercises that ran out of their whole time.
+    endless: BTreeSet<&'e str>,
+    hasty: bool,
+}
+
+/// Exercises of one stage, and the student's files to try them with.
+struct Attempt<'e> {
+    exercises: Vec<&'e Exercise>,
+    answers: Answers,
+    /// Whether those include another exercise's file.
+    shared: bool,
+}
+
+impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
+    pub fn new(
+        bench: &'a mut Bench<'b>,
+        deadline: Option<Instant>,
+        observe: &'a mut dyn FnMut(&Results<'e>) -> Result<()>,
+    ) -> Self {
+        let (timeout, results) = (bench.workspace.timeout, Results::new());
+        let (settled, endless) = Default::default();
+        Trial { bench, timeout, deadline, observe, results, settled, endless, hasty: true }
+    }
+
+    /// The verdict on each of these exercises, in their order.
+    pub fn run(
+        mut self,
+        submission: &Submission,
+        exercises: &[&'e Exercise],
+    ) -> Result<Results<'e>> {
+        let (mut proofs, mut code) = (Vec::new(), Vec::new());
+        for &exercise in exercises {
+            let answer = submission.answer(exercise);
+            self.results.push((exercise, answer.clone().err().unwrap_or(Status::NotGraded.into())));
+            match answer {
+                Ok(_) if exercise.is_code() => code.push(exercise),
+                Ok(text) => proofs.push((exercise, text)),
+                Err(_) => {}
+            }
+        }
+        (self.observe)(&self.results)?;
+        let (attempts, refusals) = self.attempts(submission, &code);
+        let done = self.passes(&proofs, &attempts);
+        self.bench.workspace.timeout = self.timeout;
+        self.bench.workspace.build_timeout = Some(self.timeout * BUILD_TIME);
+        done?;
+        // What does not compile may only lack a module that was refused.
+        for (exercise, verdict) in &mut self.results {
+            let stages = &self.bench.course.catalogue.stages[..exercise.stage];
+            let refusal = refusals.iter().find(|(file, _)| within(stages, file));
+            if let Some((_, refusal)) = refusal.filter(|_| verdict.status == Status::DoesNotCompile)
+            {
+                *verdict =
+                    Verdict::new(Status::Refused, [&*refusal.detail, &verdict.detail].join("\n\n"));
+            }
+        }
+        Ok(self.results)
+    }
+
+    /// The ways to try the code, the quickest first, and the student's modules that are left out.
+    fn attempts(
+        &self,
+        submission: &Submission,
+        code: &[&'e Exercise],
+    ) -> (Vec<Attempt<'e>>, BTreeMap<String, Verdict>) {
+        let course = self.bench.course;
+        let refusals = submission.modules(|file| self.bench.has(file)).refusals();
+        let mut own =
+            submission.modules(|file| self.bench.has(file) || refusals.contains_key(file));
+        own.declarations.retain(|lib, _| !refusals.contains_key(lib));
+        let libs = own.declarations.keys().filter_map(|lib| {
+            let ours = course.read(lib).ok()?.into_bytes();
+            Some((lib.clone(), String::from_utf8(own.declared(lib, ours)).ok()?))
+        });
+        let modules: Answers = own.files.clone().into_iter().chain(libs).collect();
+        let answers = course.catalogue.exercises.iter().filter(|it| it.is_code());
+        let answers = answers.filter_map(|it| Some((it.file.clone(), submission.answer(it).ok()?)));
+        let answers = answers.filter(|(file, text)| *text != course.model(file));
+        let all: Answers = answers.chain(modules.clone()).collect();
+        let attempt = |exercises: &[&'e Exercise], shared, theirs: &dyn Fn(&str) -> bool| {
+            let answers = all.clone().into_iter().filter(|(file, _)| theirs(file)).collect();
+            Attempt { exercises: exercises.into(), answers, shared }
+        };
+        let stages: Vec<_> = code.chunk_by(|a, b| a.stage == b.stage).collect();
+        let folders = |stage: &[&Exercise]| &course.catalogue.stages[..stage[0].stage];
+        let together = stages.iter().map(|it| attempt(it, true, &|file| within(folders(it), file)));
+        let mut attempts: Vec<_> = together.collect();
+        // Last to first: swapping a file rebuilds every stage after it.
+        for stage in stages.iter().rev() {
+            let (folders, last) = (folders(stage), stage[0].stage - 1);
+            attempts.push(attempt(stage, true, &|file| within(&folders[last..], file)));
+            for own in stage.iter().map(|it| &it.file).collect::<BTreeSet<_>>() {
+                let exercises: Vec<_> =
+                    stage.iter().copied().filter(|it| it.file == *own).collect();
+                let helps = |file: &str| modules.contains_key(file) && within(folders, file);
+                attempts.push(attempt(&exercises, false, &|file| file == own || helps(file)));
+                attempts.push(attempt(&exercises, false, &|file| file == own));
+            }
+        }
+        (attempts, refusals)
+    }
+
+    fn passes(
+        &mut self,
+        proofs: &[(&'e Exercise, String)],
+        attempts: &[Attempt<'e>],
+    ) -> Result<()> {
+        self.prove(proofs)?;
+        attempts.iter().try_for_each(|attempt| self.attempt(attempt))?;
+        self.hasty = false;
+        self.prove(proofs)?;
+        // A file that loops alone would loop in company too, so that is tried last.
+        let (shared, alone): (Vec<_>, Vec<_>) = attempts.iter().partition(|it| it.shared);
+        alone.into_iter().chain(shared).try_for_each(|attempt| self.attempt(attempt))
+    }
+
+    fn prove(&mut self, proofs: &[(&'e Exercise, String)]) -> Result<()> {
+        for (exercise, text) in proofs {
+            if self.is_open(exercise, &[]) && self.wind() {
+                let verdict = self.bench.prove(exercise, text)?;
+                self.record(exercise, &[], verdict)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn attempt(&mut self, Attempt { exercises, answers, shared }: &Attempt<'e>) -> Result<()> {
+        let files: Vec<_> = answers.keys().cloned().collect();
+        let open: Vec<_> = exercises.iter().filter(|it| self.is_open(it, &files)).collect();
+        if open.is_empty() || !self.wind() {
+            return Ok(());
+        }
+        let build =
+            self.bench.build(open[0].stage, answers)?.map_err(|it| self.censor(it, answers));
+        for exercise in open {
+            if !self.wind() {
+                break;
+            }
+            let verdict = self.bench.test(&build, exercise)?;
+            // The loop may be in another file, and hold up every exercise here.
+            if verdict.status == Status::TimedOut && self.hasty && *shared {
+                break;
+            }
+            self.record(exercise, &files, verdict)?;
+        }
+        Ok(())
+    }
+
+    fn is_open(&self, exercise: &'e Exercise, files: &[String]) -> bool {
+        !self.results.iter().any(|(it, verdict)| it.id == exercise.id && verdict.passed())
+            && !self.endless.contains(&*exercise.id)
+            && !self.settled.contains(&(&exercise.id, files.into()))
+    }
+
+    /// Sets the clock for the next build or run. Returns whether there is any time left.
+    fn wind(&mut self) -> bool {
+        let left =
+            self.deadline.map_or(Duration::MAX, |it| it.saturating_duration_since(Instant::now()));
+        let timeout = if self.hasty { self.timeout / HASTE } else { self.timeout };
+        self.bench.workspace.timeout = timeout.min(left);
+        self.bench.workspace.build_timeout = Some((self.timeout * BUILD_TIME).min(left));
+        !left.is_zero()
+    }
+
+    fn record(&mut self, exercise: &'e Exercise, files: &[String], verdict: Verdict) -> Result<()> {
+        match verdict.status {
+            // It was the deadline that stopped it.
+            Status::TimedOut if !self.wind() => return Ok(()),
+            Status::TimedOut if self.hasty => {}
+            Status::TimedOut => drop(self.endless.insert(&exercise.id)),
+            _ => drop(self.settled.insert((&exercise.id, files.into()))),
+        }
+        let Some((_, old)) = self.results.iter_mut().find(|(it, _)| it.id == exercise.id) else {
+            return Ok(());
+        };
+        // A test that ran says more than the compile error of a file parted from its helpers.
+        let says_more = match verdict.status {
+            Status::DoesNotCompile => {
+                old.status == Status::NotGraded || old.status == verdict.status
+            }
+            Status::TimedOut => old.status != Status::Failed,
+            _ => true,
+        };
+        if says_more {
+            *old = verdict;
+        }
+        (self.observe)(&self.results)
+    }
+
+    /// Cuts down the compile errors that quote our answer files, since students read verdicts.
+    fn censor(&self, verdict: Verdict, theirs: &Answers) -> Verdict {
+        let ours = self.bench.course.marked.keys().filter(|file| !theirs.contains_key(*file));
+        let ours: Vec<_> = ours.collect();
+        let quotes_ours =
+            |error: &str| ours.iter().any(|file| error.replace('\\', "/").contains(*file));
+        let errors = verdict.detail.split("\n\n").map(|error| match error.lines().next() {
+            Some(title) if quotes_ours(error) => format!(
+                "{title}\n  (this involves another file: keep the given names and signatures)"
+            ),
+            _ => error.to_owned(),
+        });
+        Verdict::new(verdict.status, errors.collect::<Vec<_>>().join("\n\n"))
+    }
+}
+
+fn within(folders: &[String], file: &str) -> bool {
+    folders.iter().any(|folder| file.starts_with(folder))
+}
