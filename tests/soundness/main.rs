@@ -16,4 +16,5 @@ mod holes;
 mod ladder;
 mod names;
 mod reduction;
+mod spelling;
 mod verdicts;

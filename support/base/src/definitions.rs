@@ -1,5 +1,7 @@
 //! Definitions and axioms, and what each of them rests on.
 
+use std::rc::Rc;
+
 use rustc_hash::FxHashSet;
 
 use crate::{Name, NameMap, Term};
@@ -15,15 +17,65 @@ pub struct Definition {
     pub name: Name,
     /// Its type.
     pub ty: Term,
-    /// The term it stands for. An axiom has none.
+    /// The term it stands for. Axioms, and the names that `data` gives, have none.
     pub body: Option<Term>,
+    /// What kind of name it is.
+    pub role: Role,
     /// Whether it has a hole, or uses a definition that is open.
     pub is_open: bool,
     /// Places of definitions from which all the axioms and holes below this one can be reached.
     rests_on: Vec<usize>,
 }
 
+/// What a defined name is.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub enum Role {
+    /// A definition or axiom.
+    #[default]
+    Plain,
+    /// A declared type.
+    Data(Rc<Data>),
+    /// The constructor in this place among those of a declared type.
+    Constructor(Rc<Data>, usize),
+    /// The eliminator of a declared type.
+    Eliminator(Rc<Data>),
+}
+
+/// A `data` declaration. One command defines the type, then each constructor, then the eliminator.
+/// The type of each starts with one ∀ for each parameter, under the same names.
+#[derive(Debug)]
+pub struct Data {
+    /// The name of the type.
+    pub name: Name,
+    /// The name of its eliminator.
+    pub eliminator: Name,
+    /// How many parameters it has.
+    pub parameters: usize,
+    /// How many indices follow them.
+    pub indices: usize,
+    /// Its constructors, in order.
+    pub constructors: Vec<Constructor>,
+}
+
+/// One way to build a value of a declared type.
+#[derive(Debug)]
+pub struct Constructor {
+    /// Its name.
+    pub name: Name,
+    /// How many arguments it takes after the parameters.
+    pub fields: usize,
+    /// What the eliminator makes of it: `(λ recur case parameter … field … => (case field
+    /// hypothesis …))`, where `recur` is the eliminator with its parameters, motive and cases.
+    pub reduct: Term,
+}
+
 impl Definition {
+    /// Whether it is assumed without proof.
+    pub fn is_axiom(&self) -> bool {
+        self.body.is_none() && matches!(self.role, Role::Plain)
+    }
+
     pub(crate) fn unfolding(&self) -> Option<&Term> {
         self.body.as_ref().filter(|_| !self.is_open)
     }
@@ -34,7 +86,7 @@ impl Definition {
 
     /// Whether a proof that uses this must say so, or say what this rests on.
     pub(crate) fn needs_mention(&self) -> bool {
-        self.body.is_none() || self.is_open || !self.rests_on.is_empty()
+        self.is_axiom() || self.is_open || !self.rests_on.is_empty()
     }
 }
 
@@ -54,7 +106,7 @@ impl Definitions {
         self.places.get(&name).map(|&place| (place, &self.list[place]))
     }
 
-    pub fn add(&mut self, name: Name, ty: Term, body: Option<Term>, uses: &[usize]) {
+    pub fn add(&mut self, name: Name, ty: Term, body: Option<Term>, role: Role, uses: &[usize]) {
         let is_open = body.as_ref().is_some_and(Term::has_hole)
             || uses.iter().any(|&place| self.list[place].is_open);
         let mut rests_on = self.foundations(uses);
@@ -62,7 +114,7 @@ impl Definitions {
             rests_on = uses.to_vec();
         }
         self.places.insert(name, self.list.len());
-        self.list.push(Definition { name, ty, body, is_open, rests_on });
+        self.list.push(Definition { name, ty, body, role, is_open, rests_on });
     }
 
     /// Drops the definitions from place `first` on, and gives them.
@@ -91,7 +143,7 @@ impl Definitions {
     /// The axioms, and the definitions with holes, that `uses` rest on, oldest first.
     pub fn axioms_and_gaps(&self, uses: &[usize]) -> (Vec<Name>, Vec<Name>) {
         let (axioms, gaps): (Vec<_>, _) =
-            self.foundations(uses).into_iter().partition(|&place| self.list[place].body.is_none());
+            self.foundations(uses).into_iter().partition(|&place| self.list[place].is_axiom());
         let names = |places: Vec<usize>| places.iter().map(|&at| self.list[at].name).collect();
         (names(axioms), names(gaps))
     }
@@ -102,7 +154,7 @@ impl Definitions {
             let definition = &self.list[place];
             if seen.insert(place) {
                 pending.extend(&definition.rests_on);
-                if definition.body.is_none() || definition.has_hole() {
+                if definition.is_axiom() || definition.has_hole() {
                     found.push(place);
                 }
             }

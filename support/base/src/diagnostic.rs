@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{ErrorKind, Span, WrittenType};
+use crate::{ErrorKind, Name, Span, WrittenType};
 
 /// An error, ready to be shown. It displays as everything but its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,7 +18,11 @@ pub struct Diagnostic {
     pub expected: Option<String>,
     /// What is there instead.
     pub found: Option<String>,
-    /// The variables in scope as `x : T`, newest first.
+    /// The part at fault, if an earlier command wrote it, so that `span` cannot point at it.
+    pub part: Option<String>,
+    /// The variable that was meant, if a name is not in scope because it is only shown for one.
+    pub hidden: Option<Box<Hidden>>,
+    /// The variables in scope as `x : T`, or `x : T := e` for a `let`, newest first.
     pub context: Vec<String>,
     /// What to do next.
     pub help: Option<String>,
@@ -28,12 +32,32 @@ pub struct Diagnostic {
     pub cycle: Vec<WrittenType>,
 }
 
+/// A variable that cannot be written, because a newer one hides it or it was bound as `_`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Hidden {
+    /// The name that it was bound with.
+    pub written: Name,
+    /// The name that it is shown under.
+    pub shown: Name,
+    /// How many newer variables in scope were bound with the same name.
+    pub hidden_by: usize,
+    /// The word that binds it, if that is in this command.
+    pub bound_at: Option<Span>,
+    /// The word that binds the variable which `written` means here, if that is in this command.
+    pub hider_at: Option<Span>,
+}
+
 impl Diagnostic {
     /// The parts below the headline, each with its label, and with later lines lined up.
     pub fn details(&self) -> Vec<String> {
         let context = (!self.context.is_empty()).then(|| self.context.join("\n"));
-        let parts =
-            [("expected: ", &self.expected), ("found:    ", &self.found), ("context:  ", &context)];
+        let parts = [
+            ("part:     ", &self.part),
+            ("expected: ", &self.expected),
+            ("found:    ", &self.found),
+            ("context:  ", &context),
+        ];
         let line_up = |text: &String| text.replace('\n', "\n          ");
         let parts = parts
             .iter()

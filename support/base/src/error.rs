@@ -53,6 +53,8 @@ pub(crate) struct Details {
     pub help: Option<String>,
     pub span: Option<Span>,
     pub locals: Option<Locals>,
+    /// The terms that were being checked, from the one at fault outward.
+    pub trail: Vec<Term>,
 }
 
 #[derive(Clone, Debug)]
@@ -173,7 +175,13 @@ impl From<Limit> for Error {
 
 impl From<Problem> for Error {
     fn from(problem: Problem) -> Error {
-        Error(Box::new(Details { problem, help: None, span: None, locals: None }))
+        Error(Box::new(Details {
+            problem,
+            help: None,
+            span: None,
+            locals: None,
+            trail: Vec::new(),
+        }))
     }
 }
 

@@ -58,6 +58,12 @@ impl Name {
         Name::at(1 + constant as usize)
     }
 
+    /// The constant that is written with this name.
+    #[inline]
+    pub(crate) fn constant(self) -> Option<Constant> {
+        Constant::ALL.get(((self.0 >> SERIAL_BITS) as usize).checked_sub(1)?).copied()
+    }
+
     /// `_`, the name of a variable that is never used.
     pub fn unused() -> Name {
         Name(0)

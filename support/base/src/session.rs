@@ -112,9 +112,12 @@ impl Session {
         Ok((verb, outcome))
     }
 
-    fn explain(&self, command: &Command, error: Error) -> Diagnostic {
-        let (strangers, failed) = (&self.cx.reading.strangers, &self.failed);
-        report::explain(Scene { cx: self.context(), command, strangers, failed }, error)
+    fn explain(&mut self, command: &Command, error: Error) -> Diagnostic {
+        let locals = error.0.locals.clone().unwrap_or_else(|| self.cx.locals().clone());
+        self.cx.at(&locals, |cx| {
+            let (strangers, failed) = (&cx.reading.strangers, &self.failed);
+            report::explain(Scene { cx, command, strangers, failed }, error)
+        })
     }
 
     fn note_success(&mut self, verb: Verb, span: Span, outcome: &Outcome) {
@@ -175,6 +178,27 @@ impl Session {
             Some(task) => self.cx.check_task(&task),
             None => Ok(Vec::new()),
         }
+    }
+
+    /// A copy to ask questions of, in which every command sees the variables of `goal`, under the
+    /// names that the goal shows. It has no task and no kernel.
+    #[must_use]
+    pub fn inside(&self, goal: &Goal) -> Session {
+        let mut cx = self.cx.clone();
+        cx.history = Default::default();
+        cx.enter(goal);
+        Session { cx, failed: self.failed.clone(), ..Session::new(self.stage()) }
+    }
+
+    /// The type of `goal` reduced, with each definition that gets stuck left folded. `None` if
+    /// that changes nothing, or would keep the user waiting.
+    pub fn computes_to(&mut self, goal: &Goal) -> Option<Term> {
+        self.cx.at(&goal.locals, |cx| {
+            let shown = cx.simplify(&goal.ty);
+            let reduced = cx.glance(|| report::progress(cx, &shown))?;
+            cx.budget.admit(&reduced).ok()?;
+            (reduced != shown).then_some(reduced)
+        })
     }
 
     /// Reads all of `source` as one term and infers its type, giving both.

@@ -1,7 +1,7 @@
 //! One command, all or nothing: the stage runs it, the kernel checks what it proved, and what it
 //! changed is put back unless both agree. That holds even if a student's rule panics.
 
-use crate::context::Journal;
+use crate::context::{Gamma, Journal};
 use crate::error::Problem;
 use crate::{Claim, Command, Context, Error, Kernel, Outcome, Result, Verb, Verdict};
 
@@ -40,6 +40,8 @@ pub(crate) fn run(
 struct Transaction<'t> {
     cx: &'t mut Context,
     audit: &'t mut Audit,
+    /// Γ as it was, since a rule that panics leaves its variables there.
+    gamma: Gamma,
     is_kept: bool,
 }
 
@@ -49,7 +51,7 @@ impl<'t> Transaction<'t> {
         cx.history.keep();
         cx.journal =
             Journal { definitions: cx.definitions().len(), may_defer, ..Journal::default() };
-        Transaction { cx, audit, is_kept: false }
+        Transaction { gamma: cx.gamma.clone(), cx, audit, is_kept: false }
     }
 
     fn run(&mut self, command: &Command, verb: Verb) -> Result<(Outcome, Option<Error>)> {
@@ -90,12 +92,13 @@ fn claim(cx: &Context, verb: Verb) -> Option<Claim<'_>> {
 impl Drop for Transaction<'_> {
     fn drop(&mut self) {
         let Journal { definitions, cleared, .. } = std::mem::take(&mut self.cx.journal);
+        self.cx.reading.new_name.set(None);
         let gone = if self.is_kept {
             self.cx.history.keep();
+            self.cx.reading.keep();
             cleared.map(|mut cleared| cleared.split_off(0)).unwrap_or_default()
         } else {
-            // A rule that panics leaves Γ as it was then.
-            self.cx.gamma = Default::default();
+            self.cx.gamma = std::mem::take(&mut self.gamma);
             self.cx.history.restore();
             if let Some(cleared) = cleared {
                 self.cx.definitions = cleared;

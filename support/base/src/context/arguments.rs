@@ -1,22 +1,49 @@
 //! From a command's arguments to terms whose names are resolved.
 
+use std::cell::Cell;
+
+use rustc_hash::FxHashSet;
+
 use super::resolve::{Atoms, Resolver};
 use crate::error::Problem;
 use crate::read::parse::Wanted;
 use crate::{Argument, Context, Error, Form, Goal, Name, NameMap, Result, Span, Term};
 
-/// What has been read of the running command.
+/// What reading keeps track of.
 #[derive(Clone, Default)]
 pub(crate) struct Reading {
+    /// The goal whose variables every command sees, if there is one.
+    pub goal: Option<Goal>,
+    /// The atoms of earlier commands whose own name looks like a hidden thing's: `A.atom`.
+    old_atoms: FxHashSet<Name>,
+    // The rest is about the running command.
+    new_atoms: FxHashSet<Name>,
     next_hole: u32,
+    /// The name that it sets out to define.
+    pub new_name: Cell<Option<Name>>,
     /// The names that are neither bound nor defined.
     pub strangers: Vec<(Name, Span)>,
 }
 
 impl Reading {
     pub fn clear(&mut self) {
+        self.new_atoms.clear();
         self.next_hole = 0;
+        self.new_name.set(None);
         self.strangers.clear();
+    }
+
+    /// The running command has succeeded.
+    pub fn keep(&mut self) {
+        self.old_atoms.extend(self.new_atoms.drain());
+    }
+
+    pub(super) fn note_atom(&mut self, name: Name) {
+        self.new_atoms.extend((!self.old_atoms.contains(&name)).then_some(name));
+    }
+
+    pub fn has_atom(&self, name: Name) -> bool {
+        self.old_atoms.contains(&name) || self.new_atoms.contains(&name)
     }
 }
 
@@ -46,7 +73,7 @@ impl Context {
 
     /// Reads a type that holds no hole.
     pub fn read_statement(&mut self, argument: Argument) -> Result<Term> {
-        self.resolve(argument, Wanted::Type, Atoms::InAnnotations, NameMap::default())
+        self.resolve(argument, Wanted::Type, Atoms::InAnnotations, self.scope().variables())
     }
 
     /// Reads `(e : T)`, or `T` as short for `(? : T)`. The caller numbers the holes.
@@ -65,7 +92,7 @@ impl Context {
     }
 
     fn read(&mut self, argument: Argument, atoms: Atoms) -> Result<Term> {
-        let term = self.resolve(argument, Wanted::Term, atoms, NameMap::default())?;
+        let term = self.resolve(argument, Wanted::Term, atoms, self.scope().variables())?;
         Ok(self.stage.number_holes(&term, &mut self.reading.next_hole))
     }
 
@@ -75,6 +102,7 @@ impl Context {
         if self.definition(name).is_some() {
             return Err(Error::from(Problem::AlreadyDefined(name)).at(argument.span()));
         }
+        self.reading.new_name.set(Some(name));
         Ok(name)
     }
 
@@ -93,11 +121,18 @@ impl Context {
         atoms: Atoms,
         bound: NameMap<Name>,
     ) -> Result<Term> {
+        let (atoms_known, strangers) = (self.reading.new_atoms.len(), self.reading.strangers.len());
         let mut term = self.parse(argument, wanted)?;
-        let mut resolver = Resolver::new(self, atoms, bound);
+        let mut resolver = Resolver::new(self, atoms, bound.clone());
         match wanted {
             Wanted::Term => resolver.term(&mut term)?,
             Wanted::Type => refuse_holes(&term).and_then(|()| resolver.statement(&mut term))?,
+        }
+        // An atom that is really called `A.atom` keeps that name in the whole command, also in a
+        // part that was read before it showed.
+        if self.reading.new_atoms.len() > atoms_known {
+            self.reading.strangers.truncate(strangers);
+            return self.resolve(argument, wanted, atoms, bound);
         }
         Ok(term)
     }

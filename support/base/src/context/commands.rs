@@ -2,7 +2,9 @@
 
 use super::Findings;
 use crate::print::naming;
-use crate::{Context, Definition, Goal, Locals, Name, Outcome, Result, Scope, Task, Term};
+use crate::{
+    Context, Definition, Form, Goal, Locals, Name, Outcome, Result, Role, Scope, Task, Term,
+};
 
 impl Context {
     /// Forgets what the last command found, and refills the budget.
@@ -29,7 +31,24 @@ impl Context {
 
     /// Defines `name : ty` as `body`, which has just been checked; without a body, as an axiom.
     pub fn add_definition(&mut self, name: Name, ty: &Term, body: Option<&Term>) {
-        self.definitions.add(name, ty.clone(), body.cloned(), &self.found.uses);
+        self.definitions.add(name, ty.clone(), body.cloned(), Role::Plain, &self.found.uses);
+    }
+
+    /// Adds `name : ty` as a part of a `data` declaration, which has just been checked.
+    pub fn add_declared(&mut self, name: Name, ty: &Term, role: Role) {
+        self.definitions.add(name, ty.clone(), None, role, &self.found.uses);
+    }
+
+    /// The type of a variable in scope, of a definition or of a constant.
+    pub(crate) fn type_of(&self, name: &Form) -> Option<Term> {
+        match *name {
+            Form::Var(x) if let Some(local) = self.gamma.get(x) => Some(local.ty.clone()),
+            Form::Var(x) => Some(self.definition(x)?.ty.clone()),
+            Form::Constant(constant) => {
+                self.stage.infer(&mut Context::new(self.stage), &Term::constant(constant)).ok()
+            }
+            _ => None,
+        }
     }
 
     /// Drops every definition and axiom.
@@ -80,9 +99,13 @@ impl Context {
         Outcome { output, goals: self.goals_met(), axioms, open_definitions, ..Outcome::default() }
     }
 
-    /// The way to print terms where no variable is in scope.
+    /// The way to print a command's terms: where no variable is in scope, unless the session is
+    /// [inside](crate::Session::inside) a goal.
     pub fn scope(&self) -> Scope<'_> {
-        Scope::new(self, &Default::default(), None)
+        match &self.reading.goal {
+            Some(goal) => self.scope_of(goal),
+            None => Scope::new(self, &Locals::default(), None),
+        }
     }
 
     /// The way to print the terms `about` where `locals` are in scope.
@@ -101,14 +124,15 @@ impl Context {
 
     /// Prints `term` after `label`, on one line if both fit.
     pub fn show(&self, label: &str, term: &Term) -> Result<String> {
-        self.scope().show(label, term)
+        self.scope().defining(self.reading.new_name.get(), true).show(label, term)
     }
 
     /// Prints `ty`, the type of `term`, after `label`: as it was written, if it was.
     pub fn show_type(&self, label: &str, term: &Term, ty: &Term) -> Result<String> {
+        let scope = self.scope().defining(self.reading.new_name.get(), false);
         match term.as_annotation() {
-            Some(_) => self.show(label, ty),
-            None => self.show(label, &self.simplify(ty)),
+            Some(_) => scope.show(label, ty),
+            None => scope.show_type(label, ty),
         }
     }
 }

@@ -19,6 +19,15 @@ pub(super) struct Entry {
 }
 
 impl Gamma {
+    /// Γ as it was where `locals` were in scope.
+    pub fn of(locals: &Locals) -> Gamma {
+        let mut by_name = NameMap::default();
+        for local in locals.iter() {
+            by_name.entry(local.name).or_insert_with(|| local.clone());
+        }
+        Gamma { locals: locals.clone(), unfinished: Vec::new(), by_name }
+    }
+
     /// The newest variable called `x`.
     #[inline]
     pub fn get(&self, x: Name) -> Option<&Local> {

@@ -9,6 +9,7 @@ mod history;
 mod recorder;
 mod resolve;
 
+pub(crate) use gamma::Gamma;
 pub use history::Task;
 
 use std::cell::Cell;
@@ -17,7 +18,6 @@ use crate::budget::Budget;
 use crate::definitions::Definitions;
 use crate::{Goal, Local, Locals, Mode, Name, Result, Stage, Step, Term, deep};
 use arguments::Reading;
-use gamma::Gamma;
 use history::History;
 use recorder::Recorder;
 
@@ -103,6 +103,9 @@ impl Context {
             Ok(ty) => Ok(ty),
             Err(mut error) => {
                 error.0.locals.get_or_insert_with(|| self.locals().clone());
+                if !error.0.trail.last().is_some_and(|last| last.is(term)) {
+                    error.0.trail.push(term.clone());
+                }
                 Err(error.at(term.span()))
             }
         }
@@ -153,6 +156,26 @@ impl Context {
         let result = inside(self);
         self.gamma.leave(entry);
         result
+    }
+
+    /// Lets `look` see the context as it was where `locals` were in scope.
+    pub(crate) fn at<T>(&mut self, locals: &Locals, look: impl FnOnce(&Context) -> T) -> T {
+        let now = std::mem::replace(&mut self.gamma, Gamma::of(locals));
+        self.budget.refill();
+        let result = look(self);
+        self.gamma = now;
+        result
+    }
+
+    /// Puts the variables of `goal` in scope for good.
+    pub(crate) fn enter(&mut self, goal: &Goal) {
+        self.begin_command();
+        (self.gamma, self.reading.goal) = (Gamma::default(), Some(goal.clone()));
+        for local in goal.locals.iter().collect::<Vec<_>>().into_iter().rev() {
+            let waits = |value| self.stage.waits(self, value).unwrap_or(true);
+            let is_unfinished = local.value.as_ref().is_some_and(waits);
+            self.gamma.enter(local.clone(), is_unfinished);
+        }
     }
 
     /// The variables in scope.

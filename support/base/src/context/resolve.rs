@@ -6,7 +6,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::error::Slip;
-use crate::print::scope::{ATOM, BUILTIN, DEFINITION};
+use crate::print::lexicon::{self, Lexicon};
 use crate::read::lexer::holds_connective;
 use crate::{Context, Form, Name, NameMap, Result, Span, Term, deep, unbind};
 
@@ -91,7 +91,7 @@ impl<'c> Resolver<'c> {
     }
 
     fn free_name(&mut self, x: Name, span: Option<Span>, in_formula: bool) -> Result<Form> {
-        let meaning = self.hidden_thing(x).or_else(|| self.cx.stage.free_name(x, in_formula));
+        let meaning = Lexicon { cx: self.cx, variables: &self.bound }.free_name(x, in_formula);
         match meaning {
             Some(Form::Atom(name)) => self.atom(name, span)?,
             Some(_) => {}
@@ -100,20 +100,13 @@ impl<'c> Resolver<'c> {
         Ok(meaning.unwrap_or(Form::Var(x)))
     }
 
-    /// Reads back `true.builtin` and the like, which is how a hidden thing is printed.
-    fn hidden_thing(&self, x: Name) -> Option<Form> {
-        let without = |suffix| x.text().strip_suffix(suffix).map(Name::new);
-        let defined = |name: &Name| self.cx.definition(*name).is_some();
-        let builtin = without(BUILTIN).and_then(|name| self.cx.stage.free_name(name, false));
-        builtin
-            .or_else(|| without(DEFINITION).filter(defined).map(Form::Var))
-            .or_else(|| without(ATOM).filter(defined).map(Form::Atom))
-    }
-
     fn atom(&mut self, name: Name, span: Option<Span>) -> Result<()> {
         match span {
             Some(span) if holds_connective(name) => return Err(Slip::Glued(name).at(span)),
             _ => self.cx.reading.strangers.extend(span.map(|span| (name, span))),
+        }
+        if lexicon::split(name).is_some() {
+            self.cx.reading.note_atom(name);
         }
         Ok(())
     }

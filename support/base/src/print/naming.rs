@@ -5,7 +5,8 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::{Form, Name, NameMap, Scope, Term, deep, unbind};
+use super::scope::Place;
+use crate::{Form, Keyword, Name, NameMap, Scope, Term, deep, unbind};
 
 /// `term` with every name, bound or free, as it is printed in `scope`.
 pub(crate) fn spell_out(scope: &Scope, term: &Term) -> Term {
@@ -17,7 +18,7 @@ pub(crate) fn rename_binders(scope: &Scope, term: &Term, preferred: &Scope) -> T
     rename(scope, term, Some(preferred))
 }
 
-/// Hands out `x1`, `x2`, ….
+/// Hands out `x1`, `x2`, …, but no keyword such as `∧-elim1`.
 #[derive(Default)]
 pub(crate) struct Numbering(NameMap<usize>);
 
@@ -27,7 +28,7 @@ impl Numbering {
         loop {
             *count += 1;
             let candidate = name.numbered(*count);
-            if !is_taken(candidate) {
+            if !is_taken(candidate) && Keyword::of(candidate.text()).is_none() {
                 return candidate;
             }
         }
@@ -35,15 +36,15 @@ impl Numbering {
 }
 
 fn rename(scope: &Scope, term: &Term, preferred: Option<&Scope>) -> Term {
-    let mut survey = Survey::default();
-    survey.walk(scope, term);
+    let (mut survey, place) = (Survey::default(), scope.place_of(term));
+    survey.walk(scope, term, place);
     if !survey.any_respelled && survey.clashes.iter().all(|clash| *clash == Clash::None) {
         return term.clone();
     }
     let (numbering, renamed) = Default::default();
     let taken = survey.spellings.into_keys().collect();
     let clashes = survey.clashes.into_iter();
-    Renamer { scope, preferred, clashes, taken, numbering, renamed }.walk(term)
+    Renamer { scope, preferred, clashes, taken, numbering, renamed }.walk(term, place)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -66,26 +67,28 @@ struct Survey {
 }
 
 impl Survey {
-    fn walk(&mut self, scope: &Scope, term: &Term) {
+    fn walk(&mut self, scope: &Scope, term: &Term, place: Place) {
         if term.depth() == 0 {
-            return self.leaf(scope, term.form());
+            return self.leaf(scope, term.form(), place);
         }
         deep(|| {
             let Some(binder) = term.binder() else {
-                return term.parts().for_each(|part| self.walk(scope, part));
+                return term
+                    .parts()
+                    .for_each(|part| self.walk(scope, part, place.of_part(term, part)));
             };
-            binder.outside.into_iter().for_each(|outside| self.walk(scope, outside));
+            binder.outside.into_iter().for_each(|outside| self.walk(scope, outside, place));
             let (index, written) = (self.clashes.len(), binder.name.as_written());
             self.clashes.push(Clash::None);
             self.spellings.entry(written).or_default().push(index);
             let hidden = self.binders.insert(binder.name, index);
-            self.walk(scope, binder.body);
+            self.walk(scope, binder.body, place);
             self.spellings.entry(written).or_default().pop();
             unbind(&mut self.binders, binder.name, hidden);
         })
     }
 
-    fn leaf(&mut self, scope: &Scope, leaf: &Form) {
+    fn leaf(&mut self, scope: &Scope, leaf: &Form, place: Place) {
         if let Form::Var(x) = leaf
             && let Some(&index) = self.binders.get(x)
         {
@@ -94,7 +97,7 @@ impl Survey {
             if !visible && self.clashes[index] == Clash::None {
                 self.clashes[index] = Clash::Hidden;
             }
-        } else if let Some(spelling) = scope.spelling(leaf) {
+        } else if let Some(spelling) = scope.spelling(leaf, place) {
             self.any_respelled |= is_respelled(leaf, spelling);
             for &index in self.spellings.entry(spelling).or_default().iter().rev() {
                 if std::mem::replace(&mut self.clashes[index], Clash::Captures) == Clash::Captures {
@@ -108,7 +111,7 @@ impl Survey {
 fn is_respelled(leaf: &Form, spelling: Name) -> bool {
     match leaf {
         Form::Var(name) | Form::Atom(name) => name.as_written() != spelling,
-        Form::Constant(constant) => constant.text() != spelling.text(),
+        Form::Constant(constant) => Name::of(*constant) != spelling,
         _ => false,
     }
 }
@@ -124,27 +127,29 @@ struct Renamer<'s> {
 }
 
 impl Renamer<'_> {
-    fn walk(&mut self, term: &Term) -> Term {
+    fn walk(&mut self, term: &Term, place: Place) -> Term {
         if let Form::Var(x) = term.form()
             && let Some(new) = self.renamed.get(x)
         {
             return term.with_form(Form::Var(*new));
         }
-        if let Some(spelling) = self.scope.spelling(term.form())
+        if let Some(spelling) = self.scope.spelling(term.form(), place)
             && self.preferred.is_none()
             && is_respelled(term.form(), spelling)
         {
             return term.with_form(Form::Var(spelling));
         }
         deep(|| {
-            let Some(binder) = term.binder() else { return term.map_parts(|t| self.walk(t)) };
-            let outside = binder.outside.map(|outside| self.walk(outside));
+            let Some(binder) = term.binder() else {
+                return term.map_parts(|part| self.walk(part, place.of_part(term, part)));
+            };
+            let outside = binder.outside.map(|outside| self.walk(outside, place));
             let name = match self.clashes.next() {
                 Some(Clash::None) | None => binder.name,
                 Some(_) => self.new_name(binder.name),
             };
             let hidden = self.renamed.insert(binder.name, name);
-            let body = self.walk(binder.body);
+            let body = self.walk(binder.body, place);
             unbind(&mut self.renamed, binder.name, hidden);
             term.rebind(name, outside, body)
         })

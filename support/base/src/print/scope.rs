@@ -2,13 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
+use super::lexicon::{ATOM, BUILTIN, DEFINITION, Lexicon};
 use super::{naming, printer, shorten};
+use crate::term::Namesakes;
 use crate::{Context, Definition, Form, Local, Locals, Name, NameMap, Result, Term, WIDTH};
-
-/// The endings under which a hidden constant, definition or atom is printed and read back.
-pub(crate) const BUILTIN: &str = ".builtin";
-pub(crate) const DEFINITION: &str = ".def";
-pub(crate) const ATOM: &str = ".atom";
 
 /// Prints terms so that they read back the same where these variables are in scope. A variable
 /// that a newer one hides is shown under a name of its own.
@@ -19,7 +16,37 @@ pub struct Scope<'c> {
     shown_as: NameMap<Name>,
     /// The inverse of `shown_as`.
     meaning: NameMap<Name>,
+    /// What holds for every term that is printed here, so that all of them agree.
+    place: Place,
     width: usize,
+}
+
+/// What the spelling of a name depends on, beside the variables and definitions.
+#[derive(Clone, Copy)]
+pub(super) struct Place {
+    /// Whether an atom could be read here.
+    in_formula: bool,
+    /// Whether all the types around are those of stage 2.
+    is_propositional: bool,
+    namesakes: Namesakes,
+}
+
+impl Place {
+    fn beside(self, ty: &Term) -> Place {
+        let is_propositional = self.is_propositional && ty.is_propositional();
+        Place { is_propositional, namesakes: self.namesakes.with(ty), ..self }
+    }
+
+    /// The place of `part`, if this is that of the `whole` around it.
+    #[inline]
+    pub fn of_part(self, whole: &Term, part: &Term) -> Place {
+        match whole.form() {
+            Form::Ann(_, ty) if std::ptr::eq(ty, part) => {
+                Place { in_formula: ty.reads_as_formula(), ..self }
+            }
+            _ => self,
+        }
+    }
 }
 
 impl<'c> Scope<'c> {
@@ -29,9 +56,15 @@ impl<'c> Scope<'c> {
         locals: &'t Locals,
         about: impl IntoIterator<Item = &'t Term>,
     ) -> Self {
-        let (shown_as, meaning) = Default::default();
-        let mut scope =
-            Scope { cx, listed: listed(locals, about), shown_as, meaning, width: WIDTH };
+        let (shown_as, meaning, namesakes) = Default::default();
+        let about: Vec<&Term> = about.into_iter().collect();
+        let types = about.iter().copied().chain(locals.iter().map(|local| &local.ty));
+        let place = Place { in_formula: false, is_propositional: true, namesakes };
+        let mut place = types.fold(place, Place::beside);
+        let values = locals.iter().filter_map(|local| local.value.as_ref());
+        place.namesakes = values.fold(place.namesakes, Namesakes::with);
+        let listed = listed(locals, about);
+        let mut scope = Scope { cx, listed, shown_as, meaning, place, width: WIDTH };
         let mut hidden = Vec::new();
         for name in scope.listed.iter().map(|local| local.name) {
             let written = name.as_written();
@@ -49,6 +82,15 @@ impl<'c> Scope<'c> {
             scope.shown_as.insert(name, shown);
         }
         scope
+    }
+
+    /// As it will be once `name`, which the label shows, has been defined or assumed.
+    pub(crate) fn defining(mut self, name: Option<Name>, is_axiom: bool) -> Self {
+        if let Some(name) = name.filter(|name| !self.is_taken(*name)) {
+            self.meaning.insert(name, name);
+            self.place.is_propositional &= is_axiom;
+        }
+        self
     }
 
     /// Breaks lines at `width` columns instead of [`WIDTH`].
@@ -84,6 +126,11 @@ impl<'c> Scope<'c> {
         Ok(naming::spell_out(self, term))
     }
 
+    /// Like [`Scope::show_briefly`], for a part of what [`Scope::spelled`] gave.
+    pub(crate) fn show_spelled(&self, part: &Term) -> String {
+        printer::render(self.cx.stage, "", &shorten::prune(part), self.width)
+    }
+
     fn render(&self, label: &str, term: &Term) -> String {
         printer::render(self.cx.stage, label, &naming::spell_out(self, term), self.width)
     }
@@ -97,40 +144,59 @@ impl<'c> Scope<'c> {
         self.shown_as.get(&variable).copied()
     }
 
-    pub(crate) fn is_taken(&self, name: Name) -> bool {
-        self.meaning.contains_key(&name) || self.cx.definition(name).is_some()
+    fn lexicon(&self) -> Lexicon<'_> {
+        Lexicon { cx: self.cx, variables: &self.meaning }
+    }
+
+    pub(super) fn is_taken(&self, name: Name) -> bool {
+        self.lexicon().is_taken(name)
+    }
+
+    /// The place of a term that is printed by itself. A formula is read back as a statement.
+    pub(super) fn place_of(&self, term: &Term) -> Place {
+        let place = self.place.beside(term.as_annotation().map_or(term, |(_, ty)| ty));
+        Place {
+            in_formula: term.reads_as_formula(),
+            namesakes: place.namesakes.with(term),
+            ..place
+        }
     }
 
     /// How a name that the term itself does not bind is written here. `None` if no binder could
     /// capture it.
-    pub(crate) fn spelling(&self, leaf: &Form) -> Option<Name> {
-        let marked = |name: Name, hidden: bool, ending: &str| {
-            if hidden { Name::new(&format!("{name}{ending}")) } else { name }
-        };
-        match *leaf {
-            Form::Var(x) if x == x.as_written() && !self.shown_as.contains_key(&x) => {
-                Some(marked(x, self.meaning.contains_key(&x), DEFINITION))
+    pub(super) fn spelling(&self, leaf: &Form, place: Place) -> Option<Name> {
+        let lexicon = self.lexicon();
+        let (name, ending, is_hidden) = match *leaf {
+            Form::Var(x) if let Some(shown) = self.shown_as(x) => return Some(shown),
+            Form::Var(x) => {
+                let is_hidden = self.meaning.contains_key(&x) && self.cx.definition(x).is_some();
+                (x.as_written(), DEFINITION, is_hidden)
             }
-            Form::Var(x) => Some(self.shown_as(x).unwrap_or(x.as_written())),
             Form::Constant(constant) => {
                 let name = Name::of(constant);
-                Some(marked(name, self.is_taken(name), BUILTIN))
+                (name, BUILTIN, lexicon.is_taken(name) || place.namesakes.hide(constant))
             }
             // Until stage 4, atoms and variables cannot be confused.
             Form::Atom(name) if self.cx.stage.number() >= 4 => {
-                // An axiom that is a proof prints beside the atom of its name, as at stage 3.
-                let hides = |it: &Definition| it.body.is_some() || it.ty == Term::universe();
-                let hidden = self.cx.definition(name).is_some_and(hides);
-                Some(marked(name, hidden, ATOM))
+                let is_plain = lexicon.is_atom(name, place.in_formula)
+                    || place.in_formula && place.is_propositional && self.is_proof(name);
+                (name, ATOM, !is_plain)
             }
-            _ => None,
-        }
+            _ => return None,
+        };
+        Some(if is_hidden { lexicon.marked(name, ending) } else { name })
+    }
+
+    /// Whether `name` is taken only by what stage 3 has too: a variable, or the axiom of a formula.
+    /// Where nothing else is new, it prints beside the atom of its name as it did there.
+    fn is_proof(&self, name: Name) -> bool {
+        let is_early = |it: &Definition| it.is_axiom() && it.ty.is_propositional();
+        self.is_taken(name) && self.cx.definition(name).is_none_or(is_early)
     }
 }
 
-fn listed<'t>(locals: &'t Locals, about: impl IntoIterator<Item = &'t Term>) -> Vec<Local> {
+fn listed<'t>(locals: &'t Locals, mut unsearched: Vec<&'t Term>) -> Vec<Local> {
     let is_unnamed = |local: &Local| local.name.as_written() == Name::unused();
-    let mut unsearched: Vec<&Term> = about.into_iter().collect();
     let (mut mentioned, mut searched) = (FxHashSet::default(), FxHashSet::default());
     let mut listed = Vec::new();
     for local in locals.iter() {

@@ -1,6 +1,6 @@
 //! Cuts huge terms down to what fits in a message.
 
-use crate::{Form, Name, Term, deep};
+use crate::{Form, Name, Scope, Term, deep};
 
 /// The most parts that a message shows of one term.
 const MOST_PARTS: u64 = 100;
@@ -27,29 +27,38 @@ fn cut(term: &Term, depth: usize) -> Term {
 }
 
 /// If a term is too large to show whole: the parts of both around their first difference.
-pub(crate) fn around_difference<'t>(a: &'t Term, b: &'t Term) -> Option<(&'t Term, &'t Term)> {
+pub(crate) fn around_difference<'t>(
+    scope: &Scope,
+    a: &'t Term,
+    b: &'t Term,
+) -> Option<(&'t Term, &'t Term)> {
     if a.size().max(b.size()) <= MOST_PARTS {
         return None;
     }
-    let mut search = Search { path: Vec::new(), patience: PATIENCE };
+    let mut search = Search { scope, path: Vec::new(), patience: PATIENCE };
     search.differ(a, b);
     search.path.get(SURROUNDINGS).filter(|_| search.path.len() > SURROUNDINGS + 1).copied()
 }
 
-struct Search<'t> {
+struct Search<'s, 't> {
+    scope: &'s Scope<'s>,
     /// From the difference outward.
     path: Vec<(&'t Term, &'t Term)>,
     patience: usize,
 }
 
-impl<'t> Search<'t> {
+impl<'t> Search<'_, 't> {
     fn differ(&mut self, a: &'t Term, b: &'t Term) -> bool {
         if a.is(b) || self.patience == 0 {
             return false;
         }
         self.patience -= 1;
+        let shown = |x: Name| self.scope.shown_as(x).unwrap_or(x.as_written());
         let differ = match (a.form(), b.form()) {
-            (Form::Var(x), Form::Var(y)) => x.as_written() != y.as_written(),
+            (Form::Var(x), Form::Var(y)) => {
+                // A definition has the name as written; a variable has a fresh one.
+                shown(*x) != shown(*y) || (*x == x.as_written()) != (*y == y.as_written())
+            }
             _ if !a.same_form(b) => true,
             _ => deep(|| a.parts().zip(b.parts()).any(|(a, b)| self.differ(a, b))),
         };

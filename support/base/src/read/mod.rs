@@ -5,6 +5,7 @@ pub(crate) mod brackets;
 pub(crate) mod command;
 pub(crate) mod commands;
 pub(crate) mod decode;
+mod groups;
 pub(crate) mod lexer;
 pub(crate) mod parse;
 mod racket;

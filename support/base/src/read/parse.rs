@@ -2,6 +2,7 @@
 
 use lalrpop_util::ParseError;
 
+use super::groups;
 use crate::budget::Budget;
 use crate::error::{Limit, Problem, Slip};
 use crate::token::nesting;
@@ -30,8 +31,11 @@ impl Argument<'_> {
             words += 1;
         }
         budget.admit_size(words).map_err(here)?;
-        let term =
-            grammar(Tokens::new(self.0)).map_err(|error| refusal(self.0, wanted, stage, &error))?;
+        let split = groups::has_group(self.0).then(|| groups::split(self.0));
+        let lexemes = split.as_deref().unwrap_or(self.0);
+        let parsed = grammar(Tokens::new(lexemes));
+        let term = parsed.map_err(|error| refusal(lexemes, wanted, stage, &error))?;
+        let term = if split.is_some() { groups::fill(&term) } else { term };
         budget.admit(&term).map_err(here)?;
         Ok(term)
     }

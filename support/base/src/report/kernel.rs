@@ -1,13 +1,17 @@
 //! The words for what the kernel refuses or doubts.
 
-use crate::{Context, Diagnostic, Finding, Name, Term, Verdict};
+use crate::print::shorten::prune;
+use crate::{Context, Diagnostic, Finding, Form, Local, Locals, Name, Term, Verdict};
 
 /// How many `Type`s of a cycle are pointed at.
 const MOST_TYPES: usize = 6;
 
 /// Two equations with the same sides, in different types.
 pub(super) fn equations(cx: &Context, expected: &Term, found: &Term, out: &mut Diagnostic) {
-    let show = |ty| Some(format!("an equation in {}", cx.scope().show_briefly(ty)));
+    let types = [expected, found].map(prune);
+    let locals = types.iter().fold(Locals::default(), |locals, ty| variables(locals, ty, &[]));
+    let scope = cx.scope_in(&locals, &types);
+    let show = |ty| Some(format!("an equation in {}", scope.show_briefly(ty)));
     out.headline = "an equation holds in one type, and here it is needed in another".into();
     (out.expected, out.found) = (show(expected), show(found));
     out.help = Some(
@@ -15,6 +19,19 @@ pub(super) fn equations(cx: &Context, expected: &Term, found: &Term, out: &mut D
          prove the equation again, in the type that is needed"
             .into(),
     );
+}
+
+/// `locals` with the free variables of the small `term`, so that no two of them print alike.
+fn variables(locals: Locals, term: &Term, bound: &[Name]) -> Locals {
+    let is_known = |x| bound.contains(&x) || locals.iter().any(|local| local.name == x);
+    if let Form::Var(name) = *term.form()
+        && name != name.as_written()
+        && !is_known(name)
+    {
+        return locals.with(Local { name, ty: Term::universe(), value: None });
+    }
+    let bound: Vec<Name> = bound.iter().copied().chain(term.binder().map(|it| it.name)).collect();
+    term.parts().fold(locals, |locals, part| variables(locals, part, &bound))
 }
 
 /// The stage has accepted a proof that breaks a rule.

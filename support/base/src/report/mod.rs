@@ -1,14 +1,17 @@
 //! Puts errors into words that the stage in use has taught.
 
+mod hidden;
 mod kernel;
 mod look_alike;
 mod near;
+mod parameters;
 mod plain;
 mod progress;
 mod syntax;
 mod typing;
 
 pub(crate) use near::predefined;
+pub(crate) use progress::progress;
 
 use crate::error::Problem;
 use crate::{Command, Context, Diagnostic, Error, ErrorKind, Name, NameMap, Span, Verb};
@@ -16,7 +19,7 @@ use crate::{Command, Context, Diagnostic, Error, ErrorKind, Name, NameMap, Span,
 /// What is known of the moment at which an error came up.
 #[derive(Clone, Copy)]
 pub(crate) struct Scene<'s> {
-    /// For the definitions, and to reduce and print types.
+    /// With the variables that were in scope, to reduce and print types.
     pub cx: &'s Context,
     pub command: &'s Command,
     /// The names in the command that are neither bound nor defined.
@@ -62,12 +65,14 @@ pub(crate) fn explain(scene: Scene, error: Error) -> Diagnostic {
         headline: String::new(),
         expected: None,
         found: None,
+        part: None,
+        hidden: None,
         context: Vec::new(),
         help: error.0.help.clone(),
         is_consequence,
         cycle: Vec::new(),
     };
-    typing::describe(cx, command, &error, &mut diagnostic);
+    typing::describe(scene, &error, &mut diagnostic);
     if !is_kernels && look_alike::may_be_misread(command, diagnostic.kind) {
         diagnostic.help = Some(
             "this file is not UTF-8, and was read as Windows-1252; if its symbols look wrong here, \

@@ -5,7 +5,7 @@ use std::{fmt, io};
 use super::look_alike::{lost_symbol, missing_space};
 use super::near::nearest;
 use super::syntax::Fault;
-use super::{Words, words};
+use super::{Words, parameters, words};
 use crate::budget::MAX_TOKENS;
 use crate::error::{Limit, Problem, Slip};
 use crate::read::brackets::closer_of;
@@ -22,7 +22,10 @@ pub(super) fn put_into_words(cx: &Context, mut error: Error) -> Error {
         )
     };
     let (message, help) = match error.0.problem {
-        Problem::Syntax(ref slip) => syntax(slip, stage),
+        Problem::Syntax(ref slip) => {
+            let (message, help) = syntax(slip, stage);
+            (message, parameters::for_blank(cx, slip).unwrap_or(help))
+        }
         Problem::Limit(reached) => limit(reached),
         Problem::EarlyCommand(verb) => early(verb.text(), verb.stage()),
         Problem::EarlyToken(token) => match token {

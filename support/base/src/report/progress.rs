@@ -4,7 +4,7 @@
 use crate::{Context, Form, Result, Term};
 
 /// `ty` reduced, with each definition that gets stuck left folded.
-pub(super) fn progress(cx: &Context, ty: &Term) -> Result<Term> {
+pub(crate) fn progress(cx: &Context, ty: &Term) -> Result<Term> {
     Progress { cx, calls: Vec::new() }.reduce(ty)
 }
 

@@ -1,18 +1,19 @@
 //! The words for errors of scope and type.
 
-use super::kernel;
 use super::near::{nearest, predefined};
 use super::progress::progress;
+use super::{Scene, hidden, kernel, parameters};
 use crate::error::{Problem, Shape};
 use crate::print::shorten::around_difference;
-use crate::{Command, Context, Diagnostic, Error, Form, Keyword, Name, Scope, Term, WIDTH};
+use crate::{Command, Context, Diagnostic, Error, Form, Keyword, Local, Name, Scope, Term, WIDTH};
 
 const MOST_HYPOTHESES: usize = 12;
 /// Room for a label and the margin of a message.
 const TERM_WIDTH: usize = WIDTH - 18;
 
-pub(super) fn describe(cx: &Context, command: &Command, error: &Error, out: &mut Diagnostic) {
-    let about = match &error.0.problem {
+pub(super) fn describe(scene: Scene, error: &Error, out: &mut Diagnostic) {
+    let (Scene { cx, command, .. }, trail) = (scene, &error.0.trail[..]);
+    let mut about = match &error.0.problem {
         Problem::Other(_, message) => return out.headline.clone_from(message),
         Problem::Equations { expected, found } => {
             return kernel::equations(cx, expected, found, out);
@@ -20,15 +21,21 @@ pub(super) fn describe(cx: &Context, command: &Command, error: &Error, out: &mut
         Problem::IllTyped(reason) => return kernel::ill_typed(cx, reason, out),
         Problem::Doubt(finding) => return kernel::doubt(cx, finding, out),
         Problem::Mismatch { expected, found } => vec![expected, found],
-        Problem::WrongGoal { goal: ty, .. } | Problem::WrongSubject { found: ty, .. } => vec![ty],
+        Problem::WrongGoal { goal, .. } => vec![goal],
+        Problem::WrongSubject { subject, found, .. } => vec![subject, found],
+        Problem::CannotInfer(term) => vec![term],
         _ => vec![],
     };
-    let locals = error.0.locals.clone().unwrap_or_default();
-    let typing = Typing { cx, scope: cx.scope_in(&locals, about).width(TERM_WIDTH) };
+    let is_old = error.0.span.is_none() && command.name() == Some("refine");
+    about.extend(trail.first().filter(|_| is_old));
+    let typing = Typing { cx, scope: cx.scope_in(cx.locals(), about).width(TERM_WIDTH) };
     out.context = typing.context();
     match &error.0.problem {
-        Problem::Unbound(x) => typing.unbound(command, *x, out),
-        Problem::CannotInfer(term) => typing.cannot_infer(term, out),
+        Problem::Unbound(x) => {
+            typing.unbound(command, *x, out);
+            hidden::unbound(scene, &typing.scope, error, *x, out);
+        }
+        Problem::CannotInfer(term) => typing.cannot_infer(term, trail.get(1), out),
         Problem::Mismatch { expected, found } => typing.mismatch(expected, found, out),
         Problem::WrongGoal { shape, goal } => typing.wrong_goal(*shape, goal, out),
         Problem::WrongSubject { shape, subject, found } => {
@@ -36,7 +43,14 @@ pub(super) fn describe(cx: &Context, command: &Command, error: &Error, out: &mut
         }
         _ => {}
     }
-    if error.0.span.is_none() && command.name() == Some("refine") {
+    if matches!(error.0.problem, Problem::Mismatch { .. } | Problem::WrongGoal { .. }) {
+        let call = parameters::for_argument(cx, &typing.scope, trail);
+        let atom = hidden::taken_for_atom(scene, &typing.scope);
+        let helps = [out.help.take(), call, atom].into_iter().flatten();
+        out.help = helps.reduce(|first, then| format!("{first}\n{then}"));
+    }
+    if is_old {
+        out.part = typing.part(trail);
         out.headline.insert_str(0, "this step breaks another part of the proof: ");
         out.span = command.all_arguments().last().map_or(out.span, |filling| filling.span());
     }
@@ -64,11 +78,25 @@ impl Typing<'_> {
 
     fn context(&self) -> Vec<String> {
         let hypotheses = self.scope.hypotheses().take(MOST_HYPOTHESES);
-        let mut lines: Vec<_> =
-            hypotheses.map(|(x, it)| format!("{x} : {}", self.ty(&it.ty))).collect();
+        let line = |(x, local): (Name, &Local)| {
+            // Until stage 4, no type can depend on a value.
+            let value = local.value.as_ref().filter(|_| self.stage() >= 4);
+            let value = value.map(|value| format!(" := {}", self.scope.show_briefly(value)));
+            format!("{x} : {}{}", self.ty(&local.ty), value.unwrap_or_default())
+        };
+        let mut lines: Vec<_> = hypotheses.map(line).collect();
         let older = self.scope.hypotheses().count() - lines.len();
         lines.extend((older > 0).then(|| format!("… and {older} more")));
         lines
+    }
+
+    /// The first of `trail`, and the form around it, so that it can be found in the task.
+    fn part(&self, trail: &[Term]) -> Option<String> {
+        let part = self.scope.show_briefly(trail.first()?);
+        // The last is the whole task, and a binder would show its variable under another name.
+        let around = trail[..trail.len() - 1].get(1).filter(|around| around.binder().is_none());
+        let around = around.map(|around| format!("\nin {}", self.scope.show_briefly(around)));
+        Some(part + &around.unwrap_or_default())
     }
 
     fn unbound(&self, command: &Command, x: Name, out: &mut Diagnostic) {
@@ -102,7 +130,7 @@ impl Typing<'_> {
         });
     }
 
-    fn cannot_infer(&self, term: &Term, out: &mut Diagnostic) {
+    fn cannot_infer(&self, term: &Term, around: Option<&Term>, out: &mut Diagnostic) {
         let (what, example) = match term.form() {
             Form::Lambda(..) => ("a λ", "(T -> W)"),
             Form::OrIntro0(_) => ("an ∨-intro0", "(T ∨ W)"),
@@ -117,7 +145,14 @@ impl Typing<'_> {
         let term =
             if term.depth() == 0 && term.has_hole() { "?".into() } else { self.short(term, "…") };
         out.headline = format!("cannot infer the type of {what}: it can only be checked");
-        out.help = Some(format!("annotate it with its type: ({term} : {example})"));
+        let annotated = format!("({term} : {example})");
+        out.help = Some(match around.map(Term::form) {
+            Some(Form::Eq(_, right)) => format!(
+                "an equation gets its type from its left side, so annotate that side:\n({annotated} = {})",
+                self.short(right, "…")
+            ),
+            _ => format!("annotate it with its type: {annotated}"),
+        });
     }
 
     fn mismatch(&self, expected: &Term, found: &Term, out: &mut Diagnostic) {
@@ -156,7 +191,7 @@ impl Typing<'_> {
 
     fn side_by_side(&self, a: &Term, b: &Term) -> (String, String) {
         let show = |term| self.scope.show_briefly(term);
-        match around_difference(a, b) {
+        match around_difference(&self.scope, a, b) {
             Some((a, b)) => (format!("… {} …", show(a)), format!("… {} …", show(b))),
             None => (show(a), show(b)),
         }

@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 
 pub use form::{Constant, Form};
 pub use parts::Binder;
+pub(crate) use summary::Namesakes;
 use summary::Summary;
 
 use crate::{Name, Shared, Span, deep};

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use super::{Form, Term};
+use super::{Constant, Form, Term};
 use crate::{Name, deep};
 
 /// Searching a term this small is quicker than listing its variables.
@@ -11,14 +11,40 @@ const SMALL: u32 = 48;
 /// The longest list of free variables that is kept.
 const FEW: usize = 32;
 
+// What a term holds somewhere. The bits above these are for atoms spelled like a constant.
+const HOLE: u16 = 1;
+const SPAN: u16 = 1 << 1;
+const CONSTANT: u16 = 1 << 2;
+const ANNOTATION: u16 = 1 << 3;
+/// Any form but a name and stage 2's connectives.
+const OTHER: u16 = 1 << 4;
+
+fn atom_like(constant: Constant) -> u16 {
+    1 << 5 << constant as u16
+}
+
+/// Which constants have an atom beside them that is spelled the same.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Namesakes(u16);
+
+impl Namesakes {
+    /// With those of `term`, unless it has no formula where an atom could go by its plain name.
+    pub fn with(self, term: &Term) -> Namesakes {
+        let has_formula = term.reads_as_formula() || term.holds(ANNOTATION);
+        if has_formula { Namesakes(self.0 | term.0.summary.holds) } else { self }
+    }
+
+    pub fn hide(self, constant: Constant) -> bool {
+        self.0 & atom_like(constant) != 0
+    }
+}
+
 pub(super) struct Summary {
     size: u32,
     /// One bit for each variable that occurs; many names share a bit.
     variable_bits: u32,
     depth: u16,
-    has_hole: bool,
-    has_span: bool,
-    is_formula: bool,
+    holds: u16,
     free: OnceCell<Rc<Free>>,
 }
 
@@ -31,13 +57,19 @@ impl Summary {
     #[inline]
     pub fn of(form: &Form, has_span: bool) -> Summary {
         use Form::*;
+        let holds = match form {
+            Atom(name) => name.constant().map_or(0, atom_like),
+            Var(_) | Arrow(..) | And(..) | Or(..) | Bottom => 0,
+            Constant(_) => CONSTANT,
+            Hole(_) => OTHER | HOLE,
+            Ann(..) => OTHER | ANNOTATION,
+            _ => OTHER,
+        };
         let mut sum = Summary {
             size: 1,
             variable_bits: if let Var(x) = form { x.bit() } else { 0 },
             depth: 0,
-            has_hole: matches!(form, Hole(_)),
-            has_span,
-            is_formula: matches!(form, Var(_) | Atom(_) | Arrow(..) | And(..) | Or(..) | Bottom),
+            holds: if has_span { holds | SPAN } else { holds },
             free: OnceCell::new(),
         };
         for part in form.parts() {
@@ -45,9 +77,7 @@ impl Summary {
             sum.size = sum.size.saturating_add(part.size);
             sum.variable_bits |= part.variable_bits;
             sum.depth = sum.depth.max(part.depth.saturating_add(1));
-            sum.has_hole |= part.has_hole;
-            sum.has_span |= part.has_span;
-            sum.is_formula &= part.is_formula;
+            sum.holds |= part.holds;
         }
         sum
     }
@@ -66,16 +96,31 @@ impl Term {
 
     /// Whether there is a hole anywhere in the term.
     pub fn has_hole(&self) -> bool {
-        self.0.summary.has_hole
+        self.holds(HOLE)
     }
 
     pub(super) fn has_span(&self) -> bool {
-        self.0.summary.has_span
+        self.holds(SPAN)
     }
 
     /// Whether the term is built only of names, `->`, `∧`, `∨` and `⊥`.
     pub fn is_formula(&self) -> bool {
-        self.0.summary.is_formula
+        !self.holds(OTHER | CONSTANT)
+    }
+
+    /// Whether it will be a formula once it is printed and parsed, when constants are names too.
+    pub(crate) fn reads_as_formula(&self) -> bool {
+        !self.holds(OTHER)
+    }
+
+    /// Whether it is a type of stage 2: a formula whose names are all atoms.
+    pub(crate) fn is_propositional(&self) -> bool {
+        self.is_formula() && self.0.summary.variable_bits == 0
+    }
+
+    #[inline]
+    fn holds(&self, any: u16) -> bool {
+        self.0.summary.holds & any != 0
     }
 
     /// A quick filter: `false` means `x` is surely not free in the term; `true` promises nothing.
