@@ -1,9 +1,9 @@
 //! What the kernel has checked so far, and the verdict on each new claim.
 
-use proust_base::{Claim, Definition, Error, ErrorKind, Finding, Kernel, Meter, Name, NameMap};
-use proust_base::{Result, Term, Verdict};
+use proust_base::{Claim, Error, ErrorKind, Finding, Kernel, Meter, Name, NameMap};
+use proust_base::{Result, Role, Term, Verdict};
 
-use crate::check::Checker;
+use crate::check::{Checked, Checker};
 use crate::evaluator::World;
 use crate::levels::{Level, Library, Shelf};
 
@@ -11,6 +11,8 @@ use crate::levels::{Level, Library, Shelf};
 /// [`Session::checked_by`](proust_base::Session::checked_by).
 #[derive(Clone, Default)]
 pub struct Ledger {
+    /// Every name, oldest first. One that could not be checked has no entry.
+    names: Vec<Name>,
     entries: Entries,
     /// For each name whose verdict is not sound: that verdict, and the definition to blame.
     doubts: NameMap<(Verdict, Name)>,
@@ -23,8 +25,7 @@ pub(crate) type Entries = NameMap<Entry>;
 /// A definition or axiom, elaborated.
 #[derive(Clone)]
 pub(crate) struct Entry {
-    pub ty: Term,
-    body: Option<Term>,
+    pub checked: Checked,
     rank: usize,
     verdict: Verdict,
     shelf: Shelf,
@@ -32,7 +33,11 @@ pub(crate) struct Entry {
 
 impl World for Entries {
     fn unfolding(&self, x: Name) -> Option<(&Term, usize)> {
-        self.get(&x).and_then(|entry| Some((entry.body.as_ref()?, entry.rank)))
+        self.get(&x).and_then(|entry| Some((entry.checked.body.as_ref()?, entry.rank)))
+    }
+
+    fn role(&self, x: Name) -> Option<&Role> {
+        self.get(&x).map(|entry| &entry.checked.role)
     }
 }
 
@@ -42,23 +47,29 @@ impl Kernel for Ledger {
             Claim::Definitions(definitions) => definitions.iter().map(|it| it.name).collect(),
             _ => Vec::new(),
         };
-        let is_taken = |x: &&Name| self.entries.contains_key(x) || self.doubts.contains_key(x);
-        if let Some(name) = names.iter().find(is_taken) {
+        let mut seen = rustc_hash::FxHashSet::default();
+        if let Some(name) = names.iter().find(|x| self.knows(**x) || !seen.insert(**x)) {
             return Err(Error::ill_typed(format!("`{name}` is already defined")));
         }
-        let finding = match self.judge(claim, names.first().copied(), meter) {
+        let finding = match self.judge(claim, &names, meter) {
             Err(error) if error.kind() == ErrorKind::Limit => Verdict::Unchecked.into(),
             other => other?,
         };
+        self.names.extend(&names);
         for name in names.into_iter().filter(|_| !finding.verdict.is_sound()) {
             self.doubts.insert(name, (finding.verdict, finding.culprit.unwrap_or(name)));
         }
         Ok(finding)
     }
 
+    /// All later names go too, since any of them may rest on it.
     fn forget(&mut self, name: Name) {
-        self.entries.remove(&name);
-        self.doubts.remove(&name);
+        while self.knows(name)
+            && let Some(last) = self.names.pop()
+        {
+            self.entries.remove(&last);
+            self.doubts.remove(&last);
+        }
     }
 
     fn copy(&self) -> Box<dyn Kernel> {
@@ -67,26 +78,21 @@ impl Kernel for Ledger {
 }
 
 impl Ledger {
-    fn judge(&mut self, claim: Claim, owner: Option<Name>, meter: Meter) -> Result<Finding> {
+    fn knows(&self, name: Name) -> bool {
+        self.entries.contains_key(&name) || self.doubts.contains_key(&name)
+    }
+
+    fn judge(&mut self, claim: Claim, names: &[Name], meter: Meter) -> Result<Finding> {
         let mut checker = Checker::new(&self.entries, self.last_level, meter);
-        let checked = match claim {
-            Claim::Proof(term) => checker.claim(term, None).map(|_| Vec::new()),
-            Claim::Definitions([Definition { name, ty, body: Some(body), .. }]) => {
-                checker.claim(body, Some(ty)).map(|(body, ty)| vec![(*name, ty, Some(body))])
-            }
-            Claim::Definitions([Definition { name, ty, body: None, .. }]) => {
-                checker.sort(ty).map(|(ty, _)| vec![(*name, ty, None)])
-            }
-            _ => Err(Error::ill_typed("the kernel knows no such command")),
-        };
+        let checked = checker.claim(claim);
         let Checker { uses, mut demands, last_level, missing, .. } = checker;
-        // A definition that could not be checked has no entry, so what uses it cannot be either.
+        // What uses a definition that could not be checked cannot be checked either.
         if let Some(&(verdict, culprit)) = missing.and_then(|name| self.doubts.get(&name)) {
             let mut finding = Finding::from(verdict);
             finding.culprit = Some(culprit);
             return Ok(finding);
         }
-        let defined = checked?;
+        let (defined, owner) = (checked?, names.first().copied());
 
         let mut uses: Vec<Name> = uses.into_keys().collect();
         uses.sort_unstable_by_key(|name| self.entries[name].rank);
@@ -104,9 +110,9 @@ impl Ledger {
         for written in finding.cycle.iter_mut().filter(|it| it.definition == owner) {
             written.definition = None;
         }
-        for (name, ty, body) in defined {
+        for (name, checked) in names.iter().zip(defined) {
             let (rank, verdict) = (self.entries.len(), finding.verdict);
-            self.entries.insert(name, Entry { ty, body, rank, verdict, shelf });
+            self.entries.insert(*name, Entry { checked, rank, verdict, shelf });
         }
         finding.uses = uses;
         Ok(finding)

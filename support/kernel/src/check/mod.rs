@@ -8,15 +8,24 @@
 //!
 //! Only elaborated terms are evaluated. This file is Γ and the questions that the rules ask.
 
+mod data;
 mod proofs;
 mod types;
 
-use proust_base::{Constant, Error, Form, Meter, Name, NameMap, Result, Term, WrittenType};
+use proust_base::{Claim, Definition, Error, Form, Meter, Name, NameMap, Result, Role, Term};
 use proust_base::{deep, unbind};
 
-use crate::evaluator::{Difference, Machine, Relation, Thunk, Value};
-use crate::ledger::Entries;
+use crate::evaluator::{Machine, Relation, Thunk, Value};
+use crate::ledger::{Entries, Entry};
 use crate::levels::{Bound, Demands, Level};
+
+/// What a name has been defined as, elaborated.
+#[derive(Clone)]
+pub struct Checked {
+    pub ty: Term,
+    pub body: Option<Term>,
+    pub role: Role,
+}
 
 /// The state of checking one claim.
 pub struct Checker<'k> {
@@ -40,26 +49,39 @@ impl<'k> Checker<'k> {
         Checker { entries, machine, variables, uses, missing: None, demands, last_level }
     }
 
-    /// `term` and its type, both elaborated. If the stage has `announced` a type, it must be that.
-    pub fn claim(&mut self, term: &Term, announced: Option<&Term>) -> Result<(Term, Term)> {
-        let (e, ty) = match term.as_annotation() {
-            Some((e, written)) => {
-                let (ty, _) = self.sort(written)?;
-                let goal = self.machine.delay(&ty);
-                (self.check(e, &goal)?, ty)
+    /// Checks `claim`, and gives what it defines.
+    pub fn claim(&mut self, claim: Claim) -> Result<Vec<Checked>> {
+        let plain = |ty, body| vec![Checked { ty, body, role: Role::Plain }];
+        let defined = match claim {
+            Claim::Proof(term) => self.infer(term).map(|_| Vec::new())?,
+            Claim::Definitions(all @ [Definition { role: Role::Data(data), .. }, ..]) => {
+                self.declare(all, data.parameters)?
             }
-            None => {
-                let (e, ty) = self.infer(term)?;
-                (e, self.machine.quote(&ty)?)
+            Claim::Definitions([Definition { ty, body: None, .. }]) => {
+                plain(self.sort(ty)?.0, None)
             }
+            Claim::Definitions([Definition { ty, body: Some(body), .. }]) => match body.form() {
+                Form::Ann(e, written) if written.is(ty) => {
+                    let (ty, _) = self.sort(ty)?;
+                    let goal = self.machine.delay(&ty);
+                    plain(ty, Some(self.check(e, &goal)?))
+                }
+                _ => {
+                    let (e, found) = self.infer(body)?;
+                    let found = self.machine.quote(&found)?;
+                    self.confirm(ty, &found).map_err(|error| error.at(body.span()))?;
+                    plain(found, Some(e))
+                }
+            },
+            _ => return Err(wrong_shape("a command that the kernel knows")),
         };
-        if let Some(announced) = announced
-            && !term.as_annotation().is_some_and(|(_, written)| written.is(announced))
-        {
-            let (found, announced) = (self.machine.delay(&ty), self.machine.delay(announced));
-            self.expect(found, announced, Relation::Erased).map_err(|it| it.at(term.span()))?;
-        }
-        self.machine.steps.settle().map(|()| (e, ty))
+        self.machine.steps.settle().map(|()| defined)
+    }
+
+    /// Fails unless the type that the stage has `announced` is the one that we have `found`.
+    fn confirm(&mut self, announced: &Term, found: &Term) -> Result<()> {
+        let (found, announced) = (self.machine.delay(found), self.machine.delay(announced));
+        self.expect(found, announced, Relation::Erased)
     }
 
     /// Runs the rule for `term`: pays for it, finds it room on the stack, and places its error.
@@ -91,15 +113,15 @@ impl<'k> Checker<'k> {
     fn look_up(&mut self, term: &Term, x: Name) -> Result<(Term, Thunk)> {
         if let Some((name, ty)) = self.variables.get(&x) {
             return Ok((if *name == x { term.clone() } else { Term::var(*name) }, ty.clone()));
-        } else if let Some(ty) = self.uses.get(&x) {
-            return Ok((term.clone(), ty.clone()));
         }
-        let Some(entry) = self.entries.get(&x) else {
+        let Some(Entry { checked: Checked { ty, role, .. }, .. }) = self.entries.get(&x) else {
             self.missing = Some(x);
             return Err(Error::ill_typed(format!("`{x}` is not in scope, or has a hole")));
         };
-        let ty = self.machine.delay(&entry.ty);
-        self.uses.insert(x, ty.clone());
+        let mut ty = self.uses.entry(x).or_insert_with(|| self.machine.delay(ty)).clone();
+        if let Role::Eliminator(_) = role {
+            ty = ty.apply(&Thunk::ready(Value::Numeral(self.level(&[])?.0.into())));
+        }
         Ok((term.clone(), ty))
     }
 
@@ -112,16 +134,17 @@ impl<'k> Checker<'k> {
 
     /// Fails unless `found` is in `relation` to `expected`, for some levels.
     fn expect(&mut self, found: Thunk, expected: Thunk, relation: Relation) -> Result<()> {
-        match self.machine.compare(found, expected, relation)? {
-            Ok(constraints) => self.demands.constraints.extend(constraints),
-            Err(Difference(Some((found, expected)))) => {
-                let (found, expected) =
-                    (self.machine.quote(&found)?, self.machine.quote(&expected)?);
-                return Err(Error::equations(self.erase(&expected)?, self.erase(&found)?));
-            }
-            Err(_) => return Err(Error::ill_typed("it does not have the type that is needed")),
+        if self.machine.compare(found, expected, relation)? {
+            self.demands.constraints.append(&mut self.machine.constraints);
+            return Ok(());
         }
-        Ok(())
+        Err(match self.machine.equations.take() {
+            Some((s, t)) => {
+                let (found, expected) = (self.machine.quote(&s)?, self.machine.quote(&t)?);
+                Error::equations(self.erase(&expected)?, self.erase(&found)?)
+            }
+            None => Error::ill_typed("it does not have the type that is needed"),
+        })
     }
 
     /// An elaborated term as a user would write it.
@@ -153,21 +176,10 @@ impl<'k> Checker<'k> {
         Ok(self.last_level)
     }
 
-    /// The level of the `Type` that `term` is.
-    fn written_level(&mut self, term: &Term) -> Result<Level> {
-        let level = self.level(&[])?;
-        self.demands.written.push((level, WrittenType { definition: None, span: term.span() }));
-        Ok(level)
-    }
-
     fn require(&mut self, high: Level, low: Bound) {
         if low != Bound::ZERO {
             self.demands.constraints.push(high.at_least(low));
         }
-    }
-
-    fn constant(&mut self, constant: Constant) -> Thunk {
-        self.machine.constant(constant)
     }
 }
 

@@ -119,7 +119,7 @@ impl Checker<'_> {
                 (term, universe(self.level(&[low])?))
             }
             Form::Constant(constant) => (term.clone(), self.type_of(*constant)?),
-            Form::Numeral(_) => (term.clone(), self.constant(Constant::Nat)),
+            Form::Numeral(_) => (term.clone(), self.machine.constant(Constant::Nat)),
             // =I: if a ⇒ T, then (eq-refl a) ⇒ (a = a) in T
             Form::EqRefl(a) => {
                 let (a, t) = self.infer(a)?;
@@ -149,8 +149,11 @@ impl Checker<'_> {
     ) -> Result<(Term, T)> {
         let (e, t) = self.infer(e)?;
         let value = self.machine.delay(&e);
-        self.bind(x, &t, Some(value), |this, x, _| {
-            body(this).map(|(body, result)| (term.rebind(x, Some(e), body), result))
+        self.bind(x, &t, Some(value), |this, x, value| {
+            this.machine.abbreviations.insert(value.address(), x);
+            let (body, result) = body(this)?;
+            this.machine.abbreviations.remove(&value.address());
+            Ok((term.rebind(x, Some(e), body), result))
         })
     }
 
@@ -177,7 +180,7 @@ impl Checker<'_> {
 
     /// NatE: if z ⇐ (P 0), s ⇐ ∀ (k : Nat) -> (P k) -> (P (S k)) and n ⇐ Nat, then it ⇒ (P n)
     fn nat_ind(&mut self, term: &Term, [p, z, s, n]: [&Term; 4]) -> Result<(Term, Thunk)> {
-        let nat = self.constant(Constant::Nat);
+        let nat = self.machine.constant(Constant::Nat);
         let (p, motive) = self.motive(p, &nat)?;
         let zero = self.machine.delay(&Term::constant(Constant::Zero));
         let z = self.check(z, &motive.apply(&zero))?;
@@ -191,7 +194,7 @@ impl Checker<'_> {
     /// BoolE: if t ⇐ (P true), f ⇐ (P false) and b ⇐ Bool, then it ⇒ (P b)
     fn bool_ind(&mut self, term: &Term, [p, t, f, b]: [&Term; 4]) -> Result<(Term, Thunk)> {
         let [ty, yes, no] =
-            [Constant::Bool, Constant::True, Constant::False].map(|c| self.constant(c));
+            [Constant::Bool, Constant::True, Constant::False].map(|c| self.machine.constant(c));
         let (p, motive) = self.motive(p, &ty)?;
         let (t, f) = (self.check(t, &motive.apply(&yes))?, self.check(f, &motive.apply(&no))?);
         let (b, subject) = self.check_value(b, &ty)?;
@@ -204,7 +207,7 @@ impl Checker<'_> {
         let (l, list) = self.infer(l)?;
         let [a] = self.parts(&list, "a list", |it| matches!(it, Form::Constant(Constant::List)))?;
         let (p, motive) = self.motive(p, &list)?;
-        let nil = self.constant(Constant::Nil).apply(&a);
+        let nil = self.machine.constant(Constant::Nil).apply(&a);
         let n = self.check(n, &motive.apply(&nil))?;
         let (a, x) = (self.name(&a), Name::unused().fresh());
         let cons = Term::app(&Term::app(&Term::constant(Constant::Cons), &a), &Term::var(x));

@@ -1,6 +1,6 @@
 //! The rules for types: which terms are types, and at which levels they may stand.
 
-use proust_base::{Constant, Form, Name, Result, Term};
+use proust_base::{Constant, Form, Name, Result, Term, WrittenType};
 
 use super::{Checker, former, universe, universe_term, with};
 use crate::evaluator::Thunk;
@@ -24,7 +24,8 @@ impl Checker<'_> {
         Ok(match ty.form() {
             // Above its own level. This is the line that stops the paradox.
             Form::Type => {
-                let u = self.written_level(ty)?;
+                let u = self.level(&[])?;
+                self.demands.written.push((u, WrittenType { definition: None, span: ty.span() }));
                 (universe_term(u), u.next())
             }
             Form::Atom(_) | Form::Bottom => (ty.clone(), Bound::ZERO),
@@ -112,11 +113,11 @@ impl Checker<'_> {
 
     /// The type of a constant that is not itself a type. Each use of a list has a level of its own.
     pub(super) fn type_of(&mut self, constant: Constant) -> Result<Thunk> {
-        let nat = self.constant(Constant::Nat);
+        let nat = self.machine.constant(Constant::Nat);
         Ok(match constant {
             Constant::Zero => nat,
             Constant::Succ => former(Form::Arrow, [&nat, &nat]),
-            Constant::True | Constant::False => self.constant(Constant::Bool),
+            Constant::True | Constant::False => self.machine.constant(Constant::Bool),
             Constant::List => {
                 let u = self.level(&[])?;
                 let v = self.level(&[Bound::ONE, u.into()])?;

@@ -9,7 +9,7 @@ use proust_base::{Form, Name, Result, Shared};
 
 use super::machine::{Definitions, Machine};
 use super::value::{Thunk, Value};
-use crate::levels::{Constraint, Level};
+use crate::levels::Level;
 
 /// The steps of a guess's first turn.
 const FIRST_TURN: u64 = 256;
@@ -29,8 +29,12 @@ pub enum Relation {
     AtMost,
 }
 
-/// Why two sides do not agree: if it is in the types of two equations, those types.
-pub struct Difference(pub Option<(Thunk, Thunk)>);
+impl Relation {
+    /// What is asked of the parts that are no function type's result.
+    fn inside(self) -> Relation {
+        if self == Relation::AtMost { Relation::Equal } else { self }
+    }
+}
 
 struct Pair {
     sides: (Thunk, Thunk),
@@ -71,33 +75,15 @@ impl Search {
     }
 }
 
-struct Comparison<'c, 'w> {
-    machine: &'c mut Machine<'w>,
-    constraints: Vec<Constraint>,
-    equations: Option<(Thunk, Thunk)>,
-}
-
 impl Machine<'_> {
-    /// What the levels must satisfy for `a` and `b` to be in `relation`, if nothing else differs.
-    pub fn compare(
-        &mut self,
-        a: Thunk,
-        b: Thunk,
-        relation: Relation,
-    ) -> Result<std::result::Result<Vec<Constraint>, Difference>> {
+    /// Whether `a` and `b` are in `relation`, if the levels meet the constraints that this notes.
+    pub fn compare(&mut self, a: Thunk, b: Thunk, relation: Relation) -> Result<bool> {
         let mut search = Search::default();
         search.add(&a, &b, relation, Definitions::Folded);
         drop((a, b));
-        let mut it = Comparison { machine: self, constraints: Vec::new(), equations: None };
-        match it.pursue(&mut search) {
-            Some(true) => Ok(Ok(it.constraints)),
-            Some(false) => Ok(Err(Difference(it.equations))),
-            None => Err(self.steps.failure()),
-        }
+        self.pursue(&mut search).ok_or_else(|| self.steps.failure())
     }
-}
 
-impl Comparison<'_, '_> {
     /// Whether all the pairs of `search` agree. After `None` it can be pursued further.
     fn pursue(&mut self, search: &mut Search) -> Option<bool> {
         while let Some(task) = search.tasks.pop() {
@@ -138,13 +124,12 @@ impl Comparison<'_, '_> {
 
     /// Whether the outer forms of `pair` agree. What is left to compare is added to `search`.
     fn take_apart(&mut self, pair: &Pair, search: &mut Search) -> Option<bool> {
-        let (Pair { sides: (a, b), relation, mode, single_steps }, machine) =
-            (pair, &mut *self.machine);
-        machine.steps.count(1);
-        if machine.steps.must_stop() {
+        let Pair { sides: (a, b), relation, mode, single_steps } = pair;
+        self.steps.count(1);
+        if self.steps.must_stop() {
             return None;
         }
-        let (x, y) = (machine.force(a, *mode)?, machine.force(b, *mode)?);
+        let (x, y) = (self.force(a, *mode)?, self.force(b, *mode)?);
         match (&*x, &*y) {
             _ if x.is(&y) => Some(true),
             (Value::Folded(f, xs, _), Value::Folded(g, ys, _))
@@ -166,7 +151,7 @@ impl Comparison<'_, '_> {
                 Some(true)
             }
             _ => {
-                let (x, y) = (machine.unfold(&x)?, machine.unfold(&y)?);
+                let (x, y) = (self.unfold(&x)?, self.unfold(&y)?);
                 self.same_outer_form(x, y, *relation, *mode, search)
             }
         }
@@ -201,9 +186,9 @@ impl Comparison<'_, '_> {
                         return self.levels(u, v, relation, search.guesses > 0);
                     }
                     (Form::Eq(..), [xs @ .., s], [ys @ .., t]) if has_levels => {
+                        search.add_all(xs, ys, equal, mode);
                         search.tasks.push(Task::InEquations(s.clone(), t.clone()));
                         search.add(s, t, equal, mode);
-                        search.add_all(xs, ys, equal, mode);
                     }
                     (Form::Type, ..) if !has_levels => {}
                     (Form::Eq(..), [a, b, ..], [c, d, ..]) => {
@@ -224,7 +209,7 @@ impl Comparison<'_, '_> {
 
     /// A guess may ask nothing of the levels, for the definition might have dropped these `Type`s.
     fn levels(&mut self, u: &Thunk, v: &Thunk, relation: Relation, is_guess: bool) -> Option<bool> {
-        let (u, v) = (self.machine.level(u)?, self.machine.level(v)?);
+        let (u, v) = (self.level(u)?, self.level(v)?);
         if u != v && !is_guess {
             self.constraints.push(v.at_least(u));
             self.constraints.extend((relation == Relation::Equal).then(|| u.at_least(v)));
@@ -260,9 +245,9 @@ impl Comparison<'_, '_> {
                 None => {}
             }
             // The rival shares thunks with the guess, which needs them folded.
-            self.machine.keeps_folded = true;
+            self.keeps_folded = true;
             let answer = self.turn(&mut rival, steps);
-            self.machine.keeps_folded = false;
+            self.keeps_folded = false;
             if let Some(answer) = answer? {
                 return Some(answer);
             }
@@ -274,22 +259,13 @@ impl Comparison<'_, '_> {
 
     /// The answer of `search`, if it has one within `steps`.
     fn turn(&mut self, search: &mut Search, steps: u64) -> Option<Option<bool>> {
-        self.machine.steps.pause_after(Some(steps));
+        self.steps.pause_after(Some(steps));
         let answer = self.pursue(search);
-        let can_go_on = answer.is_some() || self.machine.steps.has_paused();
-        self.machine.steps.pause_after(None);
+        let can_go_on = answer.is_some() || self.steps.has_paused();
+        self.steps.pause_after(None);
         can_go_on.then_some(answer)
     }
-}
 
-impl Relation {
-    /// What is asked of the parts that are no function type's result.
-    fn inside(self) -> Relation {
-        if self == Relation::AtMost { Relation::Equal } else { self }
-    }
-}
-
-impl Machine<'_> {
     /// The level `u` of a `(Type u)`.
     pub fn level(&mut self, u: &Thunk) -> Option<Level> {
         match *self.force(u, Definitions::Unfolded)? {

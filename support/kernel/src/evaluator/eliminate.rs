@@ -1,6 +1,6 @@
 //! The eliminators' reduction rules, on values.
 
-use proust_base::{Constant, Form, Shared, Term};
+use proust_base::{Constant, Data, Form, Role, Shared, Term};
 
 use super::machine::{Definitions, Machine, Next};
 use super::value::{Thunk, Value};
@@ -81,5 +81,39 @@ impl Machine<'_> {
         self.stack.extend([Thunk::of(value.clone()).apply(&smaller), smaller]);
         self.stack.extend(element);
         Next::Enter(step.clone())
+    }
+
+    /// Gives more arguments to the eliminator of `data`. Its parameters, motive and cases stay the
+    /// same from one step to the next; then come the indices, and the subject.
+    pub(super) fn recur(&mut self, value: &Shared<Value>, data: &Data, base: usize) -> Next {
+        let Value::Rigid(term, given) = &**value else { return Next::Done(value.clone()) };
+        let (fixed, top) = (data.parameters + 1 + data.constructors.len(), self.stack.len());
+        let arity = fixed + data.indices + 1;
+        if given.len() >= arity || given.len() + top - base < arity {
+            return self.rigid(term, given, base);
+        } else if given.len() != fixed {
+            self.push(given);
+            self.steps.count(fixed);
+            let first = self.stack.drain(self.stack.len() - fixed..).rev();
+            return Next::Enter(Thunk::rigid(term.clone(), first));
+        }
+        let subject = self.stack[top - 1 - data.indices].clone();
+        let Some(subject) = self.force(&subject, Definitions::Unfolded) else {
+            return Next::Enter(Thunk::of(value.clone()));
+        };
+        let Some((Form::Var(name), contents)) = subject.as_rigid() else {
+            return self.rigid(term, given, base);
+        };
+        let (index, rule) = match self.world.role(*name) {
+            Some(Role::Constructor(of, index)) if of.name == data.name => {
+                (index, &of.constructors[*index])
+            }
+            _ => return self.rigid(term, given, base),
+        };
+        self.stack.truncate(top - 1 - data.indices);
+        self.push(contents);
+        self.stack.extend([given[data.parameters + 1 + index].clone(), Thunk::of(value.clone())]);
+        let reduct = self.reducts.remove(name).unwrap_or_else(|| self.delay(&rule.reduct));
+        Next::Enter(self.reducts.entry(*name).or_insert(reduct).clone())
     }
 }

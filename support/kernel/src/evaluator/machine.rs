@@ -2,16 +2,20 @@
 
 use std::cell::OnceCell;
 
-use proust_base::{Constant, Form, Meter, Name, NameMap, Result, Shared, Term, deep};
+use proust_base::{Constant, Form, Meter, Name, NameMap, Result, Role, Shared, Term, deep};
+use rustc_hash::FxHashMap;
 
 use super::compile::{Binders, Block, Callee, Operand};
 use super::steps::Steps;
 use super::value::{Defined, Env, Frame, State, Thunk, Thunks, Value};
+use crate::levels::Constraint;
 
 /// What free names mean.
 pub trait World {
     /// The term that `x` unfolds to, and its [rank](Defined::rank).
     fn unfolding(&self, x: Name) -> Option<(&Term, usize)>;
+
+    fn role(&self, x: Name) -> Option<&Role>;
 }
 
 /// What to do on reaching a definition.
@@ -34,11 +38,19 @@ pub enum Next {
 /// The state of one check, comparison or normalisation. A method that gives `None` has had to
 /// [stop](Steps::must_stop), and has left every thunk fit to go on with.
 pub struct Machine<'w> {
-    world: &'w dyn World,
+    pub(super) world: &'w dyn World,
     pub steps: Steps<'w>,
     /// The one thunk of each free name met so far.
     pub names: NameMap<Thunk>,
+    /// The `let` variables in scope, by the address of their thunks.
+    pub abbreviations: FxHashMap<usize, Name>,
+    /// What comparisons have asked of the levels.
+    pub constraints: Vec<Constraint>,
+    /// The types of two equations, if that is where a comparison has failed.
+    pub equations: Option<(Thunk, Thunk)>,
     constants: Vec<(Constant, Thunk)>,
+    /// The reduction rule of each constructor met so far.
+    pub(super) reducts: NameMap<Thunk>,
     pub(super) binders: Binders,
     /// The arguments not taken yet, the next one last. Each evaluation owns those above its `base`.
     pub(super) stack: Vec<Thunk>,
@@ -48,9 +60,22 @@ pub struct Machine<'w> {
 
 impl<'w> Machine<'w> {
     pub fn new(world: &'w dyn World, meter: Meter<'w>) -> Self {
-        let (names, constants, binders, stack) = Default::default();
+        let (names, abbreviations, constraints, equations) = Default::default();
+        let (constants, reducts, binders, stack, keeps_folded) = Default::default();
         let steps = Steps::new(meter);
-        Machine { world, steps, names, constants, binders, stack, keeps_folded: false }
+        Machine {
+            world,
+            steps,
+            names,
+            abbreviations,
+            constraints,
+            equations,
+            constants,
+            reducts,
+            binders,
+            stack,
+            keeps_folded,
+        }
     }
 
     /// The thunk of a definition, or of a variable of Γ.
@@ -176,10 +201,16 @@ impl<'w> Machine<'w> {
                 self.push(given);
                 self.run(block, env.clone(), base)
             }
-            Value::Rigid(term, given) if term.subject().is_some() => {
-                self.resume(&value, term, given, base)
-            }
-            Value::Rigid(term, given) => self.rigid(term, given, base),
+            Value::Rigid(term, given) => match term.form() {
+                Form::Var(x)
+                    if *x == x.as_written()
+                        && let Some(Role::Eliminator(data)) = self.world.role(*x) =>
+                {
+                    self.recur(&value, data, base)
+                }
+                _ if term.subject().is_some() => self.resume(&value, term, given, base),
+                _ => self.rigid(term, given, base),
+            },
             Value::Folded(defined, given, _) => {
                 self.stop(given, base, |all| Value::Folded(defined.clone(), all, OnceCell::new()))
             }

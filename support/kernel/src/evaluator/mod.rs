@@ -25,17 +25,17 @@ mod read_back;
 mod steps;
 mod value;
 
-pub(crate) use compare::{Difference, Relation};
+pub(crate) use compare::Relation;
 pub(crate) use machine::{Machine, World};
 pub(crate) use value::{Thunk, Value};
 
-use proust_base::{Context, Name, Result, Term};
+use proust_base::{Context, Name, Result, Role, Term};
 
 /// Whether `a` and `b` have one normal form.
 pub fn equivalent(cx: &Context, a: &Term, b: &Term) -> Result<bool> {
     evaluate(cx, |machine| {
         let (a, b) = (machine.delay(a), machine.delay(b));
-        Ok(machine.compare(a, b, Relation::Erased)?.is_ok())
+        machine.compare(a, b, Relation::Erased)
     })
 }
 
@@ -66,5 +66,9 @@ fn evaluate<T>(cx: &Context, work: impl FnOnce(&mut Machine) -> Result<T>) -> Re
 impl World for Context {
     fn unfolding(&self, x: Name) -> Option<(&Term, usize)> {
         Some((self.value_of(x)?, self.rank(x)))
+    }
+
+    fn role(&self, x: Name) -> Option<&Role> {
+        self.definition(x).map(|definition| &definition.role)
     }
 }

@@ -12,7 +12,7 @@ type Quoted = FxHashMap<usize, (Thunk, Term)>;
 
 impl Machine<'_> {
     /// The normal form of `thunk`.
-    pub(super) fn normal_form(&mut self, mut thunk: Thunk) -> Result<Term> {
+    pub fn normal_form(&mut self, mut thunk: Thunk) -> Result<Term> {
         // A natural is counted rather than built.
         let mut successors = 0;
         let value = loop {
@@ -37,14 +37,16 @@ impl Machine<'_> {
         Ok(term)
     }
 
-    /// `thunk` as it stands. Its free names are definitions, or variables that have no value.
+    /// `thunk` as it stands. Its free names are definitions, abbreviations, or have no value.
     pub fn quote(&mut self, thunk: &Thunk) -> Result<Term> {
         self.quote_once(thunk, &mut Quoted::default())
     }
 
     fn quote_once(&mut self, thunk: &Thunk, done: &mut Quoted) -> Result<Term> {
-        let address = std::ptr::from_ref(&*thunk.0).addr();
-        if let Some((_, term)) = done.get(&address) {
+        let address = thunk.address();
+        if let Some(x) = self.abbreviations.get(&address) {
+            return Ok(Term::var(*x));
+        } else if let Some((_, term)) = done.get(&address) {
             return Ok(term.clone());
         }
         self.steps.spend(3)?;

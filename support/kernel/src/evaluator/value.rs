@@ -104,6 +104,10 @@ impl Thunk {
         Thunk::rigid(Term::var(x), [])
     }
 
+    pub fn address(&self) -> usize {
+        std::ptr::from_ref(&*self.0).addr()
+    }
+
     /// `(self a)`
     pub fn apply(&self, a: &Thunk) -> Thunk {
         Thunk::new(State::Applied(self.clone(), a.clone()))

@@ -16,7 +16,7 @@ use smallvec::SmallVec;
 use super::{Bound, Constraint, Level};
 
 /// The levels on a cycle that grows, if there is one.
-pub type Conflict = Option<Vec<Level>>;
+pub type Found = Result<Option<Vec<Level>>>;
 
 const UP: usize = 0;
 const DOWN: usize = 1;
@@ -63,7 +63,7 @@ impl Graph {
     }
 
     /// Adds `constraint`. After a conflict or an error, the graph needs [`Graph::take_back`].
-    pub fn add(&mut self, constraint: Constraint, meter: Meter) -> Result<Conflict> {
+    pub fn add(&mut self, constraint: Constraint, meter: Meter) -> Found {
         let mut pending = SmallVec::<[_; 4]>::from_elem(constraint, 1);
         while let Some(constraint @ Constraint { high, low, when }) = pending.pop() {
             meter(1)?;
@@ -89,7 +89,7 @@ impl Graph {
     }
 
     /// Puts `high ≥ low` in force.
-    fn link(&mut self, high: Level, low: Bound, meter: Meter) -> Result<Conflict> {
+    fn link(&mut self, high: Level, low: Bound, meter: Meter) -> Found {
         let Bound { level: low, plus_one } = low;
         if high == low {
             return Ok(plus_one.then(|| vec![high]));

@@ -10,7 +10,7 @@ use std::collections::VecDeque;
 use proust_base::{Meter, Result, Verdict, WrittenType};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::graph::{Conflict, Graph};
+use super::graph::{Found, Graph};
 use super::{Bound, Constraint, Level};
 
 /// What one proof asks of the levels.
@@ -82,18 +82,12 @@ impl Library {
 
 impl Solution {
     /// Makes `shelf` a member if there are levels for it, with each written `Type` at least `floor`.
-    fn admit(
-        &mut self,
-        shelves: &[Demands],
-        shelf: Shelf,
-        floor: Bound,
-        meter: Meter,
-    ) -> Result<Conflict> {
-        if self.extend(shelves, shelf, floor, meter)?.is_none() {
+    fn admit(&mut self, all: &[Demands], shelf: Shelf, floor: Bound, meter: Meter) -> Found {
+        if self.extend(all, shelf, floor, meter)?.is_none() {
             return Ok(None);
         }
         let mut alone = Solution::default();
-        let conflict = alone.extend(shelves, shelf, floor, meter)?;
+        let conflict = alone.extend(all, shelf, floor, meter)?;
         if conflict.is_none() {
             *self = alone;
         }
@@ -101,20 +95,14 @@ impl Solution {
     }
 
     /// Adds `shelf` and all below it, nearest first, or else changes nothing.
-    fn extend(
-        &mut self,
-        shelves: &[Demands],
-        shelf: Shelf,
-        floor: Bound,
-        meter: Meter,
-    ) -> Result<Conflict> {
+    fn extend(&mut self, all: &[Demands], shelf: Shelf, floor: Bound, meter: Meter) -> Found {
         self.graph.take_back();
         let (mut pending, mut added) = (VecDeque::from([shelf]), FxHashSet::default());
         while let Some(shelf) = pending.pop_front() {
             if self.members.contains(&shelf) || !added.insert(shelf) {
                 continue;
             }
-            let Demands { constraints, written, below } = &shelves[shelf];
+            let Demands { constraints, written, below } = &all[shelf];
             let floors = written.iter().map(|(level, _)| level.at_least(floor));
             for constraint in floors.chain(constraints.iter().copied()) {
                 if let Some(cycle) = self.graph.add(constraint, meter)? {
