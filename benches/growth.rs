@@ -48,6 +48,23 @@ const SHAPES: &[Shape] = &[
             each(n / 2, |i| format!("U{i} y{i} "))
         )
     }),
+    ("variables that a type binds, and then uses all", 6_000, |n| {
+        let (names, typed) = (each(n, |i| format!("x{i} ")), each(n, |i| format!("(x{i} : Nat) ")));
+        let ty = format!("(∀ {typed}-> (P {names}) -> (P {names}))");
+        format!(
+            "(axiom P ({}Type))\n(def all ((λ {names}p => p) : {ty}))\n(def one (all {}))",
+            "Nat -> ".repeat(n),
+            "0 ".repeat(n)
+        )
+    }),
+    ("levels, each below the last", 100_000, |n| {
+        format!("(def U0 Type)\n{}", each(n, |i| format!("(def U{} (Type : U{i}))\n", i + 1)))
+    }),
+    ("proofs for which no level fits", 20_000, |n| {
+        let id = |i| format!("(def id{} ((λ T => (id{i} T)) : (∀ (T : Type) -> T -> T)))\n", i + 1);
+        let bad = |i| format!("(def U{i} Type)\n(def bad{i} (id{i} U{i} (U{i} : U{i})))\n");
+        format!("(axiom id0 (∀ (T : Type) -> T -> T))\n{}", each(n, |i| id(i) + &bad(i)))
+    }),
     ("elements of a list, counted", 19_000, |n| {
         let list = format!("{}(nil Nat){}", "(cons Nat 1 ".repeat(n), ")".repeat(n));
         format!("(reduce-one (list-ind (λ _ => Nat) 0 (λ _ _ => S) {list}))")

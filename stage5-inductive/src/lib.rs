@@ -11,6 +11,7 @@ mod list;
 mod motive;
 mod natural;
 mod print;
+mod runs;
 
 use proust_base::{Language, Rules};
 
