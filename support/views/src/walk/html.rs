@@ -31,9 +31,9 @@ pub fn page(name: &str, slides: &[Slide], terms: bool) -> String {
 
 fn section(slide: &Slide) -> String {
     let prose: String = slide.prose.iter().map(block).collect();
-    let Some(line) = slide.line else {
+    if slide.line.is_none() {
         return format!("<section class=\"aside\"><div class=\"prose\">{prose}</div></section>\n");
-    };
+    }
     let term = slide.proof.as_ref().map(|proof| match &proof.term {
         Ok(listing) => subterms(listing, &proof.news),
         Err(limit) => lines(&refusal(limit)),
@@ -53,7 +53,7 @@ fn section(slide: &Slide) -> String {
         .collect();
     let goals: String = slide.goals.iter().map(goal).collect();
     format!(
-        "<section data-line=\"{line}\">\n<div class=\"prose\">{prose}</div>\n\
+        "<section>\n<div class=\"prose\">{prose}</div>\n\
          <div class=\"state\"><dl>{parts}</dl><div class=\"goals\">{goals}</div></div>\n{}</section>\n",
         slide.proof.as_ref().map(trees).unwrap_or_default(),
     )

@@ -1,0 +1,32 @@
+//! The editor as a web page uses it: one thread, and a clock that stands still.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use proust_base::{DEFAULT_MAX_STEPS, Session};
+use proust_editor::{Document, Editor};
+
+fn document(version: i32, text: &str) -> Arc<Document> {
+    Arc::new(Document::new("page.proust".into(), version, text.into()))
+}
+
+#[test]
+fn a_text_gives_answers_goals_and_a_tree_through_its_edits() {
+    let first = "(set-task! (A -> A))\n(refine 0 (λ a => ?))\n(refine 1 b)";
+    let session = Session::new(&stage3_holes::Holes);
+    let mut editor = Editor::new(session, DEFAULT_MAX_STEPS, || Duration::ZERO, document(1, first));
+    let check = |editor: &mut Editor| {
+        let mut count = 0;
+        editor.check(&mut |diagnostics| count = diagnostics.len());
+        (count, editor.answers().map(|answer| answer.status).collect::<Vec<_>>())
+    };
+    assert_eq!(check(&mut editor), (2, vec!["open", "open", "error"]));
+    assert_eq!(editor.goals(first.len())[0].context[0].name, "a");
+    assert!(editor.tree(first.len(), false).is_none());
+
+    editor.load(document(2, &first.replace("1 b", "1 a")));
+    assert_eq!(check(&mut editor), (0, vec!["open", "open", "ok"]));
+    assert_eq!(editor.goals(first.len()), []);
+    let tree = editor.tree(first.len(), false).unwrap().unwrap();
+    assert_eq!(tree.text(80).last().unwrap().plain().trim(), "A → A");
+}
