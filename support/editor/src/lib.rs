@@ -14,6 +14,7 @@ mod hover;
 mod navigate;
 mod panels;
 mod replay;
+mod script;
 mod symbols;
 mod words;
 
@@ -29,6 +30,7 @@ use proust_views::{GoalView, Limit, Tree};
 pub use diagnostics::Answer;
 pub use document::Document;
 pub use highlight::LEGEND;
+pub use script::Script;
 pub use symbols::{SYMBOLS, typed_keywords};
 
 use diagnostics::Checker;

@@ -5,7 +5,7 @@
 //! one place.
 
 #[cfg(feature = "decide")]
-pub mod countermodel;
+pub mod decide;
 mod goal;
 mod limit;
 mod listing;

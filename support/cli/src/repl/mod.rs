@@ -7,7 +7,6 @@ mod files;
 pub mod meta;
 mod piped;
 mod progress;
-mod script;
 mod work;
 
 use std::io::{self, IsTerminal, Write};

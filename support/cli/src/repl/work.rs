@@ -8,10 +8,11 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use proust_base::{
-    Command, Goal, Interrupt, Name, NameMap, Outcome, Ran, Run, Session, Source, Term, Verb,
+    Command, Goal, Interrupt, Name, NameMap, Outcome, Ran, Run, Session, Source, Term, Token, Verb,
+    lex,
 };
+use proust_editor::Script;
 
-use super::script::{Script, names_in};
 use super::{progress, say};
 use crate::report::{self, tell};
 
@@ -62,9 +63,10 @@ impl Work {
 
     /// A session that knows the variables of the goal, if `text` mentions any.
     pub fn inside_goal(&self, text: &str) -> Option<Session> {
-        let (goal, names) = (self.goal.as_ref()?, names_in(text));
+        let goal = self.goal.as_ref()?;
         let scope = self.session.context().scope_of(goal);
-        let is_mentioned = scope.hypotheses().any(|(shown, _)| names.contains(&shown));
+        let is_mentioned =
+            scope.hypotheses().any(|(shown, _)| lex(text).any(|it| it.token == Token::Name(shown)));
         is_mentioned.then(|| self.session.clone())
     }
 

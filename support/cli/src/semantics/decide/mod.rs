@@ -1,21 +1,14 @@
 //! `proust decide`
 
-mod hint;
-mod layout;
-mod translate;
 mod verify;
 
 use std::time::{Duration, Instant};
 
-use proust_base::{Interrupt, Source};
-use proust_semantics::{Budget, Formulas, Model, Sequent, Verdict};
-use proust_views::countermodel;
-use serde::Serialize;
+use proust_base::{Interrupt, Session, Source};
+use proust_views::decide::{Answer, Budget};
 
 use super::{FormulaArgument, Refusal, propositional, read_formula};
 use crate::{Exit, Failure, Stages};
-pub use hint::hint;
-use translate::Translator;
 
 /// Prove a propositional formula, or show why it has no proof
 #[derive(clap::Args)]
@@ -60,117 +53,49 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
 pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
     options.formula.answer(|source| {
         let time = Duration::from_secs_f64(options.timeout);
-        let answer = Answer::find(stages, source, time, &Interrupt::default(), !options.json)?;
-        let text = match (options.format, &answer.verdict) {
-            _ if options.json => answer.json(),
-            (Format::Text, _) => answer.text(),
-            (Format::Svg, Verdict::Unprovable { model, classical }) => {
-                countermodel::picture(&answer.formulas, answer.sequent.goal, model, *classical)
+        let answer = find(stages, source, time, &Interrupt::default(), !options.json)?;
+        let text = match options.format {
+            _ if options.json => {
+                serde_json::to_string(&answer.record()).expect("strings and numbers are valid JSON")
             }
-            (Format::Svg, _) => countermodel::text_as_svg(&answer.text()),
+            Format::Text => answer.text(),
+            Format::Svg => answer.svg(),
         };
-        Ok((text, if answer.verdict == Verdict::Unknown { Exit::Open } else { Exit::Success }))
+        Ok((text, if answer.is_unknown() { Exit::Open } else { Exit::Success }))
     })
 }
 
 /// What `:decide` prints.
 pub fn decide(stages: &Stages, source: &Source, interrupt: &Interrupt) -> Result<String, Refusal> {
-    Ok(Answer::find(stages, source, Duration::from_secs_f64(DEFAULT_SECONDS), interrupt, true)?
-        .text())
+    Ok(find(stages, source, Duration::from_secs_f64(DEFAULT_SECONDS), interrupt, true)?.text())
+}
+
+/// What `:hint` prints.
+pub fn hint(
+    session: &Session,
+    goal: Option<u64>,
+    interrupt: &Interrupt,
+) -> Result<String, Refusal> {
+    let budget = budget(Duration::from_secs_f64(DEFAULT_SECONDS), interrupt);
+    proust_views::decide::hint(session, goal, &budget).map_err(|why| Refusal::new(&why))
+}
+
+fn find(
+    stages: &Stages,
+    source: &Source,
+    time: Duration,
+    interrupt: &Interrupt,
+    laid_out: bool,
+) -> Result<Answer, Refusal> {
+    let (start, budget, session) =
+        (Instant::now(), budget(time, interrupt), propositional(stages)?);
+    let is_late = || interrupt.is_raised() || start.elapsed() >= time;
+    let verify = |claim: &str| verify::verify(session.stage(), source, claim, is_late);
+    Answer::find(&session, &read_formula(stages, source)?, &budget, laid_out, verify)
+        .map_err(|why| Refusal::new(&why))
 }
 
 fn budget(time: Duration, interrupt: &Interrupt) -> Budget {
     let interrupt = interrupt.clone();
     Budget::new(time).unless(move || interrupt.is_raised())
-}
-
-/// A verdict whose evidence has been checked.
-struct Answer {
-    formulas: Formulas,
-    sequent: Sequent,
-    verdict: Verdict,
-    /// The proof beside its statement, exactly as stage 2 read them.
-    checked: String,
-}
-
-impl Answer {
-    fn find(
-        stages: &Stages,
-        source: &Source,
-        time: Duration,
-        interrupt: &Interrupt,
-        laid_out: bool,
-    ) -> Result<Answer, Refusal> {
-        let (start, budget) = (Instant::now(), budget(time, interrupt));
-        let session = propositional(stages)?;
-        let mut translator = Translator::new(session.context(), session.context().scope());
-        let too_large = |_| Refusal::new("this formula is too large; ask about a smaller one");
-        let goal = translator.formula(&read_formula(stages, source)?).map_err(too_large)?;
-        let sequent = Sequent { hypotheses: Vec::new(), goal };
-        let mut verdict = proust_semantics::decide(&translator.formulas, &sequent, &budget);
-        let mut checked = String::new();
-        if let Verdict::Provable(proof) = &verdict {
-            checked = format!("({proof} : {})", translator.formulas.show(goal));
-            if laid_out {
-                checked = layout::lay_out(&checked, 2);
-            }
-            let is_late = || interrupt.is_raised() || start.elapsed() >= time;
-            if !verify::verify(stages, source, &checked, is_late)? {
-                verdict = Verdict::Unknown;
-            }
-        }
-        Ok(Answer { formulas: translator.formulas, sequent, verdict, checked })
-    }
-
-    fn text(&self) -> String {
-        match &self.verdict {
-            Verdict::Provable(_) => format!(
-                "; Provable. Stage 2 has checked this proof.\n(check-proof\n  {})",
-                self.checked
-            ),
-            Verdict::Unprovable { model, classical } => {
-                format!(
-                    "{}\n{}",
-                    countermodel::headline(*classical),
-                    countermodel::explain(&self.formulas, &self.sequent, model)
-                )
-            }
-            Verdict::Unknown => "Unknown: the search ran out of time or room. \
-                `proust decide --timeout SECONDS` gives it more time."
-                .into(),
-        }
-    }
-
-    fn json(&self) -> String {
-        #[derive(Serialize)]
-        #[serde(tag = "verdict", rename_all = "lowercase")]
-        enum Json<'a> {
-            Provable { proof: &'a str },
-            Unprovable { classical: Option<bool>, worlds: Vec<World<'a>> },
-            Unknown,
-        }
-        #[derive(Serialize)]
-        struct World<'a> {
-            atoms: Vec<String>,
-            above: &'a [usize],
-        }
-        fn worlds<'a>(formulas: &Formulas, model: &'a Model) -> Vec<World<'a>> {
-            model
-                .worlds
-                .iter()
-                .map(|world| World {
-                    atoms: countermodel::atoms(formulas, world),
-                    above: &world.above,
-                })
-                .collect()
-        }
-        let json = match &self.verdict {
-            Verdict::Provable(proof) => Json::Provable { proof },
-            Verdict::Unprovable { model, classical } => {
-                Json::Unprovable { classical: *classical, worlds: worlds(&self.formulas, model) }
-            }
-            Verdict::Unknown => Json::Unknown,
-        };
-        serde_json::to_string(&json).expect("strings and numbers are valid JSON")
-    }
 }

@@ -1,31 +1,25 @@
 //! `:hint`: a next step for a propositional goal, or word that there is none.
 
-use std::time::Duration;
-
-use proust_base::{Form, Goal, Interrupt, Result, Session, Term, deep};
+use proust_base::{Form, Goal, Result, Session, Term, deep};
 use proust_semantics::{Budget, Formulas, Model, Sequent, Verdict};
-use proust_views::countermodel;
 
 use super::translate::Translator;
-use super::{DEFAULT_SECONDS, budget, layout};
-use crate::semantics::Refusal;
+use super::{countermodel, layout};
 
 /// Advice on the goal with this number. With no number, on a goal that is a dead end if there is
 /// one, since work on the others would be undone; or else on the first.
 pub fn hint(
     session: &Session,
     number: Option<u64>,
-    interrupt: &Interrupt,
-) -> std::result::Result<String, Refusal> {
-    let goals = session
-        .clone()
-        .goals()
-        .map_err(|_| Refusal::new("the task could not be checked within the limits"))?;
+    budget: &Budget,
+) -> std::result::Result<String, String> {
+    let goals =
+        session.clone().goals().map_err(|_| "the task could not be checked within the limits")?;
     let numbers: Vec<_> = goals.iter().map(|goal| goal.number.to_string()).collect();
     let wanted: Vec<_> =
         goals.iter().filter(|goal| number.is_none_or(|n| n == u64::from(goal.number))).collect();
     let Some(&first) = wanted.first() else {
-        return Err(Refusal::new(&match number {
+        return Err(match number {
             _ if session.stage().number() < 3 => {
                 "hints are for tasks, which arrive in stage 3; try :decide FORMULA".into()
             }
@@ -36,10 +30,9 @@ pub fn hint(
                 format!("there is no goal {n}; the open goals are {}", numbers.join(", "))
             }
             _ => "no goal is open: the task is finished".into(),
-        }));
+        });
     };
-    let adviser =
-        Adviser { session, budget: budget(Duration::from_secs_f64(DEFAULT_SECONDS), interrupt) };
+    let adviser = Adviser { session, budget };
     let advice = adviser.advise(first);
     let dead_end =
         |&goal| Some((goal, adviser.advise(goal))).filter(|(_, advice)| advice.is_dead_end());
@@ -53,10 +46,9 @@ pub fn hint(
         Advice::Step(term) => {
             let command = layout::lay_out(&format!("(refine {number} {term})"), 0);
             match session.clone().run_text(&command).pop() {
-                Some(Err(error)) => Err(Refusal::new(&format!(
-                    "no hint: the step that was found fails: {}",
-                    error.headline
-                ))),
+                Some(Err(error)) => {
+                    Err(format!("no hint: the step that was found fails: {}", error.headline))
+                }
                 _ => Ok(command),
             }
         }
@@ -95,7 +87,7 @@ impl Advice {
 
 struct Adviser<'s> {
     session: &'s Session,
-    budget: Budget,
+    budget: &'s Budget,
 }
 
 impl Adviser<'_> {
@@ -135,7 +127,7 @@ impl Adviser<'_> {
             }
         }
         let sequent = Sequent { hypotheses, goal: translator.formula(&goal.ty)? };
-        Ok(match proust_semantics::hint(&translator.formulas, &sequent, &taken, &self.budget) {
+        Ok(match proust_semantics::hint(&translator.formulas, &sequent, &taken, self.budget) {
             Verdict::Provable(step) => Advice::Step(step),
             Verdict::Unprovable { model, .. } if translator.is_exact => {
                 Advice::DeadEnd(Box::new(translator.formulas), sequent, model)

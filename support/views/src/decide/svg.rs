@@ -4,7 +4,7 @@ use proust_base::deep;
 use proust_semantics::{Formulas, Model};
 use unicode_width::UnicodeWidthStr;
 
-use super::knowledge;
+use super::countermodel::knowledge;
 use crate::text::escape;
 
 const CHARACTER: f64 = 11.0;

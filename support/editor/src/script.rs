@@ -1,11 +1,11 @@
-//! The conversation as a file that replays it, with the comments of the files that were loaded.
+//! A conversation as a file that replays it, with the comments of the files that were loaded.
 
 use std::collections::HashSet;
 use std::ops::Range;
 
 use proust_base::{Command, Form, Name, Session, Source, Term, Token, Verb, WIDTH, lex};
 
-/// Every command in it has been accepted.
+/// The text of commands that have been accepted, and of comments.
 #[derive(Default)]
 pub struct Script(String);
 
@@ -16,6 +16,7 @@ struct Piece {
 }
 
 impl Script {
+    /// The text.
     pub fn source(&self) -> Source {
         Source::new("the commands so far", &self.0)
     }
@@ -41,6 +42,7 @@ impl Script {
         }
     }
 
+    /// Ends the last line, so that nothing more can fall into a comment on it.
     pub fn end_line(&mut self) {
         if !self.0.is_empty() && !self.0.ends_with('\n') {
             self.0.push('\n');
@@ -200,7 +202,7 @@ fn commented(text: &str) -> String {
 }
 
 /// The names that are written in `text`.
-pub fn names_in(text: &str) -> HashSet<Name> {
+fn names_in(text: &str) -> HashSet<Name> {
     let name = |token| if let Token::Name(name) = token { Some(name) } else { None };
     lex(text).filter_map(|lexeme| name(lexeme.token)).collect()
 }

@@ -1,11 +1,9 @@
 //! A countermodel as text or as a picture, and why it is one.
 
-mod svg;
-
 use proust_base::deep;
 use proust_semantics::{Forcing, Formula, Formulas, Model, Sequent, Shape, World};
 
-pub use svg::text as text_as_svg;
+use super::svg;
 
 /// A formula of more characters than this is not quoted.
 const LONGEST: usize = 70;
@@ -18,7 +16,7 @@ pub fn atoms(formulas: &Formulas, world: &World) -> Vec<String> {
 }
 
 /// `{A, B}`
-fn knowledge(formulas: &Formulas, world: &World) -> String {
+pub fn knowledge(formulas: &Formulas, world: &World) -> String {
     format!("{{{}}}", atoms(formulas, world).join(", "))
 }
 
