@@ -88,3 +88,16 @@ fn a_goal_shows_the_value_of_a_let() {
     let run = proust(&["repl"], "(set-task! ((let ([j 3]) ?) : Nat))");
     assert!(run.stdout.contains("  j : Nat := 3\n"), "{}", run.stdout);
 }
+
+#[test]
+fn a_goal_shows_what_it_computes_to_and_lends_its_variables_to_questions() {
+    let folder = tempfile::tempdir().unwrap();
+    let input = "(def twice ((λ m => (nat-ind (λ _ => Nat) 0 (λ _ r => (S (S r))) m)) : (Nat -> Nat)))\n\
+                 (set-task! ((λ k => (let ([j (S k)]) ?)) : (∀ (k : Nat) -> (twice (S k)) = 2)))\n\
+                 (reduce-one j)\n(check-one (eq-refl k))\n(equiv? j (S k))\n:steps j\n:save a.proust\n\
+                 (clear-defs)\n(reduce-one j)";
+    let run = finish(&mut program(folder.path(), &["repl"]), input);
+    insta::assert_snapshot!(run.stdout);
+    assert_eq!(run.stderr.matches("error").count(), 1, "{}", run.stderr);
+    assert_eq!(finish(&mut program(folder.path(), &["check", "a.proust"]), "").exit, Some(3));
+}

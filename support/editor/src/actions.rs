@@ -1,4 +1,4 @@
-//! Ways to fill a hole. Each is tried before it is offered.
+//! Ways to fill a hole, each of which is tried before it is offered, and to reach a hidden variable.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -8,6 +8,7 @@ use proust_base::{Form, Goal, Judgement, Session, Source, Verb};
 
 use crate::document::{Document, Place};
 use crate::fillings::{Filling, fillings};
+use crate::rename::{Edits, edited, unhide};
 use crate::replay::{QUICK_STEPS, Replay, Verdict};
 use crate::words::places;
 
@@ -16,6 +17,16 @@ pub fn actions(replay: &mut Replay, selection: &Place) -> Option<Vec<CodeAction>
     let is_selected = |place: &Place| place.start <= selection.end && selection.start <= place.end;
     let (session, verdict) = replay.record(index)?;
     let verb = replay.commands[index].verb().ok()?;
+    if let Err(error) = &verdict
+        && let Some(hidden) = error.hidden.as_ref().filter(|_| is_selected(&error.span.range()))
+    {
+        let (what, edits) = unhide(replay.document.text(), &replay.commands[index], hidden, 0)?;
+        return Some(vec![action(
+            &replay.document,
+            format!("Use {}: {what}", hidden.shown),
+            edits,
+        )]);
+    }
     if verdict.is_ok() && matches!(verb, Verb::SetTask | Verb::Refine) {
         let end = replay.end_of_task(index)?;
         let written_here = places(&replay.commands[index]);
@@ -46,18 +57,32 @@ fn in_place(
     let (command, text) = (&replay.commands[index], document.text());
     // A term that a Racket file names needs its `define` too.
     let start = if places(command).len() == 1 { command.span().range().start } else { 0 };
-    let (head, tail) = (&text[start..place.start], &text[place.end..command.span().range().end]);
+    let within = start..command.span().range().end;
+    let try_with =
+        |edits: &Edits| try_out(&document, &session, edited(text, within.clone(), edits));
     let offer = |filling: Filling| {
-        let after = try_out(&document, &session, format!("{head}{}{tail}", filling.text))?;
+        let mut title = format!("{}: {}", filling.purpose, filling.text);
+        let mut edits = vec![(place.clone(), filling.text)];
+        let mut after = try_with(&edits)?;
+        let hidden = after.as_ref().err().and_then(|error| error.hidden.clone());
+        if let Some(hidden) =
+            hidden.filter(|it| it.bound_at.is_some_and(|at| start + at.range().end <= place.start))
+        {
+            let (what, more) = unhide(text, command, &hidden, start)?;
+            title += &format!(", and {what}");
+            edits.extend(more);
+            after = try_with(&edits)?;
+        }
         let checks = match (before, after) {
             (Err(old), Err(new)) => {
-                let moved = new.span.range().end + start + place.len();
-                (old.kind, old.span.range().end + filling.text.len()) == (new.kind, moved)
+                let earlier = edits.iter().filter(|(at, _)| at.start < old.span.range().end);
+                let moved =
+                    earlier.fold(old.span.range().end, |end, (at, new)| end + new.len() - at.len());
+                (old.kind, moved) == (new.kind, start + new.span.range().end)
             }
             (_, after) => after.is_ok(),
         };
-        let title = format!("{}: {}", filling.purpose, filling.text);
-        checks.then(|| action(&document, title, place, filling.text))
+        checks.then(|| action(&document, title, edits))
     };
     Some(fillings(&session, &hole.locals, &hole.ty).into_iter().filter_map(offer).collect())
 }
@@ -89,7 +114,7 @@ fn by_refining(replay: &mut Replay, last: usize, goal: &Goal) -> Option<Vec<Code
         let refine = format!("(refine {} {quote}{})", goal.number, filling.text);
         try_out(&document, &session, refine.clone())?.ok()?;
         let title = format!("{}: {refine}", filling.purpose);
-        Some(action(&document, title, &(at..at), gap.clone() + &refine))
+        Some(action(&document, title, vec![(at..at, gap.clone() + &refine)]))
     };
     Some(fillings(&session, &goal.locals, &goal.ty).into_iter().filter_map(offer).collect())
 }
@@ -101,8 +126,9 @@ fn try_out(document: &Document, session: &Session, text: String) -> Option<Verdi
     Some(session.clone().run(&command))
 }
 
-fn action(document: &Document, title: String, place: &Place, text: String) -> CodeAction {
-    let changes = HashMap::from([(document.uri.clone(), vec![document.edit(place, text)])]);
+fn action(document: &Document, title: String, edits: Edits) -> CodeAction {
+    let edits = edits.into_iter().map(|(place, text)| document.edit(&place, text)).collect();
+    let changes = HashMap::from([(document.uri.clone(), edits)]);
     CodeAction {
         title,
         kind: Some(CodeActionKind::QuickFix),

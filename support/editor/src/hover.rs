@@ -118,7 +118,7 @@ pub fn show_goal(session: &Session, goal: &Goal) -> String {
 
 /// The same, with what it computes to.
 fn explain_goal(session: &mut Session, goal: &Goal) -> String {
-    let computed = None;
+    let computed = session.computes_to(goal);
     show_hole(session, goal.number, &goal.locals, &goal.ty, computed)
 }
 

@@ -49,7 +49,7 @@ impl GoalView {
 
     /// Like [`GoalView::new`], with what the goal computes to.
     pub fn computed(session: &mut Session, goal: &Goal) -> GoalView {
-        let computed = None;
+        let computed = session.computes_to(goal);
         GoalView::in_scope(&session.context().scope_of(goal), goal, computed)
     }
 
@@ -71,7 +71,7 @@ impl GoalView {
 
     /// The hypotheses, oldest first with their colons in line, then a bar, then what is to be proved.
     pub fn over_bar(session: &mut Session, goal: &Goal) -> String {
-        let computed = None;
+        let computed = session.computes_to(goal);
         let scope = session.context().scope_of(goal);
         let names = scope.hypotheses().map(|(name, _)| name.text().width()).max().unwrap_or(0);
         let scope = scope.width(WIDTH.saturating_sub(names + 5).max(WIDTH / 2));

@@ -9,7 +9,7 @@ use crate::common::check_json;
 fn offers(editor: &mut Editor, context: &str) -> Vec<(String, String)> {
     let actions = editor.ask("codeAction", context);
     let offer = |action: &serde_json::Value| {
-        let edited = editor.edited(&action["edit"]["changes"][&editor.uri][0]);
+        let edited = editor.edited_by_all(&action["edit"]["changes"][&editor.uri]);
         (action["title"].as_str().unwrap().into(), edited)
     };
     actions.as_array().unwrap().iter().map(offer).collect()
@@ -23,7 +23,7 @@ fn a_hole_is_offered_its_introduction_forms_and_the_hypotheses_that_fit() {
         ("? : (A -> B) -> A -> B", &["Introduce: (λ f => ?)", "Introduce: (λ f y => ?)"][..]),
         ("? : (∀ (n : Nat) -> n = n)", &["Introduce: (λ n => ?)"]),
         ("(λ a b c => ?) : A -> B -> A -> A", &["Use: c", "Use: a"]),
-        ("(λ a a => ?) : A -> B -> A", &[]),
+        ("(λ a a => ?) : A -> B -> A", &["Use: a1, and rename the hidden a to a1"]),
         ("(λ f g => ?) : (A -> B -> C) -> (A -> B) -> C", &["Apply: (f ? ?)"]),
         ("? : A ∨ B", &["Introduce: (∨-intro0 ?)", "Introduce: (∨-intro1 ?)"]),
         ("? : (Both Nat)", &["Introduce: (∧-intro ? ?)"]),
@@ -98,4 +98,27 @@ fn an_editor_that_takes_no_actions_gets_commands_or_nothing() {
             assert_eq!(editor.edited(edit), "(check-proof ((λ a => a) : A -> A))");
         }
     }
+}
+
+#[test]
+fn a_hidden_variable_is_renamed_to_what_the_goal_calls_it() {
+    let mut editor = Editor::on("");
+    for (text, renamed) in [
+        (
+            "(check-proof ((λ h => (∧-intro h (λ h => (∧-intro ‸h1 h)))) : A -> A ∧ (B -> A ∧ B)))",
+            "(check-proof ((λ h1 => (∧-intro h1 (λ h => (∧-intro h1 h)))) : A -> A ∧ (B -> A ∧ B)))",
+        ),
+        (
+            "(set-task! ((λ h => ?) : A -> B -> A ∧ B)) (refine 0 (λ h => (∧-intro ‸h1 h)))",
+            "(set-task! ((λ h => ?) : A -> B -> A ∧ B)) (refine 0 (λ h1 => (∧-intro h h1)))",
+        ),
+    ] {
+        editor.change(&text.replace('‸', ""));
+        assert_eq!(offers(&mut editor, text)[0].1, renamed);
+        assert_eq!(check_json(5, renamed).exit, Some(0));
+    }
+    let captured =
+        "(check-proof ((λ h => (∧-intro (λ h1 => h) (λ h => ‸h1))) : A -> (B -> A) ∧ (B -> A)))";
+    editor.change(&captured.replace('‸', ""));
+    assert_eq!(offers(&mut editor, captured), []);
 }

@@ -180,6 +180,17 @@ impl Editor {
             (self.offset(&edit["range"]["start"]), self.offset(&edit["range"]["end"]));
         format!("{}{}{}", &self.text[..start], edit["newText"].as_str().unwrap(), &self.text[end..])
     }
+
+    /// The text as all of `edits` together would leave it.
+    pub fn edited_by_all(&self, edits: &Value) -> String {
+        let mut edits: Vec<_> = edits.as_array().unwrap().iter().collect();
+        edits.sort_by_key(|edit| self.offset(&edit["range"]["start"]));
+        edits.iter().rfold(self.text.clone(), |mut text, edit| {
+            let place = self.offset(&edit["range"]["start"])..self.offset(&edit["range"]["end"]);
+            text.replace_range(place, edit["newText"].as_str().unwrap());
+            text
+        })
+    }
 }
 
 impl Drop for Editor {

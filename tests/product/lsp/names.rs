@@ -160,3 +160,18 @@ fn words_are_highlighted_by_what_they_mean() {
         "y/variable :/operator A/type check-one/keyword t/variable check-one/keyword t/variable"
     );
 }
+
+#[test]
+fn hover_on_a_hole_shows_what_its_goal_computes_to() {
+    let mut editor = Editor::on("(def two 2) (check-proof (? : two = 2))");
+    let goal = "Goal 0 has type (two = 2)\nwhich computes to (2 = 2)";
+    assert_eq!(editor.ask("hover", "‸?")["contents"]["value"], goal);
+}
+
+#[test]
+fn each_name_of_a_shared_binder_is_a_binder() {
+    let mut editor = Editor::on("(check-one (∀ (m n : Nat) -> m = n))");
+    let binder = editor.ask("definition", "= ‸n");
+    assert_eq!(editor.offset(&binder["range"]["start"]), editor.text.find("n :").unwrap());
+    assert_eq!(editor.ask("hover", "m ‸n :")["contents"]["value"], "n : Nat");
+}

@@ -67,7 +67,7 @@ impl Work {
         let scope = self.session.context().scope_of(goal);
         let is_mentioned =
             scope.hypotheses().any(|(shown, _)| lex(text).any(|it| it.token == Token::Name(shown)));
-        is_mentioned.then(|| self.session.clone())
+        is_mentioned.then(|| self.session.inside(goal))
     }
 
     /// Runs what has been typed.
