@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
-use proust_runner::catalogue::{Catalogue, Exercise, Kind, blank as blank_of};
+use proust_runner::catalogue::{Catalogue, Exercise, Kind, blank as blank_of, package};
 use proust_runner::files;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
@@ -20,7 +20,8 @@ pub struct Course {
     pub marked: BTreeMap<String, Vec<Part>>,
     /// By file.
     pub proofs: BTreeMap<String, Proof>,
-    pub wrong: Vec<Wrong>,
+    pub wrong: Vec<Kept>,
+    pub right: Vec<Kept>,
 }
 
 #[derive(Default, Deserialize)]
@@ -43,13 +44,13 @@ struct CodeEntry {
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 struct WrongFile {
-    wrong: Vec<Wrong>,
+    wrong: Vec<Kept>,
 }
 
-/// A plausible answer that must fail.
+/// A plausible answer that must fail, or an unusual one that must pass.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Wrong {
+pub struct Kept {
     pub name: String,
     pub exercise: String,
     pub why: String,
@@ -79,11 +80,15 @@ impl Course {
     }
 
     fn load(root: &Path) -> Result<Course> {
-        let folders =
-            std::fs::read_dir(root)?.flatten().filter(|it| it.path().join("Cargo.toml").is_file());
-        let names: Vec<_> = folders.filter_map(|it| it.file_name().into_string().ok()).collect();
-        let named =
-            |n: usize| names.iter().find(|name| name.starts_with(&format!("stage{n}-"))).cloned();
+        let mut folders = Vec::new();
+        for parent in ["", "electives/"] {
+            let entries = std::fs::read_dir(root.join(parent)).into_iter().flatten().flatten();
+            let crates = entries.filter(|it| it.path().join("Cargo.toml").is_file());
+            folders.extend(crates.map(|it| format!("{parent}{}", it.file_name().display())));
+        }
+        let named = |n: usize| {
+            folders.iter().find(|it| package(it).starts_with(&format!("stage{n}-"))).cloned()
+        };
         let stages: Vec<_> = (1..).map_while(named).collect();
         let mut course = Course {
             root: root.into(),
@@ -91,16 +96,17 @@ impl Course {
             marked: BTreeMap::new(),
             proofs: BTreeMap::new(),
             wrong: Vec::new(),
+            right: Vec::new(),
         };
-        for (package, stage) in stages.iter().zip(1..) {
-            course.load_stage(package, stage)?;
+        for (folder, stage) in stages.iter().zip(1..) {
+            course.load_stage(folder, stage)?;
         }
         course.validate()?;
         Ok(course)
     }
 
-    fn load_stage(&mut self, package: &str, stage: usize) -> Result<()> {
-        for file in files::walk(&self.root, &format!("{package}/src")) {
+    fn load_stage(&mut self, folder: &str, stage: usize) -> Result<()> {
+        for file in files::walk(&self.root, &format!("{folder}/src")) {
             let parts =
                 markers::parse(&self.read(&file)?).map_err(|error| anyhow!("{file}:{error}"))?;
             if parts.iter().any(|part| matches!(part, Part::Homework(_))) {
@@ -109,7 +115,7 @@ impl Course {
         }
         for entry in self.toml::<CodeFile>(stage, "code")?.exercise {
             let CodeEntry { id, title, file, points, task, hints } = entry;
-            let (file, kind) = (format!("{package}/{file}"), Kind::Code { lines: Vec::new() });
+            let (file, kind) = (format!("{folder}/{file}"), Kind::Code { lines: Vec::new() });
             let exercise =
                 Exercise { id, title, stage, file, points, task, hints, solved: false, kind };
             self.catalogue.exercises.push(exercise);
@@ -117,6 +123,7 @@ impl Course {
         let mut sheet: proofs::Sheet = self.toml(stage, "proofs")?;
         self.wrong.extend(self.toml::<WrongFile>(stage, "wrong")?.wrong);
         self.wrong.append(&mut sheet.wrong);
+        self.right.append(&mut sheet.right);
         for (exercise, proof) in sheet.exercises(stage)? {
             self.proofs.insert(exercise.file.clone(), proof);
             self.catalogue.exercises.push(exercise);
@@ -151,7 +158,7 @@ impl Course {
             let own = self.catalogue.exercises.iter().any(|exercise| exercise.file == *file);
             ensure!(own, "{file} repeats an answer, so it needs an exercise of its own");
         }
-        self.wrong.iter().try_for_each(|wrong| self.wrong_file(wrong).map(drop))
+        self.wrong.iter().chain(&self.right).try_for_each(|kept| self.kept_file(kept).map(drop))
     }
 
     /// A text file of the repository.
@@ -214,23 +221,42 @@ impl Course {
         Rendered { text, lines }
     }
 
-    /// The answer file that holds a wrong answer.
-    pub fn wrong_file(&self, wrong: &Wrong) -> Result<String> {
-        let context = || format!("in the wrong answer {}", wrong.name);
+    /// The stages' files from which the exercises that `blank` picks withhold something, without it.
+    pub fn withheld(&self, blank: impl Fn(&Exercise) -> bool) -> Result<BTreeMap<String, String>> {
+        let mut texts = BTreeMap::new();
+        for Exercise { id, file, stage, .. } in
+            self.catalogue.exercises.iter().filter(|it| blank(it))
+        {
+            for withheld in self.proofs.get(file).iter().flat_map(|proof| &proof.withhold) {
+                let file = format!("{}/{}", self.catalogue.folder(*stage), withheld.file);
+                let mut text = texts.remove(&file).map_or_else(|| self.read(&file), Ok)?;
+                for (old, new) in &withheld.edits {
+                    ensure!(text.contains(old), "{id} withholds `{old}`, which is not in {file}");
+                    text = text.replace(old, new);
+                }
+                texts.insert(file, text);
+            }
+        }
+        Ok(texts)
+    }
+
+    /// The answer file that holds a kept answer.
+    pub fn kept_file(&self, kept: &Kept) -> Result<String> {
+        let context = || format!("in the kept answer {}", kept.name);
         let Exercise { id, file, .. } =
-            self.catalogue.find(&wrong.exercise).with_context(context)?;
+            self.catalogue.find(&kept.exercise).with_context(context)?;
         let mut pieces: Vec<_> = match self.proofs.get(file) {
             Some(proof) => vec![proof.model.clone()],
             None => {
                 self.regions(file).filter(|it| it.id == *id).map(|it| it.answer.clone()).collect()
             }
         };
-        match &wrong.answer {
+        match &kept.answer {
             Some(answer) => pieces[0] = format!("{answer}\n"),
-            None if wrong.edits.is_empty() => bail!("{}: give `answer` or `edits`", context()),
+            None if kept.edits.is_empty() => bail!("{}: give `answer` or `edits`", context()),
             None => {}
         }
-        for (old, new) in &wrong.edits {
+        for (old, new) in &kept.edits {
             let count: usize = pieces.iter().map(|piece| piece.matches(old).count()).sum();
             ensure!(
                 count == 1,

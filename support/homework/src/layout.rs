@@ -21,7 +21,13 @@ pub const TOP: [&str; 5] =
     ["LICENSE-APACHE", "LICENSE-MIT", "clippy.toml", "rustfmt.toml", ".gitattributes"];
 
 /// The pages that a handout takes along.
-const PAGES: [&str; 2] = ["docs/students.md", "docs/language.md"];
+const PAGES: [&str; 3] = ["docs/students.md", "docs/language.md", "docs/editors.md"];
+
+/// The support crates that the lectures link to.
+const LECTURED: [&str; 2] = ["base", "kernel"];
+
+/// Where a handout keeps the others.
+pub const KIT: &str = ".kit";
 
 /// Which student's workspace to make.
 #[derive(Clone, Copy)]
@@ -45,6 +51,18 @@ impl Layout {
         }
     }
 
+    /// Where a file or folder of the repository goes. The crates that no lecture sends a student to
+    /// are put out of sight.
+    pub fn place(&self, path: &str) -> String {
+        match path.strip_prefix("support/") {
+            Some(_) if !self.standalone => format!("../{path}"),
+            Some(rest) if !rest.split('/').next().is_some_and(|it| LECTURED.contains(&it)) => {
+                format!("{KIT}/{rest}")
+            }
+            _ => path.into(),
+        }
+    }
+
     pub fn catalogue(&self, course: &Course) -> Catalogue {
         let exercises = course.catalogue.exercises.iter().filter(|it| it.stage <= self.through);
         let exercises = exercises.map(|exercise| {
@@ -52,10 +70,16 @@ impl Layout {
             exercise.solved = !self.is_blank(&exercise);
             exercise.task = wrap(&exercise.task, WIDTH);
             exercise.hints.iter_mut().for_each(|hint| *hint = wrap(hint, WIDTH));
-            if let Kind::Code { lines } = &mut exercise.kind {
-                let all = course.render(&exercise.file, |it| self.is_blank(it)).lines;
-                *lines =
-                    all.into_iter().filter(|(id, _)| *id == exercise.id).map(|it| it.1).collect();
+            match &mut exercise.kind {
+                Kind::Code { lines } => {
+                    let all = course.render(&exercise.file, |it| self.is_blank(it)).lines;
+                    *lines = all
+                        .into_iter()
+                        .filter(|(id, _)| *id == exercise.id)
+                        .map(|it| it.1)
+                        .collect();
+                }
+                Kind::Proof(theorem) => theorem.unseen.clear(),
             }
             exercise
         });
@@ -78,9 +102,10 @@ impl Layout {
             stages.iter().flat_map(|it| files::walk(&course.root, it)).collect();
         if self.standalone {
             let for_maintainers = |file: &str| {
-                file.split('/')
-                    .nth(2)
-                    .is_some_and(|it| ["tests", "benches", "examples", "README.md"].contains(&it))
+                file.split('/').nth(2).is_some_and(|it| match it {
+                    "README.md" => self.place(file) != file,
+                    _ => ["tests", "benches", "examples"].contains(&it),
+                })
             };
             let support = manifests.support.iter().flat_map(|it| files::walk(&course.root, it));
             copies.extend(support.filter(|file| !for_maintainers(file)));
@@ -92,14 +117,15 @@ impl Layout {
                 .with_context(|| format!("cannot read {file}"))?;
             if file.ends_with(".md") && !self.standalone {
                 // What the lectures link to is one folder further up.
-                let text = course.read(&file)?.replace("](../support/", "](../../support/");
-                bytes = text.replace("](../docs/", "](../../docs/").into();
+                let text = course.read(&file)?.replace("../support/", "../../support/");
+                bytes = text.replace("../docs/", "../../docs/").into();
             }
-            all.insert(file, bytes);
+            all.insert(self.place(&file), bytes);
         }
         let mut add = |file: &str, text: &str| all.insert(file.into(), text.into());
-        for (file, text) in &manifests.texts {
-            add(file, text);
+        let withheld = course.withheld(|it| it.stage <= self.through && self.is_blank(it))?;
+        for (file, text) in manifests.texts.into_iter().chain(withheld) {
+            add(&file, &text);
         }
         for Exercise { file, .. } in &catalogue.exercises {
             let text = course.render(file, |it| self.is_blank(it)).text;
@@ -109,30 +135,32 @@ impl Layout {
         add(CATALOGUE, &(serde_json::to_string_pretty(&catalogue)? + "\n"));
         add("src/main.rs", &main(stages));
         add("homework/src/main.rs", include_str!("../templates/homework.rs"));
-        for (package, stage) in stages.iter().zip(1..) {
-            let judge =
-                include_str!("../templates/judge.rs").replace("STAGE", &stage_path(package));
+        for (folder, stage) in stages.iter().zip(1..) {
+            let judge = include_str!("../templates/judge.rs").replace("STAGE", &stage_path(folder));
             add(&format!("homework/src/bin/judge{stage}.rs"), &judge);
         }
         add("README.md", &self.readme(&catalogue));
         add(".cargo/config.toml", include_str!("../templates/config.toml"));
         add(".gitignore", include_str!("../templates/gitignore"));
+        add(".vscode/extensions.json", include_str!("../templates/extensions.json"));
         if self.standalone {
             add(
                 ".github/workflows/homework.yml",
                 &include_str!("../templates/workflow.yml")
                     .replace("{rust}", env!("CARGO_PKG_RUST_VERSION")),
             );
-            for page in PAGES {
-                let text = without_dead_links(page, &course.read(page)?, &all);
-                all.insert(page.into(), text.into());
+            let pages: Vec<_> = all.keys().filter(|it| it.ends_with(".md")).cloned().collect();
+            for page in pages {
+                let text = without_dead_links(&page, &String::from_utf8_lossy(&all[&page]), &all);
+                all.insert(page, text.into());
             }
         }
         Ok(all)
     }
 
     fn readme(&self, catalogue: &Catalogue) -> String {
-        let rows = catalogue.stages.iter().zip(1..).map(|(package, stage)| {
+        let rows = catalogue.stages.iter().zip(1..).map(|(folder, stage)| {
+            let package = catalogue.package(stage);
             let exercises: Vec<_> =
                 catalogue.exercises.iter().filter(|it| it.stage == stage).collect();
             let code = exercises.iter().filter(|it| it.is_code()).count();
@@ -141,7 +169,7 @@ impl Layout {
                 points => points.to_string(),
             };
             format!(
-                "| [{package}]({package}/README.md) | {code} | {} | {points} |\n",
+                "| [{package}]({folder}/README.md) | {code} | {} | {points} |\n",
                 exercises.len() - code
             )
         });
@@ -158,8 +186,16 @@ fn without_dead_links(page: &str, text: &str, all: &Files) -> String {
     let folder = page.rsplit_once('/').map_or("", |(folder, _)| folder);
     let dead = |target: &str| {
         let file = target.split('#').next().unwrap_or_default();
-        let path = file.strip_prefix("../").map_or(format!("{folder}/{file}"), String::from);
-        file.ends_with(".md") && !file.contains("://") && !all.contains_key(&path)
+        let mut path: Vec<_> = folder.split_terminator('/').collect();
+        for part in file.split_terminator('/') {
+            if part == ".." {
+                path.pop();
+            } else {
+                path.push(part);
+            }
+        }
+        let is_file = path.last().is_some_and(|name| name.contains('.'));
+        is_file && !file.contains([':', ' ']) && !all.contains_key(&path.join("/"))
     };
     let mut pieces = text.split("](");
     let mut result = pieces.next().unwrap_or_default().to_owned();
@@ -176,7 +212,8 @@ fn without_dead_links(page: &str, text: &str, all: &Files) -> String {
 }
 
 /// `stage2-connectives` gives `stage2_connectives::Connectives`.
-fn stage_path(package: &str) -> String {
+pub fn stage_path(folder: &str) -> String {
+    let package = catalogue::package(folder);
     let capitalised = |word: &str| word[..1].to_uppercase() + &word[1..];
     format!(
         "{}::{}",
@@ -186,7 +223,7 @@ fn stage_path(package: &str) -> String {
 }
 
 fn main(stages: &[String]) -> String {
-    let paths: Vec<_> = stages.iter().map(|package| format!("&{}", stage_path(package))).collect();
+    let paths: Vec<_> = stages.iter().map(|folder| format!("&{}", stage_path(folder))).collect();
     // As rustfmt would have it.
     let list = match paths.len() {
         ..=2 => paths.join(", "),

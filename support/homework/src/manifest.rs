@@ -1,7 +1,8 @@
 //! The `Cargo.toml` files of a student's workspace, derived from the repository's own.
 
 use anyhow::{Context, Result};
-use toml_edit::{Array, DocumentMut, Item, Table, TableLike, value};
+use proust_runner::catalogue::package;
+use toml_edit::{Array, DocumentMut, InlineTable, Item, Table, TableLike, value};
 
 use crate::course::Course;
 use crate::layout::Layout;
@@ -42,12 +43,13 @@ impl Manifests {
             };
             let file = format!("{folder}/Cargo.toml");
             let mut manifest = load(&file)?;
-            if stages.contains(&name) {
+            if stages.iter().any(|it| it == folder) {
                 manifest["package"]["publish"] = value(false);
                 texts.push((file, manifest.to_string()));
             } else {
                 trim_support(&mut manifest, layout);
-                texts.extend(layout.standalone.then(|| (file, manifest.to_string())));
+                texts
+                    .extend(layout.standalone.then(|| (layout.place(&file), manifest.to_string())));
             }
             pending.extend(dependencies(&manifest));
             needed.push(folder.to_owned());
@@ -57,15 +59,17 @@ impl Manifests {
             shared
                 .retain(|name, _| folder(name).is_none_or(|it| needed.iter().any(|had| had == it)));
             for (name, item) in shared.iter_mut() {
-                let outside =
-                    folder(&name).filter(|it| !layout.standalone && it.starts_with("support/"));
-                if let Some(folder) = outside {
-                    item["path"] = value(format!("../{folder}"));
+                let moved = folder(&name).filter(|it| layout.place(it) != *it);
+                if let Some(folder) = moved {
+                    item["path"] = value(layout.place(folder));
                 }
             }
         }
-        texts.push(("Cargo.toml".to_owned(), root.to_string()));
         needed.retain(|folder| !stages.contains(folder));
+        let names = shared.as_table().into_iter().flatten().map(|(name, _)| name);
+        let given = names.filter(|name| folder(name).is_some_and(|it| needed.contains(&it.into())));
+        hasten(&mut root, given);
+        texts.push(("Cargo.toml".to_owned(), root.to_string()));
         Ok(Manifests { texts, support: needed })
     }
 }
@@ -100,7 +104,7 @@ fn trim_root(root: &mut DocumentMut, stages: &[String], later: &[String], layout
     let program = Table::from_iter([("name", "proust"), ("path", "src/main.rs")]);
     root["bin"] = Item::ArrayOfTables(FromIterator::from_iter([program]));
     if let Some(dependencies) = root["dependencies"].as_table_mut() {
-        dependencies.retain(|name, _| !later.iter().any(|it| it == name));
+        dependencies.retain(|name, _| !later.iter().any(|it| package(it) == name));
     }
     let members = |other: &str| {
         value(Array::from_iter([other].into_iter().chain(stages.iter().map(String::as_str))))
@@ -120,6 +124,16 @@ fn trim_root(root: &mut DocumentMut, stages: &[String], later: &[String], layout
             "# A blank leaves things unused. To hear of them, delete these four lines.\n",
         );
     }
+}
+
+/// Shortens the first build. What a student never edits is built once, so it needs nothing that
+/// speeds up a second build or helps to debug it.
+fn hasten<'n>(root: &mut DocumentMut, given: impl Iterator<Item = &'n str>) {
+    let off = ["debug", "debug-assertions", "overflow-checks", "incremental"];
+    let mut settings = InlineTable::from_iter(off.map(|key| (key, false)));
+    settings.insert("codegen-units", 4.into());
+    let packages = ["*"].into_iter().chain(given).map(|name| (name, value(settings.clone())));
+    root["profile"]["dev"]["package"] = Item::Table(Table::from_iter(packages));
 }
 
 fn trim_support(manifest: &mut DocumentMut, layout: &Layout) {
@@ -152,7 +166,7 @@ fn drop_decide(manifest: &mut DocumentMut, layout: &Layout) {
 /// The package behind `cargo homework`. Its main program needs no stage; each judge needs one.
 fn runner(stages: &[String]) -> String {
     let each = |line: fn(&str, usize) -> String| {
-        stages.iter().zip(1..).map(|(it, n)| line(it, n)).collect::<String>()
+        stages.iter().zip(1..).map(|(it, n)| line(package(it), n)).collect::<String>()
     };
     include_str!("../templates/homework.toml")
         .replace(

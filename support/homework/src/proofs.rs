@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use anyhow::{Result, bail};
-use proust_runner::catalogue::{Exercise, Kind, Theorem};
+use proust_runner::catalogue::{Exercise, Kind, Levels, Theorem};
 use serde::Deserialize;
 use textwrap::indent;
 
-use crate::course::Wrong;
+use crate::course::Kept;
 use crate::text::comment;
 
 /// The stage that brings tasks, and the stage that brings definitions.
@@ -17,10 +17,13 @@ const DEFINITIONS: usize = 4;
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Sheet {
+    /// What the exercises ask of the kernel, unless one says otherwise.
+    levels: Levels,
     /// Commands that several exercises start from, by name.
     given: BTreeMap<String, String>,
     exercise: Vec<Entry>,
-    pub wrong: Vec<Wrong>,
+    pub wrong: Vec<Kept>,
+    pub right: Vec<Kept>,
 }
 
 #[derive(Deserialize)]
@@ -38,9 +41,24 @@ struct Entry {
     answer: String,
     #[serde(default)]
     tests: Vec<(String, String)>,
+    #[serde(default)]
+    unseen: Vec<(String, String)>,
+    levels: Option<Levels>,
     hints: Vec<String>,
     #[serde(default)]
     in_lecture: bool,
+    #[serde(default)]
+    withhold: Vec<Withheld>,
+}
+
+/// Text that would give an answer away, so that a handout has it only once the exercise is solved.
+#[derive(Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Withheld {
+    /// A file of the stage.
+    pub file: String,
+    /// Pairs of its text and what to hand out instead.
+    pub edits: Vec<(String, String)>,
 }
 
 /// The file of a proof exercise.
@@ -51,11 +69,13 @@ pub struct Proof {
     pub answer: String,
     /// Whether the lectures prove it too, so that finding it in a handout is no leak.
     pub in_lecture: bool,
+    pub withhold: Vec<Withheld>,
 }
 
 impl Sheet {
     pub fn exercises(&self, stage: usize) -> Result<Vec<(Exercise, Proof)>> {
-        self.exercise.iter().map(|entry| Ok(entry.build(stage, self.given_to(entry)?))).collect()
+        let build = |entry: &Entry| Ok(entry.build(stage, self.given_to(entry)?, self.levels));
+        self.exercise.iter().map(build).collect()
     }
 
     fn given_to(&self, entry: &Entry) -> Result<String> {
@@ -79,7 +99,7 @@ impl Entry {
         self.id.strip_prefix("prove-").or(self.id.strip_prefix("define-")).unwrap_or(&self.id)
     }
 
-    fn build(&self, stage: usize, given: String) -> (Exercise, Proof) {
+    fn build(&self, stage: usize, given: String, levels: Levels) -> (Exercise, Proof) {
         let Entry { id, title, points, task, .. } = self;
         let (statement, answer) = (self.statement.trim(), self.answer.trim());
         let mut top = comment(";", &format!("Exercise {id}: {title}\n\n{task}"));
@@ -105,8 +125,14 @@ impl Entry {
             (command("?"), command(answer))
         };
         let name = (stage >= DEFINITIONS).then(|| self.name().to_owned());
-        let theorem =
-            Theorem { name, given, statement: statement.into(), tests: self.tests.clone() };
+        let theorem = Theorem {
+            name,
+            given,
+            statement: statement.into(),
+            tests: self.tests.clone(),
+            unseen: self.unseen.clone(),
+            levels: self.levels.unwrap_or(levels),
+        };
         let exercise = Exercise {
             id: id.clone(),
             title: title.clone(),
@@ -118,6 +144,7 @@ impl Entry {
             solved: false,
             kind: Kind::Proof(theorem),
         };
-        (exercise, Proof { blank, model, answer: answer.into(), in_lecture: self.in_lecture })
+        let (in_lecture, withhold) = (self.in_lecture, self.withhold.clone());
+        (exercise, Proof { blank, model, answer: answer.into(), in_lecture, withhold })
     }
 }

@@ -10,7 +10,7 @@ use proust_runner::{catalogue, files};
 
 use crate::CORE;
 use crate::course::Course;
-use crate::layout::{Files, Layout};
+use crate::layout::{Files, KIT, Layout};
 
 const LOCK: &str = "Cargo.lock";
 
@@ -103,7 +103,7 @@ fn update(dir: &Path, flags: &[&str]) -> Result<()> {
 
 /// The files in `dir` that are not among `all`.
 pub fn strays(dir: &Path, all: &Files) -> Vec<String> {
-    ["", ".kit"]
+    ["", KIT]
         .iter()
         .flat_map(|folder| files::walk(dir, folder))
         .filter(|file| file != LOCK && !all.contains_key(file))
@@ -112,7 +112,7 @@ pub fn strays(dir: &Path, all: &Files) -> Vec<String> {
 
 /// Where `exercises/` is, and what it should hold.
 fn exercises(course: &Course) -> Result<(PathBuf, Files)> {
-    let layout = Layout { standalone: false, ..Layout::whole(course, 0) };
+    let layout = Layout { through: CORE.into(), standalone: false, ..Layout::whole(course, 0) };
     Ok((course.root.join("exercises"), listed(layout.files(course)?)))
 }
 

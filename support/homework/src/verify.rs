@@ -4,11 +4,12 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use proust_runner::catalogue::Exercise;
+use proust_runner::screen;
 use proust_runner::verdict::{Status, Verdict};
 use proust_runner::workspace::{Program, TIMEOUT};
 
 use crate::bench::{Answers, Bench};
-use crate::course::{Course, Wrong};
+use crate::course::{Course, Kept};
 use crate::grade::grade;
 use crate::layout::Layout;
 use crate::{Stages, leaks, publish};
@@ -46,7 +47,8 @@ pub fn run(course: &Course, stages: &Stages, only: Option<&str>) -> Result<bool>
         .step("model answers earn full marks", |it| it.handout(course.catalogue.stages.len()))?;
     verifier.step("a blank handout earns none", |it| it.handout(0))?;
     verifier.step("each blank fails, and only later exercises need it", Verifier::blanks)?;
-    verifier.step("wrong answers fail", Verifier::wrong_answers)?;
+    verifier.step("wrong answers fail", |it| it.kept(&course.wrong, false))?;
+    verifier.step("other right answers pass", |it| it.kept(&course.right, true))?;
     if everything {
         verifier.step("a broken file costs only its own exercises", Verifier::mishaps)?;
         verifier
@@ -131,23 +133,32 @@ impl Verifier<'_> {
         Ok(())
     }
 
-    fn wrong_answers(&mut self) -> Result<()> {
+    /// Tries kept answers, which must all pass or all fail.
+    fn kept(&mut self, all: &[Kept], pass: bool) -> Result<()> {
         for exercise in self.exercises.clone() {
-            for wrong in self.course.wrong.iter().filter(|wrong| wrong.exercise == exercise.id) {
-                let text = self.course.wrong_file(wrong)?;
-                let verdict = if exercise.is_code() {
+            for kept in all.iter().filter(|kept| kept.exercise == exercise.id) {
+                let text = self.course.kept_file(kept)?;
+                let verdict = if !exercise.is_code() {
+                    self.bench.prove(exercise, &text)?
+                } else if let Some(refusal) = screen::refusal(&exercise.file, &text) {
+                    refusal
+                } else {
                     let answers = Answers::from([(exercise.file.clone(), text)]);
                     self.bench.test(&self.bench.build(exercise.stage, &answers)?, exercise)?
-                } else {
-                    self.bench.prove(exercise, &text)?
                 };
-                let Wrong { name, why, says, .. } = wrong;
+                let Kept { name, why, says, .. } = kept;
                 let reason = says.as_ref().is_none_or(|says| verdict.detail.contains(says));
+                let holds = match verdict.status {
+                    Status::Passed => pass,
+                    Status::Failed => !pass && reason,
+                    Status::Refused => !pass && reason && says.is_some(),
+                    _ => false,
+                };
                 let saying =
                     says.as_ref().map(|says| format!(", saying `{says}`")).unwrap_or_default();
-                let claim =
-                    format!("{name} ({why}) should compile and fail {}{saying}", exercise.id);
-                self.expect(verdict.status == Status::Failed && reason, &claim, &verdict);
+                let fate = if pass { "pass" } else { "compile and fail" };
+                let claim = format!("{name} ({why}) should {fate} {}{saying}", exercise.id);
+                self.expect(holds, &claim, &verdict);
             }
         }
         Ok(())

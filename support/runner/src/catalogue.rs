@@ -5,8 +5,15 @@ use std::ops::Range;
 use anyhow::{Result, bail};
 use serde::{Deserialize, Serialize};
 
+pub use crate::judge::hearing::{Levels, Theorem};
+
 /// Where the catalogue is kept, relative to a student's workspace.
 pub const CATALOGUE: &str = "homework/catalogue.json";
+
+/// The name of the crate in a stage's folder.
+pub fn package(folder: &str) -> &str {
+    folder.rsplit('/').next().unwrap_or(folder)
+}
 
 /// Where the copy of an answer file as it was handed out is kept.
 pub fn original(file: &str) -> String {
@@ -21,7 +28,7 @@ pub fn blank(id: &str) -> String {
 /// The exercises of a workspace, in the order in which to do them.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Catalogue {
-    /// The names of the stage crates, first to last.
+    /// The folders of the stage crates, first to last.
     pub stages: Vec<String>,
     pub exercises: Vec<Exercise>,
 }
@@ -52,18 +59,6 @@ pub enum Kind {
     Proof(Theorem),
 }
 
-/// What a proof exercise asks for.
-#[derive(Clone, Debug, Hash, Serialize, Deserialize)]
-pub struct Theorem {
-    /// The name to define, in the stages that have definitions.
-    pub name: Option<String>,
-    /// Commands that run first. Theirs are the only axioms allowed.
-    pub given: String,
-    pub statement: String,
-    /// Pairs of terms that must have the same normal form.
-    pub tests: Vec<(String, String)>,
-}
-
 impl Exercise {
     pub fn is_code(&self) -> bool {
         matches!(self.kind, Kind::Code { .. })
@@ -76,9 +71,14 @@ impl Exercise {
 }
 
 impl Catalogue {
-    /// The name, and folder, of a stage's crate.
-    pub fn package(&self, stage: usize) -> &str {
+    /// The folder of a stage's crate.
+    pub fn folder(&self, stage: usize) -> &str {
         &self.stages[stage - 1]
+    }
+
+    /// The name of a stage's crate.
+    pub fn package(&self, stage: usize) -> &str {
+        package(self.folder(stage))
     }
 
     /// The exercise with this id.

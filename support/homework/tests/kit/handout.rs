@@ -29,7 +29,7 @@ fn a_handout_is_solved_then_blank_then_over() {
         let is_blank = read(&dir, exercise["file"].as_str().unwrap()).contains(&blank);
         assert_eq!(exercise["stage"], if is_blank { 2 } else { 1 }, "{exercise}");
     }
-    for file in walk(dir.path(), "") {
+    for file in [walk(dir.path(), ""), walk(dir.path(), ".kit")].concat() {
         assert!(!["stage3", "stage4", "stage5"].iter().any(|later| file.contains(later)), "{file}");
         let text = String::from_utf8_lossy(&fs::read(dir.path().join(&file)).unwrap()).into_owned();
         assert!(
@@ -45,9 +45,20 @@ fn a_handout_is_solved_then_blank_then_over() {
 }
 
 #[test]
+fn a_handout_holds_no_unseen_input_and_no_example_that_is_an_answer() {
+    let example = "stage4-dependent/examples/church-numerals.proust";
+    let dir = handout(&[]);
+    let catalogue = read(&dir, "homework/catalogue.json");
+    assert!(catalogue.contains("(factorial 5)") && !catalogue.contains("(factorial 6)"));
+    assert!(!read(&dir, "proofs/stage5/define-factorial.proust").contains("(factorial 6)"));
+    assert!(!read(&dir, example).contains("multiply"));
+    assert!(read(handout(&["--solved-through", "4"]), example).contains("(def multiply"));
+}
+
+#[test]
 fn proof_search_can_be_left_out() {
     let dir = handout(&["--through", "1", "--no-decide"]);
-    assert!(!dir.path().join("support/semantics").exists());
+    assert!(!dir.path().join(".kit/semantics").exists() && dir.path().join(".kit/cli").exists());
     assert!(!read(&dir, "Cargo.lock").contains("proust-semantics"));
 }
 
