@@ -95,7 +95,7 @@ fn syntax_errors_speak_of_the_form_around_them() {
         (check-proof ((λ => x) : A))\n(check-proof ((λ let => x) : A))\n(check-proof ((A -> A) : (λ x => x)))\n\
         (check-proof (x : (A ->)))\n(check-proof (x : (A ↔ B ↔ C)))\n(check-proof (x : (P a -> Q)))\n(check-proof (x : ()))\n\
         (check-proof ((λ p => ∧-elim0 p) : A))\n(check-proof ((let [x a] x) : A))\n(check-proof (x : (A => B)))\n\
-        (check-proof (x : (∀ x : A -> B)))\n(check-proof (x : (∀ (x y : A) -> B)))\n(check-proof (x : (∀ (x : A) B)))\n\
+        (check-proof (x : (∀ x : A -> B)))\n(check-proof (x : (∀ (x y A) -> B)))\n(check-proof (x : (∀ (x : A) B)))\n\
         (axiom (a) A)\n(refine x y)\n(set-task! ?)\n(check-proof {x : A})\n(define x 1)\nstray words\n";
     insta::assert_snapshot!("syntax_errors_at_stage_3", check_json(3, input).messages());
     insta::assert_snapshot!("syntax_errors_at_stage_5", check_json(5, input).messages());

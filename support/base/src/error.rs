@@ -66,6 +66,8 @@ pub(crate) enum Problem {
     HoleInStatement,
     NoStatement,
     AlreadyDefined(Name),
+    /// A Racket test expects this answer, and gets the other.
+    FailedTest(bool),
     Unbound(Name),
     CannotInfer(Term),
     Mismatch {
@@ -113,6 +115,8 @@ pub(crate) enum Slip {
     UnclosedComment,
     UnclosedString,
     NothingToSkip,
+    /// In a Racket file: an unquote of something whose value is not known.
+    Unquote,
     Stray(char),
     NothingToRead,
     OutsideCommand,
@@ -234,6 +238,7 @@ impl Error {
             Problem::HoleInStatement | Problem::NoStatement | Problem::AlreadyDefined(_) => {
                 ErrorKind::Command
             }
+            Problem::FailedTest(_) => ErrorKind::Mismatch,
             Problem::Unbound(_) => ErrorKind::Unbound,
             Problem::CannotInfer(_) => ErrorKind::CannotInfer,
             Problem::Mismatch { .. } | Problem::WrongGoal { .. } | Problem::WrongSubject { .. } => {

@@ -50,6 +50,7 @@ pub use read::command::{Argument, Command};
 pub use read::commands::Commands;
 pub use read::decode::Unreadable;
 pub use read::lexer::{Parsed, Tokens, lex};
+pub use read::racket::unchecked::Unchecked;
 pub use read::source::{Position, Source};
 pub use read::sugar;
 pub use run::{Ran, Remark, Run};

@@ -108,6 +108,11 @@ impl Session {
             return Err(Error::from(Problem::EarlyCommand(verb)).at(command.head()));
         }
         let (mut outcome, doubt) = transaction::run(&mut self.cx, &mut self.audit, command, verb)?;
+        // A proof that checks is true. One with a hole is neither true nor false yet.
+        let answer = if verb == Verb::Equiv { outcome.output == "#t" } else { true };
+        if command.expected == Some(!answer) && (verb == Verb::Equiv || !outcome.is_open()) {
+            return Err(Problem::FailedTest(!answer).into());
+        }
         outcome.warning = doubt.map(|doubt| Box::new(self.explain(command, doubt)));
         Ok((verb, outcome))
     }

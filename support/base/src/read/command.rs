@@ -3,7 +3,7 @@
 use super::brackets::{Scanned, Scanner, verb_of};
 use crate::error::Slip;
 use crate::token::{forms, nesting};
-use crate::{Error, Keyword, Lexeme, Name, Result, Source, Span, Token, Verb};
+use crate::{Error, Keyword, Lexeme, Name, Result, Source, Span, Token, Verb, lex};
 
 /// One command of a [`Source`], or a stretch of text that should have been one.
 #[derive(Clone, Debug)]
@@ -16,6 +16,8 @@ pub struct Command {
     pub(crate) is_guessed: bool,
     /// Whether it is a term or formula alone, with no command's name before it.
     pub(crate) is_bare: bool,
+    /// The answer that a Racket test around it expects.
+    pub(crate) expected: Option<bool>,
 }
 
 /// One form after a command's name.
@@ -30,11 +32,12 @@ impl Command {
             fault: form.fault,
             is_guessed: false,
             is_bare: false,
+            expected: None,
         }
     }
 
     pub(super) fn faulty(span: Span, fault: Error) -> Command {
-        Command { span, lexemes: Vec::new(), fault: Some(fault), is_guessed: false, is_bare: false }
+        Command::new(Scanned { span, lexemes: Vec::new(), fault: Some(fault) })
     }
 
     /// All of `source` in one pair of brackets, to be read with [`Command::only_form`].
@@ -66,13 +69,8 @@ impl Command {
                 span: Span { start: last.span.end, ..last.span },
             });
         }
-        Command {
-            span: first.span.to(last.span),
-            lexemes,
-            fault: None,
-            is_guessed: false,
-            is_bare: true,
-        }
+        let form = Scanned { span: first.span.to(last.span), lexemes, fault: None };
+        Command { is_bare: true, ..Command::new(form) }
     }
 
     pub(crate) fn only_form(&self) -> Result<Argument<'_>> {
@@ -95,13 +93,29 @@ impl Command {
             if !text.is_empty() && !text.ends_with('(') && lexeme.token != Token::Close {
                 text.push(' ');
             }
-            text.push_str(match lexeme.token {
-                Token::Open => "(",
-                Token::Close => ")",
-                _ => written(lexeme.span),
-            });
+            // What an unquote has brought in is not written where it stands.
+            let is_written = || lex(written(lexeme.span)).map(|it| it.token).eq([lexeme.token]);
+            match lexeme.token {
+                Token::Open => text.push('('),
+                Token::Close => text.push(')'),
+                _ if is_written() => text.push_str(written(lexeme.span)),
+                Token::Name(name) => text.push_str(name.text()),
+                Token::Keyword(keyword) => text.push_str(keyword.text()),
+                Token::Number(number) => text.push_str(&number.to_string()),
+                _ => text.push('?'),
+            }
         }
         text
+    }
+
+    /// Whether both have the same words in the same places, and so give the same result. In a
+    /// Racket file that depends on more than a command's own text.
+    pub fn reads_as(&self, other: &Command) -> bool {
+        let facts = |it: &Command| (it.span, it.expected, it.is_guessed, it.fault.is_none());
+        let word = |it: &Lexeme| (it.token, it.span);
+        self.fault.is_none()
+            && facts(self) == facts(other)
+            && self.lexemes.iter().map(word).eq(other.lexemes.iter().map(word))
     }
 
     /// The word after the opening bracket, whether or not it names a command.
@@ -180,9 +194,13 @@ impl Argument<'_> {
         }
     }
 
-    /// Whether the argument is `()`.
+    /// Whether the argument is `()`, or `empty`, `null` or `(list)` as Racket has it.
     pub fn is_empty_list(self) -> bool {
-        self.0.len() == 2
+        match self.0 {
+            [Lexeme { token: Token::Name(name), .. }] => matches!(name.text(), "empty" | "null"),
+            [_, Lexeme { token: Token::Name(name), .. }, _] => name.text() == "list",
+            all => all.len() == 2,
+        }
     }
 
     /// Whether the argument is `(e : T)`, in however many brackets.

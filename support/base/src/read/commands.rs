@@ -4,9 +4,10 @@ use super::brackets::{Scanner, starts_line};
 use super::lexer::lex_from;
 use super::racket::Racket;
 use crate::error::Limit;
-use crate::{Command, Source, Span, Token};
+use crate::{Command, Source, Span, Token, Unchecked};
 
-/// The commands of a [`Source`], in order.
+/// The commands of a [`Source`], in the order that they run. That is the order of the text, except
+/// that in a Racket file those of a `module+` or `module*` come after the rest of their module.
 pub struct Commands<'s> {
     scanner: Scanner<'s>,
     racket: Option<Racket<'s>>,
@@ -18,7 +19,7 @@ pub struct Commands<'s> {
 
 impl<'s> Commands<'s> {
     pub(super) fn new(source: &'s Source) -> Self {
-        let racket = source.is_racket().then(Racket::default);
+        let racket = source.is_racket().then(|| Racket::new(source));
         let scanner = Scanner::new(source.text(), racket.is_some());
         Commands {
             scanner,
@@ -32,6 +33,11 @@ impl<'s> Commands<'s> {
     /// How many forms of a Racket file have been skipped so far.
     pub fn skipped(&self) -> usize {
         self.racket.as_ref().map_or(0, Racket::skipped)
+    }
+
+    /// What has been met so far in a Racket file that looks as if it were checked, and is not.
+    pub fn warnings(&self) -> &[Unchecked] {
+        self.racket.as_ref().map_or(&[], |racket| &racket.warnings)
     }
 
     /// An extra closing bracket between here and the next command: it belongs to the form just read.

@@ -8,7 +8,6 @@ pub(crate) mod decode;
 mod groups;
 pub(crate) mod lexer;
 pub(crate) mod parse;
-mod racket;
-mod racket_syntax;
+pub(crate) mod racket;
 pub(crate) mod source;
 pub mod sugar;

@@ -7,6 +7,7 @@ mod near;
 mod parameters;
 mod plain;
 mod progress;
+mod racket;
 mod syntax;
 mod typing;
 
@@ -48,16 +49,19 @@ fn words(message: impl Into<String>, help: impl Into<String>) -> Words {
 /// Describes `error`, or a likelier cause behind it.
 pub(crate) fn explain(scene: Scene, error: Error) -> Diagnostic {
     let Scene { cx, command, .. } = scene;
-    let error = plain::put_into_words(cx, error);
-    // What the kernel sees has been read and has passed the stage, so no slip is behind it.
-    let is_kernels = matches!(
+    // What the kernel or a test sees has been read and has passed the stage, so no slip is behind it.
+    let has_passed = matches!(
         error.0.problem,
-        Problem::Equations { .. } | Problem::IllTyped(_) | Problem::Doubt(_)
+        Problem::Equations { .. }
+            | Problem::IllTyped(_)
+            | Problem::Doubt(_)
+            | Problem::FailedTest(_)
     );
-    let consequence = failed_definition(scene, &error).filter(|_| !is_kernels);
+    let error = plain::put_into_words(cx, error);
+    let consequence = failed_definition(scene, &error).filter(|_| !has_passed);
     let is_consequence = consequence.is_some();
     let error = consequence
-        .or_else(|| look_alike::cause(scene, &error).filter(|_| !is_kernels))
+        .or_else(|| look_alike::cause(scene, &error).filter(|_| !has_passed))
         .unwrap_or(error);
     let mut diagnostic = Diagnostic {
         kind: error.kind(),
@@ -73,7 +77,7 @@ pub(crate) fn explain(scene: Scene, error: Error) -> Diagnostic {
         cycle: Vec::new(),
     };
     typing::describe(scene, &error, &mut diagnostic);
-    if !is_kernels && look_alike::may_be_misread(command, diagnostic.kind) {
+    if !has_passed && look_alike::may_be_misread(command, diagnostic.kind) {
         diagnostic.help = Some(
             "this file is not UTF-8, and was read as Windows-1252; if its symbols look wrong here, \
              that is the wrong encoding: save it as UTF-8"

@@ -5,7 +5,7 @@ use std::{fmt, io};
 use super::look_alike::{lost_symbol, missing_space};
 use super::near::nearest;
 use super::syntax::Fault;
-use super::{Words, parameters, words};
+use super::{Words, parameters, racket, words};
 use crate::budget::MAX_TOKENS;
 use crate::error::{Limit, Problem, Slip};
 use crate::read::brackets::closer_of;
@@ -45,6 +45,7 @@ pub(super) fn put_into_words(cx: &Context, mut error: Error) -> Error {
             let or_clear = if stage >= 4 { ", or (clear-defs) first" } else { "" };
             words(format!("`{name}` is already defined"), format!("choose another name{or_clear}"))
         }
+        Problem::FailedTest(expected) => racket::failed_test(expected),
         _ => return error,
     };
     error.0.problem = Problem::Other(error.kind(), message);
@@ -112,6 +113,7 @@ fn syntax(slip: &Slip, stage: u8) -> Words {
         Slip::NothingToSkip => {
             words("`#;` comments out the next form, but none follows", "remove it")
         }
+        Slip::Unquote => racket::unquote(),
         Slip::Stray(char::REPLACEMENT_CHARACTER) => lost_symbol(),
         Slip::Stray('\x1b') => words(
             "this is a terminal's colour code, not text",

@@ -2,9 +2,9 @@
 
 use logos::{Lexer, Logos};
 
-use super::brackets::starts_line;
-use super::lexer::{comment_length, is_blank};
 use crate::error::Slip;
+use crate::read::brackets::starts_line;
+use crate::read::lexer::{comment_length, is_blank};
 use crate::{Error, Span};
 
 #[derive(Logos, Clone, Copy, PartialEq)]
@@ -21,7 +21,9 @@ pub(super) enum Piece {
     /// `#reader` names a reader with the form after it.
     #[regex(r"#;|#reader")]
     SkipNext,
-    #[regex(r"(;|#lang |#![ /])[^\r\n]*", allow_greedy = true)]
+    /// A comment to the end of the line, or the name of the language.
+    #[regex(r"(;|#![ /])[^\r\n]*", allow_greedy = true)]
+    #[regex(r"#lang [^\r\n(\[{;#]*", allow_greedy = true)]
     Line,
     #[token("#|")]
     Comment,
