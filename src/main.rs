@@ -1,4 +1,4 @@
-//! The `proust` program: the command line, with the five stages.
+//! The `proust` program: the command line, with the five stages and the electives.
 
 fn main() -> std::process::ExitCode {
     proust_cli::main(&[
@@ -7,5 +7,6 @@ fn main() -> std::process::ExitCode {
         &stage3_holes::Holes,
         &stage4_dependent::Dependent,
         &stage5_inductive::Inductive,
+        &stage6_data::Datatypes,
     ])
 }

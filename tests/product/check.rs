@@ -41,7 +41,7 @@ fn the_exit_status_tells_proved_from_open_from_failed() {
 fn wrong_usage_and_unreadable_files_exit_with_2() {
     for arguments in [
         &["check"][..],
-        &["check", "--stage", "6", "-"],
+        &["check", "--stage", "8", "-"],
         &["check", "--max-steps", "many", "-"],
         &["check", "--watch", "-"],
         &["check", "no-such-file.proust"],

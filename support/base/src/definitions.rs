@@ -40,6 +40,22 @@ pub enum Role {
     Constructor(Rc<Data>, usize),
     /// The eliminator of a declared type.
     Eliminator(Rc<Data>),
+    /// A `defrec`. Its body is the eliminator term, and these are the clauses that it came from.
+    Function(Rc<Clauses>),
+}
+
+/// A function by cases, as it was written. Reducing by these keeps the function's name in sight.
+#[derive(Debug)]
+pub struct Clauses {
+    /// How many arguments come before the indices of the one that is split.
+    pub earlier: usize,
+    /// How many indices those are.
+    pub indices: usize,
+    /// How many parameters each constructor takes before its fields.
+    pub parameters: usize,
+    /// For the name of each constructor, `(λ earlier … field … later … => e)`, where `e` may call
+    /// the function.
+    pub cases: NameMap<Term>,
 }
 
 /// A `data` declaration. One command defines the type, then each constructor, then the eliminator.
@@ -74,6 +90,14 @@ impl Definition {
     /// Whether it is assumed without proof.
     pub fn is_axiom(&self) -> bool {
         self.body.is_none() && matches!(self.role, Role::Plain)
+    }
+
+    pub(crate) fn split_place(&self) -> Option<usize> {
+        match &self.role {
+            Role::Eliminator(it) => Some(it.parameters + 1 + it.constructors.len() + it.indices),
+            Role::Function(it) if !self.is_open => Some(it.earlier + it.indices),
+            _ => None,
+        }
     }
 
     pub(crate) fn unfolding(&self) -> Option<&Term> {

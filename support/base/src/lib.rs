@@ -36,7 +36,7 @@ mod verb;
 pub use audit::{Claim, Finding, Kernel, Meter, Verdict, WrittenType};
 pub use budget::{DEFAULT_MAX_STEPS, Interrupt, MAX_DEPTH, MAX_FILE_BYTES, MAX_NUMERAL};
 pub use context::{Context, Task};
-pub use definitions::{Constructor, Data, Definition, Role};
+pub use definitions::{Clauses, Constructor, Data, Definition, Role};
 pub use derivation::{Derivation, Judgement, Mode};
 pub use diagnostic::{Diagnostic, Hidden};
 pub use error::{Error, ErrorKind, Result};

@@ -80,6 +80,11 @@ impl Name {
         Name(self.0 & !LAST_SERIAL)
     }
 
+    /// `Tree-ind`, for the declared type `Tree`.
+    pub fn eliminator(self) -> Name {
+        Name::new(&format!("{self}-ind"))
+    }
+
     /// How the name is spelled.
     pub fn text(self) -> &'static str {
         &SPELLINGS[(self.0 >> SERIAL_BITS) as usize]

@@ -87,10 +87,11 @@ impl Session {
             }
             Err(error) => {
                 let diagnostic = self.explain(command, error);
-                if let Some((verb, name)) = command.defines()
-                    && self.cx.definition(name).is_none()
+                if let Some((verb, _)) = command.defines()
+                    && (!verb.is_elective() || verb.stage() <= self.stage().number())
                 {
-                    self.failed.insert(name, verb);
+                    let names = command.new_names().into_iter().map(|(name, _)| (name, verb));
+                    self.failed.extend(names.filter(|it| self.cx.definition(it.0).is_none()));
                 }
                 Err(diagnostic)
             }
@@ -128,7 +129,9 @@ impl Session {
     fn note_success(&mut self, verb: Verb, span: Span, outcome: &Outcome) {
         let has_goals = !outcome.goals.is_empty();
         match verb {
-            Verb::Refine | Verb::Undo => self.task = self.task.map(|(start, _)| (start, has_goals)),
+            Verb::Refine | Verb::Undo | Verb::By => {
+                self.task = self.task.map(|(start, _)| (start, has_goals))
+            }
             Verb::SetTask | Verb::ClearDefs | Verb::Qed => {
                 self.abandoned.extend(self.unfinished_task());
                 self.task = (verb == Verb::SetTask).then_some((span, has_goals));

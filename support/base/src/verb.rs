@@ -1,4 +1,4 @@
-//! The commands of all five stages, by name.
+//! The commands of every stage, by name.
 
 macro_rules! verbs {
     ($($variant:ident, $stage:tt, $text:tt, $usage:tt, $summary:tt;)*) => {
@@ -10,11 +10,10 @@ macro_rules! verbs {
         }
 
         impl Verb {
-            /// Every command.
-            pub const ALL: &[Verb] = &[$(Verb::$variant),*];
+            const WITH_ELECTIVES: &[Verb] = &[$(Verb::$variant),*];
 
-            /// The command called `text`.
-            pub fn of(text: &str) -> Option<Verb> {
+            /// The command called `text`, which may be an elective's.
+            pub fn named(text: &str) -> Option<Verb> {
                 match text { $($text => Some(Verb::$variant),)* _ => None }
             }
 
@@ -55,11 +54,33 @@ verbs! {
     ReduceOne,  4, "reduce-one",  "(reduce-one e)",        "print the normal form of e";
     Equiv,      4, "equiv?",      "(equiv? a b)",          "say whether a and b have one normal form";
     ClearDefs,  4, "clear-defs",  "(clear-defs)",          "drop all definitions and the task";
+    Data,       6, "data",        "(data (D : Type) (c : T) …)",     "declare a type with its constructors";
+    Defrec,     6, "defrec",      "(defrec (f : T) [(f x …) => e] …)", "define a function by cases";
+    By,         7, "by",          "(by tactic …)",                   "work on the first goal with tactics";
+    Theorem,    7, "theorem",     "(theorem name T tactic …)",       "prove T with tactics, and name the proof";
 }
 
 impl Verb {
+    /// Every command of the five stages.
+    pub const ALL: &[Verb] = Verb::WITH_ELECTIVES.split_at(Verb::Data as usize).0;
+
+    /// The command of the five stages that is called `text`. Only these end a form that is still
+    /// open, or are picked out of Racket code: a file may use an elective's word as its own.
+    pub fn of(text: &str) -> Option<Verb> {
+        Verb::named(text).filter(|verb| !verb.is_elective())
+    }
+
+    /// The commands that `stage` has.
+    pub fn up_to(stage: u8) -> impl Iterator<Item = Verb> {
+        Verb::WITH_ELECTIVES.iter().copied().filter(move |verb| verb.stage() <= stage)
+    }
+
+    pub(crate) fn is_elective(self) -> bool {
+        self.stage() >= Verb::Data.stage()
+    }
+
     /// Whether it starts, changes or shows the task.
     pub fn is_about_task(self) -> bool {
-        self.stage() == Verb::SetTask.stage()
+        self.stage() == Verb::SetTask.stage() || self == Verb::By
     }
 }

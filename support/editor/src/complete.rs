@@ -56,7 +56,7 @@ pub fn names(replay: &mut Replay, offset: usize) -> Option<CompletionList> {
     let stage = replay.before(index)?.session.stage().number();
     let mut candidates = Vec::new();
     if before == 0 && words.words[0].place.start == command.span().range().start {
-        let verbs = Verb::ALL.iter().filter(|verb| verb.stage() <= stage);
+        let verbs = Verb::up_to(stage);
         candidates.extend(verbs.map(|it| (it.text(), Kind::Keyword, Detail::Text(it.summary()))));
         return Some(list(&document, &place, candidates, None));
     }

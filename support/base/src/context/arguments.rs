@@ -91,6 +91,18 @@ impl Context {
         self.resolve(argument, Wanted::Term, Atoms::InAnnotations, variables)
     }
 
+    /// Reads a term of a definition and numbers its holes. It may use `variables`, each under the
+    /// name that it was [written](Name::as_written) with; a later one hides an earlier one.
+    pub fn read_with(&mut self, argument: Argument, variables: &[Name]) -> Result<Term> {
+        let term = self.resolve(argument, Wanted::Term, Atoms::Never, as_written(variables))?;
+        Ok(self.stage.number_holes(&term, &mut self.reading.next_hole))
+    }
+
+    /// Like [`Context::read_with`], for a type, which holds no hole.
+    pub fn read_type_with(&mut self, argument: Argument, variables: &[Name]) -> Result<Term> {
+        self.resolve(argument, Wanted::Type, Atoms::Never, as_written(variables))
+    }
+
     fn read(&mut self, argument: Argument, atoms: Atoms) -> Result<Term> {
         let term = self.resolve(argument, Wanted::Term, atoms, self.scope().variables())?;
         Ok(self.stage.number_holes(&term, &mut self.reading.next_hole))
@@ -136,6 +148,10 @@ impl Context {
         }
         Ok(term)
     }
+}
+
+fn as_written(variables: &[Name]) -> NameMap<Name> {
+    variables.iter().map(|x| (x.as_written(), *x)).collect()
 }
 
 fn refuse_holes(statement: &Term) -> Result<()> {

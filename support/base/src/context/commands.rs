@@ -3,7 +3,8 @@
 use super::Findings;
 use crate::print::naming;
 use crate::{
-    Context, Definition, Form, Goal, Locals, Name, Outcome, Result, Role, Scope, Task, Term,
+    Clauses, Context, Definition, Form, Goal, Locals, Name, Outcome, Result, Role, Scope, Task,
+    Term,
 };
 
 impl Context {
@@ -37,6 +38,12 @@ impl Context {
     /// Adds `name : ty` as a part of a `data` declaration, which has just been checked.
     pub fn add_declared(&mut self, name: Name, ty: &Term, role: Role) {
         self.definitions.add(name, ty.clone(), None, role, &self.found.uses);
+    }
+
+    /// Defines `name : ty` as `body`, which has just been checked, and was made of `clauses`.
+    pub fn add_function(&mut self, name: Name, ty: &Term, body: &Term, clauses: Clauses) {
+        let role = Role::Function(clauses.into());
+        self.definitions.add(name, ty.clone(), Some(body.clone()), role, &self.found.uses);
     }
 
     /// The type of a variable in scope, of a definition or of a constant.

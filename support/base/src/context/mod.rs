@@ -16,7 +16,7 @@ use std::cell::Cell;
 
 use crate::budget::Budget;
 use crate::definitions::Definitions;
-use crate::{Goal, Local, Locals, Mode, Name, Result, Stage, Step, Term, deep};
+use crate::{Form, Goal, Local, Locals, Mode, Name, Result, Stage, Step, Term, deep};
 use arguments::Reading;
 use history::History;
 use recorder::Recorder;
@@ -167,11 +167,31 @@ impl Context {
         result
     }
 
+    /// Runs `inside` with `locals`, such as those of a goal, in place of Γ. Its errors show them.
+    pub fn within<T>(
+        &mut self,
+        locals: &Locals,
+        inside: impl FnOnce(&mut Context) -> Result<T>,
+    ) -> Result<T> {
+        let now = std::mem::take(&mut self.gamma);
+        self.enter_all(locals);
+        let result = inside(self);
+        self.gamma = now;
+        result.map_err(|mut error| {
+            error.0.locals.get_or_insert_with(|| locals.clone());
+            error
+        })
+    }
+
     /// Puts the variables of `goal` in scope for good.
     pub(crate) fn enter(&mut self, goal: &Goal) {
         self.begin_command();
         (self.gamma, self.reading.goal) = (Gamma::default(), Some(goal.clone()));
-        for local in goal.locals.iter().collect::<Vec<_>>().into_iter().rev() {
+        self.enter_all(&goal.locals);
+    }
+
+    fn enter_all(&mut self, locals: &Locals) {
+        for local in locals.iter().collect::<Vec<_>>().into_iter().rev() {
             let waits = |value| self.stage.waits(self, value).unwrap_or(true);
             let is_unfinished = local.value.as_ref().is_some_and(waits);
             self.gamma.enter(local.clone(), is_unfinished);
@@ -194,6 +214,13 @@ impl Context {
             Some(local) => local.value.as_ref(),
             None => self.definition(x)?.unfolding(),
         }
+    }
+
+    /// The place among `arguments` of the one that `head` takes apart, if `head` is a declared
+    /// eliminator or a `defrec`, and has been given that many.
+    pub fn split_place(&self, head: &Term, arguments: usize) -> Option<usize> {
+        let Form::Var(f) = head.form() else { return None };
+        self.definition(*f)?.split_place().filter(|place| *place < arguments)
     }
 
     /// Orders names by when they came into scope: a value can only mention names that rank lower.

@@ -1,6 +1,6 @@
 //! One command: its name, and its arguments as tokens that a stage has yet to parse.
 
-use super::brackets::{Scanned, Scanner, verb_of};
+use super::brackets::{Scanned, Scanner};
 use crate::error::Slip;
 use crate::token::{forms, nesting};
 use crate::{Error, Keyword, Lexeme, Name, Result, Source, Span, Token, Verb, lex};
@@ -135,7 +135,7 @@ impl Command {
         if let Some(fault) = &self.fault {
             return Err(fault.clone());
         }
-        self.lexemes.get(1).copied().and_then(verb_of).ok_or_else(|| self.unknown())
+        self.name().and_then(Verb::named).ok_or_else(|| self.unknown())
     }
 
     /// The error for a command that a stage does not have.
@@ -160,14 +160,6 @@ impl Command {
             let place = found.get(N).map_or(self.span, |extra| extra.span());
             Slip::Arguments { verb, wanted: N, found: found.len() }.at(place)
         })
-    }
-
-    /// The name that this command sets out to define, and the command's own.
-    pub fn defines(&self) -> Option<(Verb, Name)> {
-        match (self.lexemes.get(1).copied().and_then(verb_of)?, self.lexemes.get(2)?.token) {
-            (verb @ (Verb::Def | Verb::Axiom | Verb::Qed), Token::Name(name)) => Some((verb, name)),
-            _ => None,
-        }
     }
 }
 

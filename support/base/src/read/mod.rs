@@ -8,6 +8,7 @@ pub(crate) mod decode;
 mod groups;
 pub(crate) mod lexer;
 pub(crate) mod parse;
+mod parts;
 pub(crate) mod racket;
 pub(crate) mod source;
 pub mod sugar;

@@ -2,11 +2,12 @@
 
 use lalrpop_util::ParseError;
 
+use super::command::Argument;
 use super::groups;
 use crate::budget::Budget;
 use crate::error::{Limit, Problem, Slip};
-use crate::token::nesting;
-use crate::{Argument, Error, Keyword, Lexeme, MAX_NUMERAL, Parsed, Result, Term, Token, Tokens};
+use crate::token::{forms, nesting};
+use crate::{Error, Keyword, Lexeme, MAX_NUMERAL, Parsed, Result, Span, Term, Token, Tokens, Verb};
 
 /// What an argument is parsed as.
 #[derive(Clone, Copy, PartialEq)]
@@ -18,6 +19,27 @@ pub(crate) enum Wanted {
 impl Argument<'_> {
     /// The argument as `grammar` reads it, if it keeps to `stage` and to the limits.
     pub(crate) fn parse(
+        self,
+        wanted: Wanted,
+        stage: u8,
+        budget: &Budget,
+        grammar: impl FnOnce(Tokens) -> Parsed,
+    ) -> Result<Term> {
+        if stage >= Verb::Data.stage() && forms(self.0).nth(1).is_some() {
+            return Argument(&self.in_brackets()).parse_form(wanted, stage, budget, grammar);
+        }
+        self.parse_form(wanted, stage, budget, grammar)
+    }
+
+    /// What follows the `:` or `=>` of an elective's command may leave out its outermost brackets.
+    fn in_brackets(self) -> Vec<Lexeme> {
+        let Span { start, end } = self.span();
+        let open = Lexeme { token: Token::Open, span: Span { start, end: start } };
+        let close = Lexeme { token: Token::Close, span: Span { start: end, end } };
+        [&[open], self.0, &[close]].concat()
+    }
+
+    fn parse_form(
         self,
         wanted: Wanted,
         stage: u8,

@@ -133,7 +133,7 @@ fn syntax(slip: &Slip, stage: u8) -> Words {
         Slip::NotACommand => words("this is not a command", example),
         Slip::NoSuchCommand(name) => words(
             format!("there is no command `{name}`"),
-            match nearest(name, Verb::ALL.iter().map(|verb| verb.text())) {
+            match nearest(name, Verb::up_to(stage.max(5)).map(Verb::text)) {
                 _ if matches!(name, "define" | "require" | "struct" | "begin" | "module+") => {
                     "Racket code is skipped only in a .rkt file, or after a #lang line".into()
                 }

@@ -1,11 +1,18 @@
 //! Reduces a type as far as helps a reader: `(plus (S k) n)` becomes `(S (plus k n))`, where the
-//! normal form would spell out the `nat-ind` inside `plus`. It is only for messages.
+//! normal form would spell out the `nat-ind` inside `plus`. It is for messages and tactics.
 
 use crate::{Context, Form, Result, Term};
 
 /// `ty` reduced, with each definition that gets stuck left folded.
 pub(crate) fn progress(cx: &Context, ty: &Term) -> Result<Term> {
     Progress { cx, calls: Vec::new() }.reduce(ty)
+}
+
+impl Context {
+    /// `term` reduced, with each definition that gets stuck left folded.
+    pub fn progress(&self, term: &Term) -> Result<Term> {
+        progress(self, term)
+    }
 }
 
 struct Progress<'c> {
@@ -28,8 +35,7 @@ impl Progress<'_> {
                 last_call.take_if(|_| has_fired);
                 now = next;
             }
-            let is_stuck =
-                now.spine().0.subject().is_some() || matches!(now.form(), Form::Lambda(..));
+            let is_stuck = self.stuck_on(&now).is_some() || matches!(now.form(), Form::Lambda(..));
             let call = match last_call {
                 Some(call) if is_stuck => Some(call),
                 _ => self.refold(&now)?,
@@ -58,6 +64,13 @@ impl Progress<'_> {
     fn head_step(&mut self, term: &Term) -> Result<Option<(Term, bool)>> {
         let cx = self.cx;
         cx.step(|| match (cx.contract(term)?, term.form()) {
+            (None, Form::App(f, subject)) if self.splits_last(term) => {
+                if self.is_call(subject) {
+                    self.calls.push(subject.clone());
+                }
+                let ready = Term::app(f, &cx.outer(subject)?);
+                Ok(cx.contract(&ready)?.map(|step| (step.result, true)))
+            }
             (None, Form::App(f, a)) => {
                 Ok(self.head_step(f)?.map(|(f, fired)| (Term::app(&f, a), fired)))
             }
@@ -69,14 +82,30 @@ impl Progress<'_> {
                     term.map_subject(|subject| cx.outer(subject), |rest| Ok(rest.clone()))?;
                 Ok(cx.contract(&ready)?.map(|step| (step.result, true)))
             }
-            (step, Form::App(..)) => Ok(step.map(|step| (step.result, false))),
+            (step, Form::App(..)) => {
+                let (head, arguments) = term.spine();
+                Ok(step.map(|step| (step.result, cx.split_place(head, arguments.len()).is_some())))
+            }
             (step, _) => Ok(step.map(|step| (step.result, term.subject().is_some()))),
         })
     }
 
+    /// Whether `term` is a declared eliminator or a `defrec`, applied up to the value that it splits.
+    fn splits_last(&self, term: &Term) -> bool {
+        let (head, arguments) = term.spine();
+        self.cx.split_place(head, arguments.len()).is_some_and(|at| at + 1 == arguments.len())
+    }
+
+    /// The subject of the eliminator at the head of `term`. A `defrec` is folded already.
+    fn stuck_on<'t>(&self, term: &'t Term) -> Option<&'t Term> {
+        let (head, arguments) = term.spine();
+        let place = self.cx.split_place(head, arguments.len()).filter(|_| !self.is_call(term));
+        place.map(|place| arguments[place]).or(head.subject())
+    }
+
     /// A stuck eliminator as an earlier call, with the eliminator's subject for one argument.
     fn refold(&self, stuck: &Term) -> Result<Option<Term>> {
-        let Some(subject) = stuck.spine().0.subject() else { return Ok(None) };
+        let Some(subject) = self.stuck_on(stuck) else { return Ok(None) };
         for call in self.calls.iter().rev() {
             let (head, arguments) = call.spine();
             self.cx.spend(1 + (arguments.len() as u64).pow(2))?;

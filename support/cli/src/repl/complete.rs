@@ -16,7 +16,7 @@ impl Vocabulary {
     /// The stage's words, the definitions, and the variables of the task.
     pub fn of(session: &Session) -> Vocabulary {
         let stage = session.stage().number();
-        let verbs = Verb::ALL.iter().filter(|verb| verb.stage() <= stage).map(|verb| verb.text());
+        let verbs = Verb::up_to(stage).map(|verb| verb.text());
         let keywords = Keyword::ALL.iter().filter(|keyword| keyword.stage() <= stage);
         let mut names: Vec<_> = (verbs.chain(keywords.flat_map(|it| it.spellings()).copied()))
             .chain(session.names().map(|name| name.text()))

@@ -108,7 +108,7 @@ fn goals(repl: &mut Repl, _: &str) -> Result<(), Failure> {
 fn help(repl: &mut Repl, _: &str) -> Result<(), Failure> {
     let stage = repl.work.session.stage().number();
     let row = |usage: &str, summary: &str| format!("  {usage:<28}  {summary}\n");
-    let verbs = Verb::ALL.iter().filter(|verb| verb.stage() <= stage);
+    let verbs = Verb::up_to(stage);
     let verbs: String = verbs.map(|verb| row(verb.usage(), verb.summary())).collect();
     let metas = COMMANDS.iter().map(|it| row(&format!("{} {}", it.name, it.arguments), it.summary));
     let is_typed = |keyword: &&Keyword| keyword.stage() <= stage && !keyword.text().is_ascii();
