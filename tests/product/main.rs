@@ -14,3 +14,5 @@ mod prompt_files;
 mod racket;
 mod repl;
 mod semantics;
+
+use export::generator::*;

@@ -36,7 +36,9 @@ Holes become the target's holes; a file with errors is refused.
 
 Examples:
   proust export --to coq proofs.proust -o Proofs.v && coqc Proofs.v
-  proust export --to agda proofs.proust -o Proofs.agda && agda --no-libraries Proofs.agda";
+  proust export --to agda proofs.proust -o Proofs.agda && agda --no-libraries Proofs.agda
+
+Coq is called Rocq since version 9, and coqc is `rocq compile` there.";
 
 pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
     let session = options.session.session(stages)?;

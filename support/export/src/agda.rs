@@ -2,13 +2,13 @@
 //! under the flags `--type-in-type` and `--allow-unsolved-metas`. What Agda has no usual name for
 //! takes Proust's reserved one, which no name of the user's can clash with.
 
-use proust_base::{Constant, Form, Term};
+use proust_base::{Constant, Form, Term, Verdict};
 
-use super::collect::{Body, Item, Open};
-use super::layout::{Doc, Layout, Level, Phrase};
-use super::prelude::Snippet;
-use super::spelling::{is_letter, is_suffix, respell};
-use super::target::{Punctuation, Target};
+use crate::item::{Body, Item};
+use crate::layout::{Doc, Layout, Level, Phrase};
+use crate::prelude::Snippet;
+use crate::spelling::{is_letter, is_suffix, respell};
+use crate::target::{Punctuation, Target};
 
 pub struct Agda;
 
@@ -173,6 +173,11 @@ impl Target for Agda {
         SNIPPETS
     }
 
+    fn caveat(&self, verdict: Verdict) -> Option<&'static str> {
+        (verdict == Verdict::TypeInType)
+            .then_some("this needs Type : Type, so it may be false, even though Agda accepts it")
+    }
+
     fn word(&self, form: &Form) -> Option<&'static str> {
         Some(match form {
             Form::Ann(..) => "∋",
@@ -239,10 +244,7 @@ impl Target for Agda {
 
     fn declaration<'a>(&self, out: &Layout<'a>, item: &Item, parameters: &[&'a str]) -> Doc<'a> {
         let (statement, term) = match &item.body {
-            Body::Finished { statement, term } => (statement.as_ref(), term),
-            Body::Open(Open { statement, is_stated, term, .. }) => {
-                (is_stated.then_some(statement), term)
-            }
+            Body::Definition { statement, term } => (statement.as_ref(), term),
             Body::Axiom { statement } => {
                 return self.assumption(out, out.label(item), out.term(statement));
             }
@@ -270,7 +272,7 @@ impl Target for Agda {
                 // The lines of a value must start to the right of its variable.
                 let binding =
                     |x, value: &Term| out.hang(out.text(x).append(" ="), out.term(value)).align();
-                out.lets(term, binding, |body| out.phrase(body))
+                out.lets(term, binding)
             }
             Form::Exists(x, t, w) => {
                 let property = Term::new(Form::Lambda(*x, w.clone()));

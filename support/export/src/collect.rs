@@ -1,9 +1,11 @@
 //! Runs a file, and keeps what it defines, assumes and proves.
 
 use proust_base::{
-    Command, Diagnostic, Form, Name, Remark, Run, Session, Source, Span, Term, Verb, deep,
+    Command, Diagnostic, Form, Judgement, Name, Remark, Run, Session, Source, Term, Verb, Verdict,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::item::{Body, Item, Label, Part, Waits, walk};
 
 /// An item may have one form for this many of the steps that a command may take, counting a shared
 /// term each time it is written.
@@ -11,87 +13,6 @@ const STEPS_PER_FORM: u64 = 100;
 const FORMS_ALWAYS_ALLOWED: u64 = 10_000;
 /// A file may be as large as this many of the largest items.
 const LARGEST_ITEMS: u64 = 20;
-
-/// What is declared between one `clear-defs` and the next.
-pub type Part = Vec<Item>;
-
-/// One declaration in the target.
-pub struct Item {
-    pub label: Label,
-    /// The lines of the comment above the command.
-    pub comment: Vec<String>,
-    /// The atoms that this item is the first to need. An item that others can use declares them for
-    /// the rest of the part; any other item takes them as its own parameters.
-    pub atoms: Vec<Name>,
-    pub body: Body,
-    span: Span,
-}
-
-/// What an item is called.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Label {
-    Named(Name),
-    /// A kind of command that gives no name, and how many of that kind there have been.
-    Numbered(&'static str, usize),
-}
-
-/// What an item says.
-pub enum Body {
-    Axiom { statement: Term },
-    Finished { statement: Option<Term>, term: Term },
-    Open(Open),
-}
-
-/// A term with holes, or with a type that has one.
-pub struct Open {
-    /// The type as it was written, or else as it was inferred.
-    pub statement: Term,
-    pub is_stated: bool,
-    pub term: Term,
-    /// Whether a type depends on a hole, so that part of the check has been put off.
-    pub waits: bool,
-}
-
-impl Body {
-    /// The term that the last command inferred a type for.
-    fn just_checked(session: &Session) -> Option<Body> {
-        let derivation = session.derivation();
-        let conclusion = derivation.conclusions().next_back()?;
-        let (term, statement) = match conclusion.term.as_annotation() {
-            Some((term, statement)) => (term.clone(), Some(statement.clone())),
-            None => (conclusion.term.clone(), None),
-        };
-        let waits = derivation.judgements().iter().any(|judgement| {
-            judgement.ty.has_hole()
-                || matches!(judgement.term.form(), Form::Let(_, value, _) if value.has_hole())
-        });
-        if !waits && !conclusion.term.has_hole() {
-            return Some(Body::Finished { statement, term });
-        }
-        let is_stated = statement.is_some();
-        let statement = statement.unwrap_or_else(|| session.context().simplify(&conclusion.ty));
-        Some(Body::Open(Open { statement, is_stated, term, waits }))
-    }
-
-    /// The statement and the term, as far as there are any.
-    pub fn terms(&self) -> impl Iterator<Item = &Term> {
-        let (statement, term) = match self {
-            Body::Axiom { statement } => (Some(statement), None),
-            Body::Finished { statement, term } => (statement.as_ref(), Some(term)),
-            Body::Open(open) => (Some(&open.statement), Some(&open.term)),
-        };
-        statement.into_iter().chain(term)
-    }
-
-    /// Visits every form, each before its parts.
-    pub fn walk(&self, visit: &mut impl FnMut(&Term)) {
-        fn walk(term: &Term, visit: &mut impl FnMut(&Term)) {
-            visit(term);
-            deep(|| term.parts().for_each(|part| walk(part, visit)));
-        }
-        self.terms().for_each(|term| walk(term, visit));
-    }
-}
 
 /// Checks `source`, and gives the parts that are not empty, or why it cannot be exported.
 pub fn parts(
@@ -102,11 +23,20 @@ pub fn parts(
     remarks: &mut Vec<Remark>,
 ) -> Result<Vec<Part>, String> {
     let mut session = session.recording();
-    let mut collector = Collector { source, parts: vec![Vec::new()], task: None };
+    let most_in_item = (max_steps / STEPS_PER_FORM).max(FORMS_ALWAYS_ALLOWED);
+    let mut collector = Collector {
+        source,
+        most_in_item,
+        parts: vec![Vec::new()],
+        task: None,
+        unsure: FxHashSet::default(),
+    };
     let mut run = Run::new(&mut session, source);
     while let Some(ran) = run.next() {
         match ran.result {
-            Ok(_) if errors.is_empty() => collector.note(run.session(), &ran.command),
+            Ok(outcome) if errors.is_empty() => {
+                collector.note(run.session(), &ran.command, outcome.kernel);
+            }
             Ok(_) => {}
             Err(diagnostic) => errors.push(diagnostic),
         }
@@ -117,7 +47,7 @@ pub fn parts(
     } else if !errors.is_empty() {
         return Err(format!("{} has errors, so nothing was exported", source.name()));
     }
-    collector.finish((max_steps / STEPS_PER_FORM).max(FORMS_ALWAYS_ALLOWED), remarks)
+    collector.finish(remarks)
 }
 
 fn too_large(most: u64) -> String {
@@ -129,36 +59,51 @@ fn too_large(most: u64) -> String {
 
 struct Collector<'s> {
     source: &'s Source,
+    /// A larger item is refused in the end, and must not be walked before.
+    most_in_item: u64,
     parts: Vec<Part>,
     /// The task is written where it ends, since it may use what was defined after it began.
     task: Option<Item>,
+    /// The names in this part whose type waits.
+    unsure: FxHashSet<Name>,
 }
 
 impl Collector<'_> {
     /// Takes note of a command that succeeded.
-    fn note(&mut self, session: &Session, command: &Command) {
+    fn note(&mut self, session: &Session, command: &Command, verdict: Option<Verdict>) {
         let span = command.span();
-        let comment = comment_above(&self.source.text()[..span.range().start]);
-        let item = |label, body| Item { label, comment, atoms: Vec::new(), body, span };
-        let checked = || Body::just_checked(session);
+        let item = |label, body| {
+            let comment = comment_above(&self.source.text()[..span.range().start]);
+            let waits = self.waits(session, &body);
+            Item {
+                label,
+                comment,
+                atoms: Vec::new(),
+                sort_of_atoms: None,
+                body,
+                waits,
+                verdict,
+                span,
+            }
+        };
+        let checked = |label| Body::just_checked(session).map(|body| item(label, body));
         let defined = || session.context().definitions().last();
         let numbered = |kind| Label::Numbered(kind, 0);
         match command.verb() {
-            Ok(Verb::CheckProof) => self.add(checked().map(|it| item(numbered("proof"), it))),
-            Ok(Verb::CheckOne) => self.add(checked().map(|it| item(numbered("term"), it))),
+            Ok(Verb::CheckProof) => self.add(checked(numbered("proof"))),
+            Ok(Verb::CheckOne) => self.add(checked(numbered("term"))),
             Ok(Verb::Axiom) => self.add(defined().map(|axiom| {
                 item(Label::Named(axiom.name), Body::Axiom { statement: axiom.ty.clone() })
             })),
-            Ok(Verb::Def) => self.add(
-                defined().zip(checked()).map(|(new, body)| item(Label::Named(new.name), body)),
-            ),
+            Ok(Verb::Def) => self.add(defined().and_then(|new| checked(Label::Named(new.name)))),
             Ok(Verb::SetTask) => {
+                let task = checked(numbered("task"));
                 self.end_task();
-                self.task = checked().map(|body| item(numbered("task"), body));
+                self.task = task;
             }
             Ok(Verb::Refine | Verb::Undo) => {
-                if let (Some(task), Some(body)) = (&mut self.task, checked()) {
-                    task.body = body;
+                if let (Some(new), Some(task)) = (checked(numbered("task")), &mut self.task) {
+                    (task.body, task.waits, task.verdict) = (new.body, new.waits, new.verdict);
                 }
             }
             Ok(Verb::Qed) => {
@@ -170,12 +115,36 @@ impl Collector<'_> {
             Ok(Verb::ClearDefs) => {
                 self.end_task();
                 self.parts.push(Vec::new());
+                self.unsure.clear();
             }
             _ => {}
         }
     }
 
+    /// What waits in `body`, which the last command checked.
+    fn waits(&self, session: &Session, body: &Body) -> Waits {
+        let judgements = session.derivation().judgements();
+        let is_unsure = |it: &Term| matches!(it.form(), Form::Var(x) if self.unsure.contains(x));
+        let is_put_off = judgements.iter().any(|Judgement { term, ty, .. }| {
+            ty.has_hole()
+                || is_unsure(term)
+                || matches!(term.form(), Form::Let(_, value, _) if value.has_hole())
+        });
+        if !is_put_off {
+            return Waits::Nothing;
+        }
+        let source = body.source_of_type();
+        let mut is_sure = !source.has_hole();
+        if source.size() <= self.most_in_item {
+            walk(source, &mut |term| is_sure &= !is_unsure(term));
+        }
+        if is_sure { Waits::Proof } else { Waits::Type }
+    }
+
     fn add(&mut self, item: Option<Item>) {
+        if let Some(Item { label: Label::Named(name), waits: Waits::Type, .. }) = item {
+            self.unsure.insert(name);
+        }
         self.parts.last_mut().expect("there is always a part").extend(item);
     }
 
@@ -184,7 +153,8 @@ impl Collector<'_> {
         self.add(task);
     }
 
-    fn finish(mut self, most_in_item: u64, remarks: &mut Vec<Remark>) -> Result<Vec<Part>, String> {
+    fn finish(mut self, remarks: &mut Vec<Remark>) -> Result<Vec<Part>, String> {
+        let most_in_item = self.most_in_item;
         self.end_task();
         self.parts.retain(|part| !part.is_empty());
         let (mut total, most_in_file) = (0, most_in_item * LARGEST_ITEMS);
@@ -195,7 +165,7 @@ impl Collector<'_> {
                 return Err(Remark::at(item.span, too_large(most_in_item)).placed(self.source));
             } else if total > most_in_file {
                 return Err(format!("{}: {}", self.source.name(), too_large(most_in_file)));
-            } else if let Body::Open(_) = item.body {
+            } else if item.is_open() {
                 remarks.push(Remark::at(item.span, "this is exported with its holes"));
             }
         }

@@ -6,9 +6,9 @@ use pretty::{Arena, DocAllocator, DocBuilder};
 use proust_base::{Form, Name, Term, deep};
 use rustc_hash::FxHashSet;
 
-use super::collect::{Item, Label};
-use super::names::{Global, Scope};
-use super::target::Target;
+use crate::item::{Item, Label};
+use crate::names::{Global, Scope};
+use crate::target::Target;
 
 /// Below this depth lines are not broken, or a deep term would be nothing but indentation.
 const DEEPEST_BREAK: usize = 40;
@@ -43,13 +43,13 @@ pub struct Layout<'a> {
     target: &'a dyn Target,
     scope: &'a Scope<'a>,
     depth: Cell<usize>,
-    /// Whether the statement of a term with holes is being written.
-    pub in_statement: Cell<bool>,
+    /// Whether the term being written is a tactic's, whose holes become goals.
+    pub in_tactic: Cell<bool>,
 }
 
 impl<'a> Layout<'a> {
     pub fn new(arena: &'a Arena<'a>, target: &'a dyn Target, scope: &'a Scope<'a>) -> Self {
-        Layout { arena, target, scope, depth: Cell::new(0), in_statement: Cell::new(false) }
+        Layout { arena, target, scope, depth: Cell::new(0), in_tactic: Cell::new(false) }
     }
 
     /// The item, after its comment and the atoms that it declares.
@@ -59,8 +59,7 @@ impl<'a> Layout<'a> {
         let mut atoms: Vec<_> =
             item.atoms.iter().map(|&atom| self.scope.global(Global::Atom(atom))).collect();
         if matches!(item.label, Label::Named(_)) && !atoms.is_empty() {
-            let universe = self.text(self.target.punctuation().universe);
-            lines.push(self.target.assumption(self, self.words(&atoms), universe));
+            lines.push(self.target.assumption(self, self.words(&atoms), self.sort_of_atoms(item)));
             atoms.clear();
         }
         lines.push(self.target.declaration(self, item, &atoms));
@@ -84,6 +83,11 @@ impl<'a> Layout<'a> {
         self.text(self.scope.global(Global::Item(item.label)))
     }
 
+    /// The type of the atoms that the item declares or takes.
+    pub fn sort_of_atoms(&self, item: &Item) -> Doc<'a> {
+        self.text(item.sort_of_atoms.unwrap_or(self.target.punctuation().universe))
+    }
+
     pub fn variable(&self, x: Name) -> &'a str {
         self.scope.variable(x)
     }
@@ -103,18 +107,9 @@ impl<'a> Layout<'a> {
         self.phrase(term).1
     }
 
-    /// `term` in a place where its type is inferred.
-    pub fn inferred(&self, term: &Term) -> Phrase<'a> {
-        self.deeper(|| self.target.inferred(self, term))
-    }
-
     pub fn phrase(&self, term: &Term) -> Phrase<'a> {
-        self.deeper(|| self.target.phrase(self, term).unwrap_or_else(|| self.common(term)))
-    }
-
-    fn deeper(&self, lay_out: impl FnOnce() -> Phrase<'a>) -> Phrase<'a> {
         let depth = self.depth.replace(self.depth.get() + 1);
-        let phrase = deep(lay_out);
+        let phrase = deep(|| self.target.phrase(self, term).unwrap_or_else(|| self.common(term)));
         self.depth.set(depth);
         phrase
     }
@@ -131,19 +126,14 @@ impl<'a> Layout<'a> {
         Phrase(Level::Infix, left.at(Level::Call).append(self.gap()).append(right).group())
     }
 
-    /// A run of `let`s, each on its own line if need be, and then the `body` of the last.
-    pub fn lets(
-        &self,
-        mut term: &Term,
-        binding: impl Fn(&'a str, &Term) -> Doc<'a>,
-        body: impl FnOnce(&Term) -> Phrase<'a>,
-    ) -> Phrase<'a> {
+    /// A run of `let`s, each on its own line if need be, and then the body of the last.
+    pub fn lets(&self, mut term: &Term, binding: impl Fn(&'a str, &Term) -> Doc<'a>) -> Phrase<'a> {
         let mut lines = Vec::new();
         while let Form::Let(x, value, rest) = term.form() {
             lines.push(self.text("let ").append(binding(self.variable(*x), value)).append(" in"));
             term = rest;
         }
-        lines.push(body(term).1);
+        lines.push(self.term(term));
         Phrase(Level::Binder, self.arena.intersperse(lines, self.gap()).group())
     }
 
@@ -186,14 +176,8 @@ impl<'a> Layout<'a> {
             }
             Form::Arrow(..) => self.arrows(term),
             Form::Forall(..) => self.foralls(term),
-            Form::And(t, w) | Form::Or(t, w) => self.infix(self.phrase(t), word, self.phrase(w)),
-            Form::Eq(a, b) => self.infix(self.inferred(a), word, self.phrase(b)),
-            Form::AndElim0(a) | Form::AndElim1(a) | Form::EqRefl(a) => {
-                self.call(self.text(word), [self.inferred(a)])
-            }
-            Form::EqElim(a, ..) => {
-                let rest = term.parts().skip(1).map(|part| self.phrase(part));
-                self.call(self.text(word), [self.inferred(a)].into_iter().chain(rest))
+            Form::And(a, b) | Form::Or(a, b) | Form::Eq(a, b) => {
+                self.infix(self.phrase(a), word, self.phrase(b))
             }
             // The subject goes first, because its type says what the other parts must be.
             Form::ListInd(p, n, c, l) => call(&[l, p, n, c]),

@@ -6,6 +6,7 @@
 mod agda;
 mod collect;
 mod coq;
+mod item;
 mod layout;
 mod names;
 mod prelude;
@@ -16,8 +17,9 @@ use std::fmt::{self, Write as _};
 
 use pretty::Arena;
 use proust_base::{Diagnostic, Remark, Session, Source};
+use rustc_hash::FxHashSet;
 
-use collect::Part;
+use item::{Item, Part};
 use layout::Layout;
 use names::Names;
 use prelude::Prelude;
@@ -44,7 +46,7 @@ pub struct Export {
     pub text: Result<String, String>,
     /// The errors of the commands that failed.
     pub errors: Vec<Diagnostic>,
-    /// What was skipped, or exported with holes.
+    /// What was skipped or exported with holes, and what the target may not judge as Proust does.
     pub remarks: Vec<Remark>,
 }
 
@@ -61,8 +63,22 @@ pub fn export(session: Session, source: &Source, to: Language, max_steps: u64) -
         format!("{name} is too large to export: it takes over {most} MiB; split it")
     };
     let parts = collect::parts(session, source, max_steps, &mut errors, &mut remarks);
-    let text = parts.and_then(|parts| translate(target, &parts).map_err(too_long));
+    let text = parts.and_then(|mut parts| {
+        remarks.extend(caveats(target, &parts));
+        parts.iter_mut().for_each(|part| target.prepare(part));
+        translate(target, &parts).map_err(too_long)
+    });
     Export { text, errors, remarks }
+}
+
+/// Each of the target's caveats, at the first item that it applies to.
+fn caveats(target: &dyn Target, parts: &[Part]) -> Vec<Remark> {
+    let mut told = FxHashSet::default();
+    let mut caveat = |item: &Item| {
+        let text = target.caveat(item.verdict?)?;
+        told.insert(text).then(|| Remark::at(item.span, text))
+    };
+    parts.iter().flatten().filter_map(&mut caveat).collect()
 }
 
 /// Fails only if the text grows too long.

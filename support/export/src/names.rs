@@ -4,9 +4,9 @@
 use proust_base::{Form, Name, NameMap, Term, deep};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::collect::{Item, Label, Part};
-use super::prelude::Prelude;
-use super::target::Target;
+use crate::item::{Item, Label, Part};
+use crate::prelude::Prelude;
+use crate::target::Target;
 
 /// Something that is named for a whole part.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

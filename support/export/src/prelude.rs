@@ -3,11 +3,8 @@
 use proust_base::Form;
 use rustc_hash::FxHashSet;
 
-use super::collect::{Body, Part};
-use super::target::Target;
-
-/// Stands for a hole in a statement, where a target may need more than for one in a proof.
-pub const HOLE_IN_STATEMENT: &str = "unknown";
+use crate::item::Part;
+use crate::target::Target;
 
 /// A few lines of the prelude.
 pub struct Snippet {
@@ -35,9 +32,7 @@ impl Prelude {
                     words.extend(target.word(&Form::Ann(term.clone(), ty.clone())));
                 }
             });
-            if matches!(&item.body, Body::Open(open) if open.statement.has_hole()) {
-                words.insert(HOLE_IN_STATEMENT);
-            }
+            words.extend(target.helper(item));
         }
         let mut snippets = Vec::new();
         for snippet in target.snippets().iter().rev() {

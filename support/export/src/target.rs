@@ -1,10 +1,10 @@
 //! What differs between the languages that can be written.
 
-use proust_base::{Form, Term};
+use proust_base::{Form, Term, Verdict};
 
-use super::collect::Item;
-use super::layout::{Doc, Layout, Phrase};
-use super::prelude::Snippet;
+use crate::item::{Item, Part};
+use crate::layout::{Doc, Layout, Phrase};
+use crate::prelude::Snippet;
 
 /// A language to write.
 pub trait Target {
@@ -13,6 +13,17 @@ pub trait Target {
 
     /// Everything that a file may need before its first item, each after what it needs.
     fn snippets(&self) -> &'static [Snippet];
+
+    /// Adds to the terms of `part` what the language needs to be told, and Proust does not.
+    fn prepare(&self, _part: &mut Part) {}
+
+    /// What to tell the user about an item on which the kernel gave `verdict`.
+    fn caveat(&self, verdict: Verdict) -> Option<&'static str>;
+
+    /// A word of the prelude that `item` needs, besides those of its forms.
+    fn helper(&self, _item: &Item) -> Option<&'static str> {
+        None
+    }
 
     /// The name or symbol that `form` is written with, if it has one.
     fn word(&self, form: &Form) -> Option<&'static str>;
@@ -40,11 +51,6 @@ pub trait Target {
 
     /// Writes the forms for which [`Layout`] has no common way, or not the right one.
     fn phrase<'a>(&self, out: &Layout<'a>, term: &Term) -> Option<Phrase<'a>>;
-
-    /// Writes a term whose type the language has to infer, and will pass on.
-    fn inferred<'a>(&self, out: &Layout<'a>, term: &Term) -> Phrase<'a> {
-        out.phrase(term)
-    }
 }
 
 /// The words of the forms that both languages arrange alike.

@@ -1,5 +1,6 @@
 //! `proust export`. The tests that ask Coq and Agda themselves are in `judges`.
 
+pub mod generator;
 mod judges;
 
 use crate::common::{Run, proust};
@@ -90,9 +91,67 @@ fn coq_may_skip_a_partial_proof_only_if_proust_has_put_off_a_check() {
         last("coq", "(def a ((S ?) : Nat)) (def b ((nat-ind ? ? ? 1) : Nat))", 2),
         [
             "Definition a : nat. Proof. refine (S _). Admitted.",
-            "Definition b : nat. Proof. try refine (nat_rect _ _ _ 1). Admitted.",
+            "Definition b : nat. Proof. try (refine (nat_rect _ _ _ 1); solve_constraints). Admitted.",
         ]
     );
+}
+
+#[test]
+fn coq_infers_the_type_of_an_open_definition_and_only_attempts_what_waits() {
+    let text = "(def a (S ?)) (def b (eq-refl (? : Nat))) (axiom c (b = b)) (def d (a : Nat))";
+    assert_eq!(
+        last("coq", text, 4),
+        [
+            "Definition a := S unknown.",
+            "Definition b := ltac:(attempt (eq_refl (unknown : nat))).",
+            "Axiom c : ltac:(attempt (b = b)).",
+            "Definition d : nat := a.",
+        ]
+    );
+}
+
+#[test]
+fn coq_is_told_a_sort_only_where_it_would_guess_wrong() {
+    let text = "(def T ⊥) (def E (T = Nat)) (def F (∀ (X : Type) -> X = T))
+                (def G (∀ (b : ⊥) -> (⊥-elim b))) (def p (∧-intro T 0))";
+    assert_eq!(
+        last("coq", text, 5),
+        [
+            "Definition T := False.",
+            "Definition E := (T : Type) = nat.",
+            "Definition F := forall (X : Type), X = T.",
+            "Definition G := forall (b : False), (False_rect _ b : Type).",
+            "Definition p := ((T : Type), 0).",
+        ]
+    );
+}
+
+#[test]
+fn an_atom_is_a_prop_only_if_it_is_used_as_a_value() {
+    let text = "(check-proof ((λ a => ((nat-ind ? ? ? 0) : A)) : (A -> A)))
+                (check-proof ((Nat -> B.atom) : Type))";
+    let items = last("coq", text, 2);
+    assert!(items[0].starts_with("Definition proof_1 (A : Type) :"), "{items:?}");
+    assert_eq!(items[1], "Definition proof_2 (B : Prop) : Type := nat -> B.");
+}
+
+#[test]
+fn the_first_proof_that_a_target_may_judge_differently_gets_a_note() {
+    let text = "(def U Type)\n(def u (U : U))\n(def v u)";
+    for target in ["coq", "agda"] {
+        let notes = export(target, text).stderr;
+        assert!(notes.starts_with("note: -:2:1: this needs Type : Type"), "{notes}");
+        assert_eq!(notes.lines().count(), 1, "{notes}");
+    }
+    let text = "(def I (∀ (T : Type) -> T -> T)) (def i ((λ T t => t) : I)) (def j (i I i))";
+    assert!(export("coq", text).stderr.contains("give coqc -type-in-type"));
+    assert_eq!(export("agda", text).stderr, "");
+}
+
+#[test]
+fn the_words_that_only_rocq_reserves_are_avoided_too() {
+    let text = "(def is ((λ of => of) : (Nat -> Nat)))";
+    assert_eq!(last("coq", text, 1), ["Definition is' : nat -> nat := fun of' => of'."]);
 }
 
 #[test]

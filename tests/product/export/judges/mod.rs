@@ -1,12 +1,14 @@
 //! Has Coq and Agda check what is exported. These need `coqc` and `agda`, so they run only when
 //! asked for: `cargo test --test product export::judges -- --ignored`.
 
+mod generated;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use super::exported;
-use crate::common::{files_in, proust, root, stages};
+use crate::common::{check_json, files_in, proust, root, stages};
 
 /// One way to run Coq or Agda.
 struct Judge {
@@ -112,6 +114,31 @@ fn plain_coq_accepts_arithmetic() {
     for file in ["benches/compare/semiring.proust", "stage5-inductive/examples/naturals.proust"] {
         PLAIN_COQ.accepts(file, &read(file));
     }
+}
+
+#[test]
+#[ignore = "needs Coq and Agda"]
+fn plain_coq_accepts_every_way_to_be_predicative() {
+    let text = read("tests/product/export/levels.proust");
+    for record in check_json(5, &text).records() {
+        assert_eq!(record["kernel"], "predicative", "{record}");
+    }
+    PLAIN_COQ.accepts("levels.proust", &text);
+}
+
+#[test]
+#[ignore = "needs Coq and Agda"]
+fn coq_needs_polymorphism_for_two_proofs_that_order_two_levels_differently() {
+    let text = exported("coq", "(def U Type) (def V Type) (def u (U : V)) (def v (V : U))");
+    assert!(PLAIN_COQ.check(&text).unwrap_err().contains("universe inconsistency"));
+    assert_eq!(PLAIN_COQ.check(&format!("Set Universe Polymorphism.\n{text}")), Ok(()));
+}
+
+#[test]
+#[ignore = "needs Coq and Agda"]
+fn coq_keeps_the_type_of_an_open_definition_where_it_can() {
+    let text = exported("coq", "(def a (nat-ind (λ n => (n = n)) (eq-refl 0) ? ?))");
+    assert_eq!(PLAIN_COQ.check(&format!("{text}Check (a : @eq nat unknown unknown).")), Ok(()));
 }
 
 #[test]

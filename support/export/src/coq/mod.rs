@@ -1,24 +1,27 @@
 //! Coq. Proust's connectives compute and eliminate into any type, so they become `*`, `+` and
 //! `{x : T & W}`, not the connectives of `Prop`. `False` and `=` eliminate into any type as they are.
 
-use proust_base::{Constant, Form, Term};
+mod sorts;
 
-use super::collect::{Body, Item};
-use super::layout::{Doc, Layout, Level, Phrase};
-use super::prelude::{HOLE_IN_STATEMENT, Snippet};
-use super::spelling::{is_letter, is_suffix, respell};
-use super::target::{Punctuation, Target};
+use proust_base::{Constant, Form, Term, Verdict};
+
+use crate::item::{Body, Item, Part, Waits};
+use crate::layout::{Doc, Layout, Level, Phrase};
+use crate::prelude::Snippet;
+use crate::spelling::{is_letter, is_suffix, respell};
+use crate::target::{Punctuation, Target};
 
 pub struct Coq;
 
 const HEADER: &str = "\
 (* Exported from Proust. Check it with coqc; if it needs Type : Type, add -type-in-type. *)";
 
-/// With the words that mean something special only in a place where a name could stand.
+/// Those of Coq 8.16 to Rocq 9.3, with the words that mean something special only in a place where
+/// a name could stand.
 const KEYWORDS: &str = "\
     _ Axiom CoFixpoint Definition Eval Fixpoint Hypothesis IF Inline Parameter Prop SProp Set \
-    Theorem Type Variable as at by cofix else end exists exists2 fix for forall fun if in \
-    lazymatch let ltac match measure multimatch return struct then using wf where with";
+    Theorem Type Variable as at by cofix else end exists exists2 fix for forall fun if in is \
+    lazymatch let ltac match measure multimatch of return struct then using wf where with";
 
 /// An `&` makes Coq look at the goal before the arguments, as Proust's `check` does.
 const SNIPPETS: &[Snippet] = &[
@@ -60,9 +63,16 @@ Definition list_elim {A : Type} (l : list A) (P : list A -> Type)
   list_rect P n c l.",
     },
     Snippet {
-        gives: &[HOLE_IN_STATEMENT],
+        gives: &["unknown"],
         needs: &[],
-        text: "(* A hole in a statement. *)\nDefinition unknown {T : Type} : T.\nAdmitted.",
+        text: "(* A hole outside a proof. *)\nDefinition unknown {T : Type} : T.\nAdmitted.",
+    },
+    Snippet {
+        gives: &["attempt"],
+        needs: &["unknown"],
+        text: "\
+(* A term that cannot be checked before its holes are filled is replaced by one hole. *)
+Tactic Notation \"attempt\" uconstr(e) := first [exact e | exact (unknown : Type)].",
     },
 ];
 
@@ -73,6 +83,29 @@ impl Target for Coq {
 
     fn snippets(&self) -> &'static [Snippet] {
         SNIPPETS
+    }
+
+    fn prepare(&self, part: &mut Part) {
+        sorts::annotate(part);
+    }
+
+    fn caveat(&self, verdict: Verdict) -> Option<&'static str> {
+        match verdict {
+            Verdict::Impredicative => {
+                Some("this uses a statement about all types at itself; give coqc -type-in-type")
+            }
+            Verdict::TypeInType => {
+                Some("this needs Type : Type, so it may be false; plain coqc should refuse it")
+            }
+            _ => None,
+        }
+    }
+
+    fn helper(&self, item: &Item) -> Option<&'static str> {
+        match item.waits {
+            Waits::Type => Some("attempt"),
+            _ => item.body.source_of_type().has_hole().then_some("unknown"),
+        }
     }
 
     fn word(&self, form: &Form) -> Option<&'static str> {
@@ -139,27 +172,35 @@ impl Target for Coq {
     fn declaration<'a>(&self, out: &Layout<'a>, item: &Item, parameters: &[&'a str]) -> Doc<'a> {
         let mut head = out.text("Definition ").append(out.label(item));
         if !parameters.is_empty() {
-            head = head.append(" (").append(out.words(parameters)).append(" : Type)");
+            let atoms = out.words(parameters).append(" : ").append(out.sort_of_atoms(item));
+            head = head.append(" ").append(atoms.parens());
         }
-        let stated = |ty, end| out.hang(head.clone().append(" :"), out.term(ty).append(end));
+        let stated = |ty, end| {
+            out.hang(head.clone().append(" :"), source_of_type(out, item, ty).append(end))
+        };
         match &item.body {
-            Body::Finished { statement: None, term } => {
-                out.hang(head.append(" :="), out.inferred(term).1.append("."))
+            Body::Axiom { statement } => {
+                self.assumption(out, out.label(item), source_of_type(out, item, statement))
             }
-            Body::Finished { statement: Some(statement), term } => {
+            Body::Definition { statement: None, term } => {
+                out.hang(head.append(" :="), source_of_type(out, item, term).append("."))
+            }
+            Body::Definition { statement: Some(statement), term } if item.is_open() => {
+                let statement = stated(statement, ".");
+                out.in_tactic.set(true);
+                let refine = out.call(out.text("refine"), [out.phrase(term)]).1;
+                // Coq cannot wait for a hole. It would make some comparisons only after the `try`.
+                let step = match item.waits {
+                    Waits::Nothing => refine,
+                    _ => out.text("try (").append(refine).append("; solve_constraints)"),
+                };
+                let step = out.text("  ").append(step).append(".").nest(2);
+                out.lines([statement, out.text("Proof."), step, out.text("Admitted.")])
+            }
+            Body::Definition { statement: Some(statement), term } => {
                 let body = out.gap().append(out.term(term)).append(".").nest(2);
                 stated(statement, " :=").append(body).group()
             }
-            Body::Open(open) => {
-                out.in_statement.set(true);
-                let statement = stated(&open.statement, ".");
-                out.in_statement.set(false);
-                // Coq cannot put off a comparison until a hole is filled.
-                let tactic = out.text(if open.waits { "  try refine" } else { "  refine" });
-                let step = out.call(tactic, [out.phrase(&open.term)]).1.append(".").nest(2);
-                out.lines([statement, out.text("Proof."), step, out.text("Admitted.")])
-            }
-            Body::Axiom { statement } => self.assumption(out, out.label(item), out.term(statement)),
         }
     }
 
@@ -167,14 +208,23 @@ impl Target for Coq {
         Some(match term.form() {
             Form::Ann(e, ty) => cast(out, out.phrase(e), out.term(ty)),
             Form::AndIntro(a, b) => pair(out, out.phrase(a), out.phrase(b)),
-            Form::Let(..) => lets(out, term, |body| out.phrase(body)),
+            Form::Let(..) => lets(out, term),
             Form::BottomElim(e) => out.call(out.text("False_rect _"), [out.phrase(e)]),
-            Form::Hole(_) if out.in_statement.get() => {
-                Phrase(Level::Word, out.text(HOLE_IN_STATEMENT))
+            Form::Hole(_) if !out.in_tactic.get() => Phrase(Level::Word, out.text("unknown")),
+            Form::App(..) => {
+                let (head, arguments) = term.spine();
+                let head = match head.form() {
+                    Form::Constant(Constant::List) => "list",
+                    Form::Constant(Constant::Nil) => "@nil",
+                    Form::Constant(Constant::Cons) => "@cons",
+                    _ => return None,
+                };
+                out.call(out.text(head), arguments.into_iter().map(|it| out.phrase(it)))
             }
-            Form::Constant(constant @ (Constant::Nil | Constant::Cons)) => {
-                Phrase(Level::Call, out.text("@").append(constant.text()))
-            }
+            // As they stand these have the level of the library, and in the kernel one for each use.
+            Form::Constant(Constant::List) => function(out, "fun A : Type => (list A : Type)"),
+            Form::Constant(Constant::Nil) => function(out, "fun A : Type => @nil A"),
+            Form::Constant(Constant::Cons) => function(out, "fun A : Type => @cons A"),
             Form::Exists(x, t, w) => {
                 let domain = out.phrase(t).at(Level::Infix).append(" &");
                 let head = out.text(out.variable(*x)).append(" : ").append(domain);
@@ -187,27 +237,18 @@ impl Target for Coq {
             _ => return None,
         })
     }
+}
 
-    /// Left to itself Coq infers `Set` for `nat` and `Prop` for an equation, where Proust has `Type`.
-    fn inferred<'a>(&self, out: &Layout<'a>, term: &Term) -> Phrase<'a> {
-        match term.form() {
-            Form::AndIntro(a, b) => pair(out, out.inferred(a), out.inferred(b)),
-            Form::Let(..) => lets(out, term, |body| out.inferred(body)),
-            _ if forms_a_type(term) => cast(out, out.phrase(term), out.text("Type")),
-            _ => out.phrase(term),
-        }
+/// The statement of `item`, or its term if it has none. Coq needs this to declare the item at all.
+fn source_of_type<'a>(out: &Layout<'a>, item: &Item, term: &Term) -> Doc<'a> {
+    match item.waits {
+        Waits::Type => out.call(out.text("ltac:(attempt"), [out.phrase(term)]).1.append(")"),
+        _ => out.term(term),
     }
 }
 
-fn forms_a_type(term: &Term) -> bool {
-    use Form::*;
-    match term.form() {
-        App(f, _) => matches!(f.form(), Constant(self::Constant::List)),
-        Constant(constant) => matches!(constant, self::Constant::Nat | self::Constant::Bool),
-        form => {
-            matches!(form, Arrow(..) | And(..) | Or(..) | Bottom | Forall(..) | Eq(..) | Exists(..))
-        }
-    }
+fn function<'a>(out: &Layout<'a>, text: &'a str) -> Phrase<'a> {
+    Phrase(Level::Binder, out.text(text))
 }
 
 fn cast<'a>(out: &Layout<'a>, e: Phrase<'a>, ty: Doc<'a>) -> Phrase<'a> {
@@ -220,13 +261,13 @@ fn pair<'a>(out: &Layout<'a>, a: Phrase<'a>, b: Phrase<'a>) -> Phrase<'a> {
     Phrase(Level::Word, inside.nest(1).parens().group())
 }
 
-fn lets<'a>(out: &Layout<'a>, term: &Term, body: impl FnOnce(&Term) -> Phrase<'a>) -> Phrase<'a> {
+fn lets<'a>(out: &Layout<'a>, term: &Term) -> Phrase<'a> {
     let binding = |x, value: &Term| match value.as_annotation() {
         Some((e, ty)) => {
             let head = out.text(x).append(" : ").append(out.term(ty).nest(4)).append(" :=");
             out.hang(head, out.term(e))
         }
-        None => out.hang(out.text(x).append(" :="), out.inferred(value).1),
+        None => out.hang(out.text(x).append(" :="), out.term(value)),
     };
-    out.lets(term, binding, body)
+    out.lets(term, binding)
 }
