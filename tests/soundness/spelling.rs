@@ -174,6 +174,7 @@ fn an_error_says_what_its_terms_do_not_show() {
         ("(check-one ((λ T t T => (t : T1)) : (∀ (U : Type) -> U -> Type -> U)))", "is an atom"),
         ("(check-proof ((let ([k 7]) ((eq-refl 1) : k = 1)) : 1 = 1))", "k : Nat := 7"),
         ("(check-proof ((let ([k 7]) ((eq-refl 1) : k = 1)) : 1 = 1))", "(7 = 1)"),
+        ("(check-one ((λ _ => (eq-refl _1)) : (∀ (k : Nat) -> k = k)))", "in place of that `_`"),
         ("(check-one ((λ y => y) = S))", "(((λ y => y) : (T -> W)) = S)"),
         (&format!("{flip} (check-one (flip (eq-refl 0)))"), takes),
         (&format!("{flip} (check-one (flip _ _ _ (eq-refl 0)))"), takes),

@@ -55,6 +55,8 @@ pub(crate) struct Details {
     pub locals: Option<Locals>,
     /// The terms that were being checked, from the one at fault outward.
     pub trail: Vec<Term>,
+    /// What they were checked against, as far out as the same variables are in scope.
+    pub goals: Vec<Term>,
 }
 
 #[derive(Clone, Debug)]
@@ -185,6 +187,7 @@ impl From<Problem> for Error {
             span: None,
             locals: None,
             trail: Vec::new(),
+            goals: Vec::new(),
         }))
     }
 }

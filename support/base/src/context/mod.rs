@@ -77,7 +77,11 @@ impl Context {
     /// Γ ⊢ term ⇐ goal
     pub fn check(&mut self, term: &Term, goal: &Term) -> Result<()> {
         let rule = |cx: &mut Context| cx.stage.check(cx, term, goal).map(|()| goal.clone());
-        self.judge(Mode::Check, term, rule).map(drop)
+        self.judge(Mode::Check, term, rule).map(drop).map_err(|mut error| {
+            let is_here = error.0.locals.as_ref().is_some_and(|it| it.len() == self.locals().len());
+            error.0.goals.extend(is_here.then(|| goal.clone()));
+            error
+        })
     }
 
     /// Γ ⊢ term ⇒ the result

@@ -24,6 +24,8 @@ pub(super) fn describe(scene: Scene, error: &Error, out: &mut Diagnostic) {
         Problem::WrongGoal { goal, .. } => vec![goal],
         Problem::WrongSubject { subject, found, .. } => vec![subject, found],
         Problem::CannotInfer(term) => vec![term],
+        // A variable bound as `_` is shown only beside a type that mentions it.
+        Problem::Unbound(x) if x.text().starts_with('_') => error.0.goals.iter().collect(),
         _ => vec![],
     };
     let is_old = error.0.span.is_none() && command.name() == Some("refine");
