@@ -1,0 +1,14 @@
+//! Examples for the kernel. Its properties, on random terms, are in `tests/soundness`.
+
+mod common;
+#[path = "../soundness/oracle/gullible.rs"]
+mod gullible;
+
+mod equations;
+mod levels;
+mod limits;
+mod paradoxes;
+mod refusals;
+mod rules;
+mod slips;
+mod warnings;
