@@ -6,7 +6,7 @@ use fastrand::Rng;
 use proust_base::{Diagnostic, ErrorKind, Form, Name, Outcome, Session, Source, Term};
 
 use crate::generate::Generator;
-use crate::oracle::STAGES;
+use crate::oracle::{STAGES, checked, is_stage_at_fault};
 use crate::{mutate, spell};
 
 const MAX_STEPS: u64 = 2_000_000;
@@ -30,6 +30,10 @@ pub struct Case {
 pub struct Tally(BTreeMap<String, u64>);
 
 impl Tally {
+    pub fn note(&mut self, event: impl Into<String>) {
+        *self.0.entry(event.into()).or_default() += 1;
+    }
+
     #[track_caller]
     pub fn expect(&self, least: u64, events: &[&str]) {
         for event in events {
@@ -39,12 +43,17 @@ impl Tally {
     }
 }
 
-/// Runs `property` on `count` cases at each of `stages`.
-pub fn for_all(stages: &[u8], count: u64, property: impl Fn(&mut Case)) -> Tally {
+/// The first `count` seeds, or as many times that as `PROUST_CASES` says.
+pub fn seeds(count: u64) -> std::ops::Range<u64> {
     let factor = std::env::var("PROUST_CASES")
         .map_or(1, |text| text.parse().expect("PROUST_CASES should be a whole number"));
+    0..count * factor
+}
+
+/// Runs `property` on `count` cases at each of `stages`.
+pub fn for_all(stages: &[u8], count: u64, property: impl Fn(&mut Case)) -> Tally {
     let mut tally = Tally::default();
-    for seed in 0..count * factor {
+    for seed in seeds(count) {
         for &stage in stages {
             let mut case = Case::new(stage, seed, tally);
             case.define_some();
@@ -59,7 +68,7 @@ pub fn for_all(stages: &[u8], count: u64, property: impl Fn(&mut Case)) -> Tally
 impl Case {
     fn new(stage: u8, seed: u64, tally: Tally) -> Case {
         let mut rng = Rng::with_seed(seed * 8 + u64::from(stage));
-        let session = Session::new(STAGES[usize::from(stage) - 1]).max_steps(MAX_STEPS);
+        let session = checked(STAGES[usize::from(stage) - 1]).max_steps(MAX_STEPS);
         let generator = Generator::new(stage, rng.fork());
         Case { stage, session, rng, generator, script: vec![], seed, defined: vec![], tally }
     }
@@ -81,7 +90,7 @@ impl Case {
     }
 
     pub fn note(&mut self, event: impl Into<String>) {
-        *self.tally.0.entry(event.into()).or_default() += 1;
+        self.tally.note(event);
     }
 
     /// A well-typed `(e : T)`. Its variables are all different, however they are spelled.
@@ -112,7 +121,10 @@ impl Case {
 
     pub fn run(&mut self, command: String) -> Result<Outcome, Diagnostic> {
         self.script.push(command);
-        self.session.run_text(&self.script[self.script.len() - 1]).remove(0)
+        let answer = self.session.run_text(&self.script[self.script.len() - 1]).remove(0);
+        // Or the kernel would cover for a stage's mistake.
+        assert!(!answer.as_ref().is_err_and(is_stage_at_fault), "{answer:?}");
+        answer
     }
 
     #[track_caller]

@@ -1,6 +1,6 @@
 //! The generators do what the other tests rely on.
 
-use proust_base::{Constant, Form, Keyword};
+use proust_base::{Constant, Form, Keyword, Verdict};
 
 use crate::case::for_all;
 use crate::model::subterms;
@@ -14,6 +14,7 @@ fn generated_terms_are_accepted_and_reach_every_form_of_their_stage() {
             let proof = case.respell(&proof);
             let outcome = case.accept(format!("(check-proof {})", case.text(&proof)));
             assert!(!outcome.is_open() && outcome.axioms.is_empty());
+            assert!(outcome.kernel.is_some_and(|it| it != Verdict::Unchecked));
             if has_shadowing(&proof) {
                 case.note("shadowing");
             }

@@ -1,10 +1,8 @@
 //! What one stage accepts, the later ones accept with the same output.
 
-use proust_base::Session;
-
 use crate::case::{Case, annotated, for_all};
 use crate::holes::Scissors;
-use crate::oracle::STAGES;
+use crate::oracle::{STAGES, checked};
 
 /// Runs each command that the case's stage has.
 pub fn use_every_command(case: &mut Case) {
@@ -42,9 +40,9 @@ fn later_stages_print_the_same() {
     for_all(&[1, 2, 3, 4], 15, |case| {
         use_every_command(case);
         let script = case.script.join("\n");
-        let outputs = |stage| -> Vec<String> {
-            let verdicts = Session::new(stage).run_text(&script);
-            verdicts.into_iter().map(|verdict| verdict.expect("accepted").output).collect()
+        let outputs = |stage| -> Vec<_> {
+            let answers = checked(stage).run_text(&script).into_iter();
+            answers.map(|it| it.map(|it| (it.output, it.kernel)).expect("accepted")).collect()
         };
         let (own, later) = STAGES[usize::from(case.stage) - 1..].split_first().unwrap();
         let expected = outputs(*own);

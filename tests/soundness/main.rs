@@ -8,13 +8,18 @@ mod model;
 mod mutate;
 mod oracle;
 mod spell;
+mod universes;
 
 mod any_input;
+mod coq;
 mod coverage;
 mod evaluator;
 mod holes;
+mod kernel;
 mod ladder;
 mod names;
 mod reduction;
+mod runs;
 mod spelling;
+mod spending;
 mod verdicts;

@@ -1,8 +1,11 @@
 //! What must hold of any file whatever. The fuzz target is this module and nothing more.
 
+pub mod gullible;
 pub mod truth;
 
 use proust_base::{Command, Diagnostic, ErrorKind, Outcome, Session, Source, Stage, Verb};
+use proust_base::{Form, Verdict};
+use proust_kernel::Ledger;
 
 /// The five stages, in order.
 pub const STAGES: [&dyn Stage; 5] = [
@@ -15,19 +18,41 @@ pub const STAGES: [&dyn Stage; 5] = [
 
 const MAX_STEPS: u64 = 20_000;
 
-type Verdict = Result<Outcome, Diagnostic>;
+/// What comes of a command.
+pub type Answer = Result<Outcome, Diagnostic>;
+
+/// A session with the kernel.
+pub fn checked(stage: &'static dyn Stage) -> Session {
+    Session::new(stage).checked_by(Ledger::default())
+}
+
+/// Whether the kernel has refused, for a reason that the stage should have seen too.
+pub fn is_stage_at_fault(error: &Diagnostic) -> bool {
+    error.headline.contains("checker accepted this")
+}
+
+/// Whether the kernel has refused an equation for its type, which no stage looks at.
+pub fn is_about_equations(error: &Diagnostic) -> bool {
+    error.headline.starts_with("an equation holds in one type")
+}
 
 /// Checks `bytes` as a file at every stage, and panics if the checker misbehaves.
 pub fn examine(bytes: &[u8]) {
     let Ok(source) = Source::read("input", bytes) else { return };
     let commands: Vec<Command> = source.commands().collect();
-    let verdicts = STAGES.map(|stage| {
-        let mut session = Session::new(stage).max_steps(MAX_STEPS).recording();
+    let answers = STAGES.map(|stage| {
+        let mut session = checked(stage).max_steps(MAX_STEPS).recording();
         commands.iter().map(|command| run(&mut session, &source, command)).collect::<Vec<_>>()
     });
     // Stage 4 refuses one name for both a proof and an atom, which stage 3 allows.
     for lower in [0, 1, 3] {
-        climb(&verdicts[lower], &verdicts[lower + 1]);
+        climb(&answers[lower], &answers[lower + 1]);
+    }
+    let mut alone = checked(&gullible::Gullible).max_steps(MAX_STEPS);
+    for (command, answer) in commands.iter().zip(&answers[4]) {
+        if !agree(answer, &alone.run(command)) {
+            break;
+        }
     }
 }
 
@@ -39,20 +64,21 @@ pub fn state(session: &Session) -> String {
     format!("{names:?} {task:?} {}", session.is_anything_open())
 }
 
-fn run(session: &mut Session, source: &Source, command: &Command) -> Verdict {
+fn run(session: &mut Session, source: &Source, command: &Command) -> Answer {
     let before = state(session);
-    let verdict = session.run(command);
+    let answer = session.run(command);
     assert!(source.text().get(command.span().range()).is_some(), "a command is out of place");
-    match &verdict {
+    match &answer {
         Ok(outcome) => accept(session, command, outcome),
         Err(diagnostic) => {
+            assert!(!is_stage_at_fault(diagnostic), "{diagnostic}");
             let place = diagnostic.span.range();
             assert!(source.text().get(place.clone()).is_some(), "out of place: {diagnostic:?}");
             assert!(source.position(place.start).column > 0 && !diagnostic.to_string().is_empty());
             assert_eq!(state(session), before, "a failed command changed the state");
         }
     }
-    verdict
+    answer
 }
 
 fn accept(session: &Session, command: &Command, outcome: &Outcome) {
@@ -60,19 +86,55 @@ fn accept(session: &Session, command: &Command, outcome: &Outcome) {
         let shown = session.context().scope_of(goal).show_type("", &goal.ty);
         assert!(shown.err().is_none_or(|error| error.kind() == ErrorKind::Limit));
     }
-    if command.verb().is_ok_and(|verb| verb == Verb::CheckProof) && !outcome.is_open() {
+    let is_sound = outcome.kernel.is_some_and(Verdict::is_sound);
+    assert_eq!(outcome.warning.is_some(), outcome.kernel.is_some() && !is_sound);
+    let verb = command.verb().expect("it ran");
+    if matches!(verb, Verb::CheckProof | Verb::Def | Verb::Qed | Verb::Axiom | Verb::Refine) {
+        assert_eq!(outcome.kernel.is_none(), outcome.is_open(), "the kernel missed a proof");
+    }
+    if is_sound && outcome.axioms.is_empty() {
+        let cx = session.context();
+        let statement = match verb {
+            Verb::Axiom => None,
+            Verb::Def | Verb::Qed => cx.definitions().last().map(|it| &it.ty),
+            _ => session.derivation().conclusions().next_back().map(|it| &it.ty),
+        };
+        let outer = statement.and_then(|ty| cx.outer(ty).ok());
+        assert!(!outer.is_some_and(|it| matches!(it.form(), Form::Bottom)), "vouched for ⊥");
+    }
+    if verb == Verb::CheckProof && !outcome.is_open() {
         let proved = session.derivation().conclusions().next_back().expect("a conclusion");
         assert!(!proved.term.has_hole(), "a proof with a hole passed for finished");
         let is_valid = truth::is_tautology(&proved.ty) != Some(false);
-        assert!(is_valid || !outcome.axioms.is_empty(), "proved a falsehood: {}", outcome.output);
+        let is_owned_up = !outcome.axioms.is_empty() || !is_sound;
+        assert!(is_valid || is_owned_up, "proved a falsehood: {}", outcome.output);
     }
 }
 
+/// What the kernel accepts `alone`, stage 5 accepts, with the same verdict. Says whether the two
+/// sessions are still in step.
+fn agree(both: &Answer, alone: &Answer) -> bool {
+    let is_decided = |it: &Outcome| it.kernel.is_some_and(|it| it != Verdict::Unchecked);
+    match (both, alone) {
+        (Ok(both), Ok(alone)) if is_decided(both) && is_decided(alone) => {
+            assert_eq!((both.kernel, &both.axioms), (alone.kernel, &alone.axioms));
+        }
+        (Err(error), Ok(alone)) if is_decided(alone) => {
+            assert_eq!(error.kind, ErrorKind::Limit, "only the stage refused: {error}");
+        }
+        _ => {}
+    }
+    both.as_ref().map(|it| it.kernel).ok() == alone.as_ref().map(|it| it.kernel).ok()
+}
+
 /// As far as the lower stage accepts a file, the higher one says the same.
-fn climb(lower: &[Verdict], higher: &[Verdict]) {
+fn climb(lower: &[Answer], higher: &[Answer]) {
     for pair in lower.iter().zip(higher) {
         match pair {
-            (Ok(lower), Ok(higher)) => assert_eq!(lower.output, higher.output),
+            (Ok(lower), Ok(higher)) => {
+                assert_eq!(lower.output, higher.output);
+                assert_eq!(lower.kernel, higher.kernel);
+            }
             (Ok(_), Err(error)) if error.kind != ErrorKind::Limit => panic!("refused: {error}"),
             _ => return,
         }
