@@ -125,3 +125,11 @@ fn loading_again_checks_against_the_file_as_it_is_now() {
         assert!(child.wait().unwrap().success());
     }
 }
+
+#[test]
+fn a_command_that_failed_for_want_of_the_proof_gets_a_second_try() {
+    let text = "(def n (? : Nat))\n(check-proof\n ((eq-refl 1) : (n = 1)))\n";
+    assert_eq!(edit(text, "(refine 0 1)").1, text.replace('?', "1"));
+    let failed = "(def n (2 : Nat))\n; failed: (check-proof\n; failed:  ((eq-refl 1) : (n = 1)))\n";
+    assert_eq!(edit(text, "(refine 0 2)").1, failed);
+}

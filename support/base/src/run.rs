@@ -1,6 +1,6 @@
 //! Runs a source's commands in order, and words what there is to say beside their results.
 
-use crate::{Command, Commands, Diagnostic, Outcome, Session, Source, Span, Verb};
+use crate::{Command, Commands, Diagnostic, Outcome, Session, Source, Span, Unchecked, Verb};
 
 /// The commands of a source, each run when the iterator reaches it. One that fails stops nothing,
 /// but an [`Interrupt`](crate::Interrupt) makes all that follow fail.
@@ -31,6 +31,8 @@ pub struct Remark {
     pub span: Option<Span>,
     /// What there is to say.
     pub text: String,
+    /// Whether something may be wrong, and it is not only for the record.
+    pub is_warning: bool,
 }
 
 impl<'r> Run<'r> {
@@ -83,12 +85,16 @@ impl<'r> Run<'r> {
 
     /// What has not been checked of a Racket file.
     pub fn skipped(&self) -> Vec<Remark> {
+        let warning =
+            |it: &Unchecked| Remark { is_warning: true, ..Remark::at(it.span, it.to_string()) };
         let forms = match self.commands.skipped() {
-            0 => return Vec::new(),
-            1 => "1 Racket form that is not a Proust command".into(),
-            count => format!("{count} Racket forms that are not Proust commands"),
+            0 => None,
+            1 => Some("1 Racket form that is not a Proust command".into()),
+            count => Some(format!("{count} Racket forms that are not Proust commands")),
         };
-        vec![Remark::new(format!("{}: skipped {forms}", self.source.name()))]
+        let count =
+            forms.map(|forms| Remark::new(format!("{}: skipped {forms}", self.source.name())));
+        self.commands.warnings().iter().map(warning).chain(count).collect()
     }
 }
 
@@ -159,7 +165,7 @@ impl Outcome {
 impl Remark {
     /// A remark about a whole source.
     pub fn new(text: impl Into<String>) -> Remark {
-        Remark { span: None, text: text.into() }
+        Remark { span: None, text: text.into(), is_warning: false }
     }
 
     /// A remark about one place.

@@ -31,7 +31,8 @@ pub fn note(message: &str) -> String {
 
 /// A remark on `source`.
 pub fn remark(source: &Source, remark: &Remark) -> String {
-    note(&remark.placed(source))
+    let level = if remark.is_warning { Level::WARNING } else { Level::NOTE };
+    Renderer::styled().render(&[Group::with_title(level.primary_title(remark.placed(source)))])
 }
 
 /// The remark that a command is still open, with the goals that it has not printed itself.

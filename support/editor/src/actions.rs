@@ -55,11 +55,13 @@ fn in_place(
 ) -> Option<Vec<CodeAction>> {
     let (document, session) = (Arc::clone(&replay.document), replay.scratch(index, QUICK_STEPS)?);
     let (command, text) = (&replay.commands[index], document.text());
-    // A term that a Racket file names needs its `define` too.
-    let start = if places(command).len() == 1 { command.span().range().start } else { 0 };
-    let within = start..command.span().range().end;
+    // In a Racket file, a command may use a `define` above or below it.
+    let is_racket = document.source.is_racket();
+    let (within, index) =
+        if is_racket { (0..text.len(), index) } else { (command.span().range(), 0) };
+    let start = within.start;
     let try_with =
-        |edits: &Edits| try_out(&document, &session, edited(text, within.clone(), edits));
+        |edits: &Edits| try_out(&document, &session, edited(text, within.clone(), edits), index);
     let offer = |filling: Filling| {
         let mut title = format!("{}: {}", filling.purpose, filling.text);
         let mut edits = vec![(place.clone(), filling.text)];
@@ -112,17 +114,17 @@ fn by_refining(replay: &mut Replay, last: usize, goal: &Goal) -> Option<Vec<Code
     let quote = if source.is_racket() { "'" } else { "" };
     let offer = |filling: Filling| {
         let refine = format!("(refine {} {quote}{})", goal.number, filling.text);
-        try_out(&document, &session, refine.clone())?.ok()?;
+        try_out(&document, &session, refine.clone(), 0)?.ok()?;
         let title = format!("{}: {refine}", filling.purpose);
         Some(action(&document, title, vec![(at..at, gap.clone() + &refine)]))
     };
     Some(fillings(&session, &goal.locals, &goal.ty).into_iter().filter_map(offer).collect())
 }
 
-/// Runs the command that `text` ends in, leaving `session` as it is.
-fn try_out(document: &Document, session: &Session, text: String) -> Option<Verdict> {
+/// Runs command `index` of `text`, leaving `session` as it is.
+fn try_out(document: &Document, session: &Session, text: String, index: usize) -> Option<Verdict> {
     let source = Source::new(if document.source.is_racket() { "trial.rkt" } else { "trial" }, text);
-    let command = source.commands().find(|it| it.span().range().end == source.text().len())?;
+    let command = source.commands().nth(index)?;
     Some(session.clone().run(&command))
 }
 

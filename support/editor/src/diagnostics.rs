@@ -154,7 +154,10 @@ impl Checker {
             Some(answer) => answer.diagnostics.clone(),
             None => vec![self.still_checking(index)],
         });
-        let mut all: Vec<Diagnostic> = found.chain(more.iter().cloned()).collect();
+        let unchecked = self.replay.unchecked.iter().map(|it| {
+            diagnostic(&self.replay.document, &it.span.range(), Severity::Warning, it.to_string())
+        });
+        let mut all: Vec<Diagnostic> = found.chain(unchecked).chain(more.iter().cloned()).collect();
         // If some must be left out, the errors and warnings stay.
         all.sort_by_key(|it| {
             (it.severity != Some(Severity::Error), it.severity != Some(Severity::Warning))

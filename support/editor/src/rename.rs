@@ -19,6 +19,8 @@ pub fn unhide(
     let binder = hidden.bound_at.or(hidden.hider_at.filter(|_| hidden.hidden_by == 1))?.range();
     let binder = start + binder.start..start + binder.end;
     let words = Words::around(text, command, binder.start);
+    // What an unquote has brought in is written elsewhere.
+    words.words.iter().find(|word| word.place == binder && word.role == Role::Binder)?;
     let mut edits = rename(&words, &binder, shown)?;
     if hidden.bound_at.is_some() {
         return Some((format!("rename the hidden {written} to {shown}"), edits));

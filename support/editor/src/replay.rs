@@ -5,7 +5,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use proust_base::{
-    Command, Diagnostic, ErrorKind, Goal, Interrupt, Name, NameMap, Outcome, Ran, Session, Verb,
+    Command, Diagnostic, ErrorKind, Goal, Interrupt, Name, NameMap, Outcome, Ran, Session,
+    Unchecked, Verb,
 };
 
 use crate::document::{Document, Place};
@@ -21,6 +22,8 @@ pub type Verdict = Result<Outcome, Diagnostic>;
 pub struct Replay {
     pub document: Arc<Document>,
     pub commands: Vec<Command>,
+    /// What looks like a command in a Racket file, and is not run.
+    pub unchecked: Vec<Unchecked>,
     pub max_steps: u64,
     pub interrupt: Interrupt,
     /// Copies to go back to, earliest first. The first is the state before any command.
@@ -64,9 +67,19 @@ impl Replay {
     ) -> Replay {
         let (defined_at, unkept_work) = (NameMap::default(), Duration::ZERO);
         let kept = vec![State { next: 0, session, defined_at, task: Vec::new(), last_change: 0 }];
-        let commands = document.source.commands().collect();
+        let (commands, unchecked) = read(&document);
         let interrupt = document.interrupt.clone();
-        Replay { document, commands, max_steps, interrupt, kept, present: None, unkept_work, clock }
+        Replay {
+            document,
+            commands,
+            unchecked,
+            max_steps,
+            interrupt,
+            kept,
+            present: None,
+            unkept_work,
+            clock,
+        }
     }
 
     /// Moves on to another version, and says how many commands at its start are as they were.
@@ -75,19 +88,20 @@ impl Replay {
         if Arc::ptr_eq(&document, &self.document) {
             return self.commands.len();
         }
-        let commands: Vec<Command> = document.source.commands().collect();
+        let (commands, unchecked) = read(&document);
         let bytes = document.text().bytes().zip(self.document.text().bytes());
         let same_text = bytes.take_while(|(new, old)| new == old).count();
         let is_same = |(new, old): &(&Command, &Command)| {
             new.span().range().end <= same_text
                 && (new.span(), new.verb().ok()) == (old.span(), old.verb().ok())
+                && (new.reads_as(old) || new.verb().is_err())
         };
         let same = commands.iter().zip(&self.commands).take_while(is_same).count();
         // What is wrong with a command's brackets can depend on the text after it.
         let same = commands[..same].iter().rposition(|it| it.verb().is_ok()).map_or(0, |at| at + 1);
         self.kept.retain(|state| state.next <= same);
         self.present.take_if(|state| state.next > same);
-        (self.document, self.commands) = (document, commands);
+        (self.document, self.commands, self.unchecked) = (document, commands, unchecked);
         same
     }
 
@@ -189,6 +203,11 @@ impl Replay {
         self.present = Some(state);
         Some(ran)
     }
+}
+
+fn read(document: &Document) -> (Vec<Command>, Vec<Unchecked>) {
+    let mut commands = document.source.commands();
+    (commands.by_ref().collect(), commands.warnings().to_vec())
 }
 
 impl State {

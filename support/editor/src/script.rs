@@ -5,6 +5,9 @@ use std::ops::Range;
 
 use proust_base::{Command, Form, Name, Session, Source, Term, Token, Verb, WIDTH, lex};
 
+/// What stands before each line of a command that was read, but failed.
+const FAILED: &str = "; failed: ";
+
 /// The text of commands that have been accepted, and of comments.
 #[derive(Default)]
 pub struct Script(String);
@@ -21,6 +24,12 @@ impl Script {
         Source::new("the commands so far", &self.0)
     }
 
+    /// The text with the commands that failed put back, since a hole may have been their only fault.
+    pub fn second_try(&self) -> Source {
+        let lines = self.0.split_inclusive('\n').map(|it| it.strip_prefix(FAILED).unwrap_or(it));
+        Script(lines.collect()).source()
+    }
+
     /// Adds a command on a line of its own.
     pub fn add_line(&mut self, command: &str) {
         self.end_line();
@@ -33,10 +42,16 @@ impl Script {
         self.0 += text;
     }
 
-    /// Adds what stands `before` a command that failed, and then that command as a comment.
-    pub fn add_failed(&mut self, before: &str, text: &str, after: &str) {
-        self.0 += before;
-        self.0 += &commented(text);
+    /// Adds a command of `file` that failed, as a comment.
+    pub fn add_failed(&mut self, command: &Command, file: &str) {
+        let (text, after) = (&file[command.span().range()], &file[command.span().range().end..]);
+        if command.verb().is_ok() {
+            self.0.truncate(self.0.trim_end_matches([' ', '\t', '\'', '`']).len());
+            self.end_line();
+            self.0 += &commented(text, FAILED);
+        } else {
+            self.0 += &commented(text, "; ");
+        }
         if !after.starts_with(['\r', '\n']) {
             self.0.push('\n');
         }
@@ -184,7 +199,7 @@ fn filled(session: &mut Session, def: &str, task: &Term) -> Option<String> {
     // Printing would lose the comments inside the old proof, so that is kept above the new.
     let old = &def[place.clone()];
     let has_comment = old.contains(';') || old.contains("#|");
-    let kept = if has_comment { commented(old) + line_break } else { String::new() };
+    let kept = if has_comment { commented(old, "; ") + line_break } else { String::new() };
     let (above, head) = def[..place.start].split_at(command.span().range().start);
     Some(format!("{above}{kept}{head}{proof}{}", &def[place.end..]))
 }
@@ -195,10 +210,10 @@ fn proof_part(session: &mut Session, written: &str) -> Option<Range<usize>> {
     Some(term.as_annotation()?.0.span()?.range())
 }
 
-fn commented(text: &str) -> String {
+fn commented(text: &str, sign: &str) -> String {
     let source = Source::new("", text);
     let lines = (1..=source.line(text.len())).map(|line| &text[source.line_range(line)]);
-    lines.map(|line| format!("; {line}")).collect::<Vec<_>>().join("\n")
+    lines.map(|line| format!("{sign}{line}")).collect::<Vec<_>>().join("\n")
 }
 
 /// The names that are written in `text`.

@@ -98,11 +98,11 @@ impl<'s> Survey<'s> {
         for (local, depth) in new.iter().rev().zip(known..) {
             self.visible.entry(local.name.as_written()).or_default().push((local.name, depth));
         }
-        let types = new.iter().map(|local| &local.ty).chain([&at.ty]);
-        for part in types.flat_map(subterms).take(MOST_WORK) {
-            self.work += 1;
-            if let Form::Var(x) = part.form() {
-                self.meet(*x, at);
+        for ty in new.iter().map(|local| &local.ty).chain([&at.ty]) {
+            // A motive is shown applied, and may drop its argument.
+            if !self.unmet_in(ty).is_empty() {
+                let shown = self.session.context().simplify(ty);
+                self.unmet_in(&shown).into_iter().for_each(|x| self.meet(x, at));
             }
         }
         if self.lists_goals && matches!(at.term.form(), Form::Hole(_)) {
@@ -117,14 +117,29 @@ impl<'s> Survey<'s> {
         }
     }
 
-    fn meet(&mut self, x: Name, at: &'s Judgement) {
-        let alike = self.visible.get(&x.as_written()).map_or(&[][..], Vec::as_slice);
-        let hidden = alike.iter().rev().skip(usize::from(x.as_written() != Name::unused()));
+    /// The hidden variables that `ty` mentions, and that have not been met.
+    fn unmet_in(&mut self, ty: &Term) -> Vec<Name> {
+        let mut found = Vec::new();
+        for part in subterms(ty).take(MOST_WORK) {
+            self.work += 1;
+            if let Form::Var(x) = part.form() {
+                found.extend(self.depth_if_unmet(*x).map(|_| *x));
+            }
+        }
+        found
+    }
+
+    fn depth_if_unmet(&mut self, x: Name) -> Option<usize> {
+        let alike = self.visible.get(&x.as_written()).filter(|_| !self.hidden.contains_key(&x))?;
+        let mut hidden = alike.iter().rev().skip(usize::from(x.as_written() != Name::unused()));
         self.work += hidden.len();
-        if let Some(&(_, depth)) = hidden.into_iter().find(|(name, _)| *name == x) {
-            let order = self.hidden.len();
-            self.work += if self.hidden.contains_key(&x) { 0 } else { at.locals.len() };
-            self.hidden.entry(x).or_insert(Hidden { at, depth, order });
+        hidden.find(|(name, _)| *name == x).map(|&(_, depth)| depth)
+    }
+
+    fn meet(&mut self, x: Name, at: &'s Judgement) {
+        if let Some(depth) = self.depth_if_unmet(x) {
+            self.work += at.locals.len();
+            self.hidden.insert(x, Hidden { at, depth, order: self.hidden.len() });
         }
     }
 }

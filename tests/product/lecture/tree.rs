@@ -177,3 +177,12 @@ fn a_hidden_variable_has_one_name_in_the_whole_tree() {
     let slide = shown(&["walk", "-"], "(set-task! ((λ a a => ?) : (A -> B -> A)))");
     assert!(slide.contains("(λ a1 => (λ a => ?0))") && slide.contains("a1 : A,  a : B"), "{slide}");
 }
+
+#[test]
+fn a_variable_that_never_shows_keeps_its_name() {
+    let proof = "(def f ((λ n => (nat-ind (λ _ => Nat) 0 (λ _ n => n) n)) : (Nat -> Nat)))";
+    assert!(
+        shown(&["walk", "-"], proof)
+            .contains("(λ n => (nat-ind (λ _ => Nat) 0 (λ _ => (λ n => n)) n))")
+    );
+}

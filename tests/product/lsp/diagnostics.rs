@@ -167,3 +167,28 @@ fn an_ascii_connective_is_not_completed() {
         editor.ask("completion", "\\B‸").is_null() && editor.ask("completion", "\\‸B").is_null()
     );
 }
+
+#[test]
+fn a_racket_file_is_followed_past_the_end_of_a_command() {
+    let text = "#lang racket\n(module+ test (check-proof p))\n(define p '((λ a => ?) : (A -> A)))\n\
+                (check-expect (equiv? 0 0) #t)";
+    let mut editor = Editor::on(text);
+    assert_eq!(marked(editor.diagnostics()), ["?"]);
+    assert_eq!(editor.ask("codeAction", "‸?")[0]["title"], "Use: a");
+    editor.change(&text.replace("#t", "#f"));
+    assert_eq!(editor.diagnostics().len(), 2);
+    editor.change(&text.replace('?', "a").replace("equiva", "equiv?"));
+    assert_eq!(editor.diagnostics().len(), 0);
+}
+
+#[test]
+fn a_skipped_form_that_nearly_spells_a_command_is_a_warning_everywhere() {
+    let text = "#lang racket\n(check-prof '(x : A))\n(check-one 0)";
+    assert_eq!(Editor::on(text).publication()["diagnostics"][0]["severity"], 2);
+    for command in
+        [&["check"][..], &["check", "--json"], &["walk"], &["tree"], &["export", "--to=coq"]]
+    {
+        let run = crate::common::proust(&[command, &["-"]].concat(), text);
+        assert!(run.stderr.starts_with("warning: -:2:"), "{command:?}: {}", run.stderr);
+    }
+}

@@ -9,7 +9,7 @@ pub mod walk;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 
-use proust_base::{Run, Session, Source, Span, WIDTH};
+use proust_base::{Remark, Run, Session, Source, Span, WIDTH};
 use proust_views::{Limit, Line, NARROWEST};
 
 pub use prompt::{steps_at_prompt, tree_at_prompt, walk_at_prompt};
@@ -47,11 +47,15 @@ fn print(lines: &[Line]) -> io::Result<()> {
 fn replay(session: &mut Session, source: &Source, count: usize) -> io::Result<()> {
     let mut run = Run::new(session, source);
     run.by_ref().take(count).for_each(drop);
-    note_failures(source, run.failures())
+    // The warnings are of the whole file.
+    while run.pass().is_some() {}
+    note_trouble(source, run.failures(), &run.skipped())
 }
 
-/// Says that these commands failed, if there are any.
-fn note_failures(source: &Source, failures: &[Span]) -> io::Result<()> {
+/// Warns of what was `skipped` and looks like a command, and says which commands failed.
+fn note_trouble(source: &Source, failures: &[Span], skipped: &[Remark]) -> io::Result<()> {
+    let mut warnings = skipped.iter().filter(|remark| remark.is_warning);
+    warnings.try_for_each(|warning| report::tell(&report::remark(source, warning)))?;
     let Some(first) = failures.first() else { return Ok(()) };
     let which = match (failures.len(), source.line(first.range().start)) {
         (1, line) => format!("the command on line {line} fails"),

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use proust_base::{Run, Session, Source};
 use proust_views::Walk;
 
-use super::{Width, note_failures, nothing_to_show, print, screen};
+use super::{Width, note_trouble, nothing_to_show, print, screen};
 use crate::stages::{SessionOptions, Stages};
 use crate::{Exit, Failure, files, report};
 
@@ -68,7 +68,7 @@ pub(super) fn show(mut session: Session, source: &Source, view: &View) -> Result
     }
     let warn = |warning| report::tell(&report::warning(source, warning, &|_| Some(source)));
     walk.warnings().try_for_each(warn)?;
-    note_failures(source, walk.failures())?;
+    note_trouble(source, walk.failures(), walk.skipped())?;
     Ok(Exit::Success)
 }
 

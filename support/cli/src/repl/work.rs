@@ -147,7 +147,8 @@ impl Work {
                 (true, false) => {}
                 (false, true) => self.script.add(&text[done..end]),
                 (false, false) => {
-                    self.script.add_failed(&text[done..start], &text[start..end], &text[end..])
+                    self.script.add(&text[done..start]);
+                    self.script.add_failed(&ran.command, text);
                 }
             }
             done = end;
@@ -244,7 +245,7 @@ impl Work {
     fn complete(&mut self, name: Name, task: &Term) -> io::Result<()> {
         let refuse = |why: &str| tell(&report::error(&format!("`{name}` is still open: {why}")));
         let script = match self.script.without_task().with_proof(&mut self.session, name, task) {
-            Ok(script) => script.source(),
+            Ok(script) => script.second_try(),
             Err(why) => return refuse(&format!("{why}; (undo) takes back a step")),
         };
         let last = script.commands().filter(|it| it.defines() == Some((Verb::Def, name))).last();

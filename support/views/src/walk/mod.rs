@@ -7,7 +7,7 @@ mod terminal;
 
 use std::path::Path;
 
-use proust_base::{Diagnostic, Run, Session, Source, Span};
+use proust_base::{Diagnostic, Remark, Run, Session, Source, Span};
 
 use crate::text::Ink;
 use crate::{Limit, Line, NARROWEST};
@@ -18,6 +18,7 @@ pub struct Walk {
     name: String,
     slides: Vec<Slide>,
     failures: Vec<Span>,
+    skipped: Vec<Remark>,
 }
 
 impl Walk {
@@ -29,7 +30,12 @@ impl Walk {
         let mut run = Run::new(&mut session, source);
         let slides = slide::slides(&mut run, source, width)?;
         let name = Path::new(source.name()).file_name().unwrap_or_default().to_string_lossy();
-        Ok(Walk { name: name.into(), slides, failures: run.failures().to_vec() })
+        Ok(Walk {
+            name: name.into(),
+            slides,
+            failures: run.failures().to_vec(),
+            skipped: run.skipped(),
+        })
     }
 
     /// How many slides there are.
@@ -40,6 +46,11 @@ impl Walk {
     /// Where the commands stand that failed.
     pub fn failures(&self) -> &[Span] {
         &self.failures
+    }
+
+    /// What has not been checked of a Racket file.
+    pub fn skipped(&self) -> &[Remark] {
+        &self.skipped
     }
 
     /// The kernel's warnings, each of which is on its slide too.
