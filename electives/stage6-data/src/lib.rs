@@ -1,11 +1,37 @@
 //! Stage 6 extends stage 5 with `data` and `defrec`. The README is the lecture.
 
-use proust_base::{Language, Rules};
+mod clauses;
+mod contract;
+mod data;
+mod defrec;
+mod eliminator;
+mod patterns;
+mod positivity;
+mod recursion;
+mod reduce;
+mod split;
+mod telescope;
+
+use proust_base::{Command, Context, Language, Outcome, Result, Rules, Verb};
 use stage5_inductive::Inductive;
 
 /// Stage 6, to hand to a [`Session`](proust_base::Session).
 pub struct Datatypes;
 
 impl Language for Datatypes {
-    const RULES: Rules = Rules { number: 6, ..Inductive::RULES };
+    const RULES: Rules = Rules {
+        number: 6,
+        run,
+        contract: contract::contract,
+        outer: reduce::outer,
+        ..Inductive::RULES
+    };
+}
+
+fn run(cx: &mut Context, command: &Command) -> Result<Outcome> {
+    match command.verb()? {
+        Verb::Data => data::declare(cx, command),
+        Verb::Defrec => defrec::define(cx, command),
+        _ => (Inductive::RULES.run)(cx, command),
+    }
 }

@@ -208,6 +208,11 @@ impl Error {
         Problem::Other(ErrorKind::Command, message.into()).into()
     }
 
+    /// An argument that is not a term is not written as its command needs it.
+    pub fn malformed(message: impl Into<String>) -> Error {
+        Problem::Other(ErrorKind::Syntax, message.into()).into()
+    }
+
     /// For a kernel: an equation in the type `found` stands where one in `expected` is needed.
     pub fn equations(expected: Term, found: Term) -> Error {
         Problem::Equations { expected, found }.into()

@@ -117,6 +117,10 @@ impl Typing<'_> {
             _ if x.text().starts_with('\\') && x.text().contains('.') => {
                 "a function is written (λ x => e), or (lambda x => e)".into()
             }
+            near if command.name() == Some("data") && (is_atom_like || near.is_none()) => format!(
+                "{}make it a parameter, or declare it first; mutual types are not supported",
+                near.map_or(String::new(), |near| format!("did you mean `{near}`?\nIf not, "))
+            ),
             Some(near) => format!("did you mean `{near}`?"),
             None if stage == 4 && crate::Constant::ALL.iter().any(|c| c.text() == x.text()) => {
                 format!("`{x}` arrives in stage 5; until then, define your own")

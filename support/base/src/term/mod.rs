@@ -159,7 +159,7 @@ impl Term {
     }
 
     /// The same term, written nowhere.
-    pub(crate) fn without_spans(&self) -> Term {
+    pub fn without_spans(&self) -> Term {
         fn strip(term: &Term, done: &mut FxHashMap<usize, Term>) -> Term {
             let address = term.shared_address();
             if !term.has_span() {

@@ -135,14 +135,11 @@ impl Checker<'_> {
 }
 
 impl Family {
-    /// Whether `term` mentions the type. An equation between two of its values does not count.
+    /// Whether `term` mentions the type. An equation between two of its values does.
     fn is_in(&self, term: &Term) -> bool {
         term.may_mention(self.name)
             && deep(|| match term.form() {
                 Form::Var(x) => *x == self.name,
-                Form::App(sides, t) if matches!(sides.form(), Form::Eq(..)) => {
-                    self.is_in(sides) || self.is_in(t) && self.recursion(t).is_none()
-                }
                 _ => term.parts().any(|part| self.is_in(part)),
             })
     }
