@@ -63,7 +63,7 @@ impl<'c> Head<'c> {
             let variables: String = (1..=fields).map(|n| format!(" x{n}")).collect();
             let help = match parameters + fields {
                 0 => format!("write {c}"),
-                _ => format!("write ({c}{blanks}{variables}), with names of your own"),
+                _ => format!("write ({c}{blanks}{variables})"),
             };
             let message = format!("this is not the number of arguments that `{c}` takes");
             return Err(Error::command(message).help(help).at(self.span));

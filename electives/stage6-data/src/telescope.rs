@@ -16,11 +16,25 @@ pub fn fresh(text: &str) -> Name {
 pub fn telescope(cx: &Context, ty: &Term) -> Result<(Telescope, Term)> {
     let (mut variables, mut rest) = (Vec::new(), cx.outer(ty)?);
     loop {
-        let x = rest.binder().map_or_else(|| fresh("x"), |binder| binder.name.fresh());
+        let x = match rest.form() {
+            Form::Forall(x, ..) if x.as_written() != Name::unused() => x.fresh(),
+            _ => fresh(&initial(rest.parts().next())),
+        };
         let Some((t, w)) = peel(cx, &rest, &Term::var(x))? else { return Ok((variables, rest)) };
         variables.push((x, t));
         rest = cx.outer(&w)?;
     }
+}
+
+/// What to call a variable that has no name: `t` for a `(Tree A)`, and `f` for a function.
+fn initial(ty: Option<&Term>) -> String {
+    let name = match ty.map(|ty| ty.spine().0.form()) {
+        Some(Form::Var(x)) => x.text(),
+        Some(Form::Constant(constant)) => constant.text(),
+        Some(Form::Arrow(..) | Form::Forall(..)) => "f",
+        _ => "",
+    };
+    name.chars().next().filter(char::is_ascii_alphabetic).unwrap_or('x').to_lowercase().collect()
 }
 
 /// `T` and `W[x ↦ a]`, if `ty` reduces to `∀ (x : T) -> W`.

@@ -1,7 +1,7 @@
 //! Reduces a type as far as helps a reader: `(plus (S k) n)` becomes `(S (plus k n))`, where the
 //! normal form would spell out the `nat-ind` inside `plus`. It is for messages and tactics.
 
-use crate::{Context, Form, Result, Term};
+use crate::{Context, Form, Result, Role, Term};
 
 /// `ty` reduced, with each definition that gets stuck left folded.
 pub(crate) fn progress(cx: &Context, ty: &Term) -> Result<Term> {
@@ -96,11 +96,14 @@ impl Progress<'_> {
         self.cx.split_place(head, arguments.len()).is_some_and(|at| at + 1 == arguments.len())
     }
 
-    /// The subject of the eliminator at the head of `term`. A `defrec` is folded already.
-    fn stuck_on<'t>(&self, term: &'t Term) -> Option<&'t Term> {
+    /// The subject of the eliminator at the head of `term`, after its indices if it has any. A
+    /// `defrec` is folded already.
+    fn stuck_on<'t>(&self, term: &'t Term) -> Option<Vec<&'t Term>> {
         let (head, arguments) = term.spine();
-        let place = self.cx.split_place(head, arguments.len()).filter(|_| !self.is_call(term));
-        place.map(|place| arguments[place]).or(head.subject())
+        let Form::Var(x) = head.form() else { return Some(vec![head.subject()?]) };
+        let Role::Eliminator(data) = &self.cx.definition(*x)?.role else { return None };
+        let place = self.cx.split_place(head, arguments.len())?;
+        Some(arguments[place - data.indices..=place].to_vec())
     }
 
     /// A stuck eliminator as an earlier call, with the eliminator's subject for one argument.
@@ -109,9 +112,9 @@ impl Progress<'_> {
         for call in self.calls.iter().rev() {
             let (head, arguments) = call.spine();
             self.cx.spend(1 + (arguments.len() as u64).pow(2))?;
-            for changed in 0..arguments.len() {
+            for changed in 0..(arguments.len() + 1).saturating_sub(subject.len()) {
                 let mut arguments = arguments.clone();
-                arguments[changed] = subject;
+                arguments[changed..][..subject.len()].copy_from_slice(&subject);
                 let guess = arguments.into_iter().fold(head.clone(), |f, a| Term::app(&f, a));
                 if self.cx.equivalent(&guess, stuck)? {
                     return Ok(Some(guess));
