@@ -9,8 +9,13 @@ mod patterns;
 mod positivity;
 mod recursion;
 mod reduce;
-mod split;
-mod telescope;
+#[doc(hidden)]
+pub mod split;
+#[doc(hidden)]
+pub mod telescope;
+
+#[doc(hidden)]
+pub use contract::constructor_name;
 
 use proust_base::{Command, Context, Language, Outcome, Result, Rules, Verb};
 use stage5_inductive::Inductive;
