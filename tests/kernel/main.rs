@@ -4,6 +4,7 @@ mod common;
 #[path = "../soundness/oracle/gullible.rs"]
 mod gullible;
 
+mod data;
 mod equations;
 mod levels;
 mod limits;

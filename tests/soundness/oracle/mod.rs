@@ -6,6 +6,7 @@ pub mod truth;
 use proust_base::{Command, Diagnostic, ErrorKind, Outcome, Session, Source, Stage, Verb};
 use proust_base::{Form, Verdict};
 use proust_kernel::Ledger;
+use stage6_data::Datatypes;
 
 /// The five stages, in order.
 pub const STAGES: [&dyn Stage; 5] = [
@@ -40,16 +41,17 @@ pub fn is_about_equations(error: &Diagnostic) -> bool {
 pub fn examine(bytes: &[u8]) {
     let Ok(source) = Source::read("input", bytes) else { return };
     let commands: Vec<Command> = source.commands().collect();
-    let answers = STAGES.map(|stage| {
+    let answer = |stage| {
         let mut session = checked(stage).max_steps(MAX_STEPS).recording();
         commands.iter().map(|command| run(&mut session, &source, command)).collect::<Vec<_>>()
-    });
+    };
+    let answers: Vec<_> = STAGES.into_iter().chain([&Datatypes as _]).map(answer).collect();
     // Stage 4 refuses one name for both a proof and an atom, which stage 3 allows.
-    for lower in [0, 1, 3] {
+    for lower in [0, 1, 3, 4] {
         climb(&answers[lower], &answers[lower + 1]);
     }
     let mut alone = checked(&gullible::Gullible).max_steps(MAX_STEPS);
-    for (command, answer) in commands.iter().zip(&answers[4]) {
+    for (command, answer) in commands.iter().zip(&answers[5]) {
         if !agree(answer, &alone.run(command)) {
             break;
         }
@@ -89,14 +91,15 @@ fn accept(session: &Session, command: &Command, outcome: &Outcome) {
     let is_sound = outcome.kernel.is_some_and(Verdict::is_sound);
     assert_eq!(outcome.warning.is_some(), outcome.kernel.is_some() && !is_sound);
     let verb = command.verb().expect("it ran");
-    if matches!(verb, Verb::CheckProof | Verb::Def | Verb::Qed | Verb::Axiom | Verb::Refine) {
+    let defines = matches!(verb, Verb::Def | Verb::Qed | Verb::Defrec);
+    if defines || matches!(verb, Verb::CheckProof | Verb::Axiom | Verb::Refine | Verb::Data) {
         assert_eq!(outcome.kernel.is_none(), outcome.is_open(), "the kernel missed a proof");
     }
     if is_sound && outcome.axioms.is_empty() {
         let cx = session.context();
         let statement = match verb {
-            Verb::Axiom => None,
-            Verb::Def | Verb::Qed => cx.definitions().last().map(|it| &it.ty),
+            Verb::Axiom | Verb::Data => None,
+            _ if defines => cx.definitions().last().map(|it| &it.ty),
             _ => session.derivation().conclusions().next_back().map(|it| &it.ty),
         };
         let outer = statement.and_then(|ty| cx.outer(ty).ok());
@@ -111,7 +114,7 @@ fn accept(session: &Session, command: &Command, outcome: &Outcome) {
     }
 }
 
-/// What the kernel accepts `alone`, stage 5 accepts, with the same verdict. Says whether the two
+/// What the kernel accepts `alone`, stage 6 accepts, with the same verdict. Says whether the two
 /// sessions are still in step.
 fn agree(both: &Answer, alone: &Answer) -> bool {
     let is_decided = |it: &Outcome| it.kernel.is_some_and(|it| it != Verdict::Unchecked);
