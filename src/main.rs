@@ -8,5 +8,6 @@ fn main() -> std::process::ExitCode {
         &stage4_dependent::Dependent,
         &stage5_inductive::Inductive,
         &stage6_data::Datatypes,
+        &stage7_tactics::Tactics,
     ])
 }

@@ -9,7 +9,7 @@ mod task;
 pub use check::check;
 pub use commands::run;
 pub use holes::{number_holes, replace_goal};
-pub use print::print;
+pub use print::{print, print_goals};
 pub use stage2_connectives::infer;
 pub use task::current_task;
 

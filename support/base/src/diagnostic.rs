@@ -24,6 +24,8 @@ pub struct Diagnostic {
     pub hidden: Option<Box<Hidden>>,
     /// The variables in scope as `x : T`, or `x : T := e` for a `let`, newest first.
     pub context: Vec<String>,
+    /// The goal as it stood, if a tactic failed.
+    pub goal: Option<String>,
     /// What to do next.
     pub help: Option<String>,
     /// Whether this only follows from an error already reported, so that the headline is enough.
@@ -56,6 +58,7 @@ impl Diagnostic {
             ("part:     ", &self.part),
             ("expected: ", &self.expected),
             ("found:    ", &self.found),
+            ("goal:     ", &self.goal),
             ("context:  ", &context),
         ];
         let line_up = |text: &String| text.replace('\n', "\n          ");

@@ -1,6 +1,6 @@
 //! Errors as data. The `report` module puts them into words.
 
-use crate::{Finding, Keyword, Lexeme, Locals, Name, Span, Term, Token, Verb, Verdict};
+use crate::{Finding, Goal, Keyword, Lexeme, Locals, Name, Span, Term, Token, Verb, Verdict};
 
 /// The result of anything that can go wrong while a command runs.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -57,6 +57,8 @@ pub(crate) struct Details {
     pub trail: Vec<Term>,
     /// What they were checked against, as far out as the same variables are in scope.
     pub goals: Vec<Term>,
+    /// The goal at which a tactic failed, and the tactics that would fit it.
+    pub stood: Option<(Goal, Vec<String>)>,
 }
 
 #[derive(Clone, Debug)]
@@ -124,6 +126,7 @@ pub(crate) enum Slip {
     OutsideCommand,
     NotACommand,
     NoSuchCommand(&'static str),
+    NoSuchTactic(&'static str),
     Arguments {
         verb: Verb,
         wanted: usize,
@@ -188,6 +191,7 @@ impl From<Problem> for Error {
             locals: None,
             trail: Vec::new(),
             goals: Vec::new(),
+            stood: None,
         }))
     }
 }
@@ -211,6 +215,26 @@ impl Error {
     /// An argument that is not a term is not written as its command needs it.
     pub fn malformed(message: impl Into<String>) -> Error {
         Problem::Other(ErrorKind::Syntax, message.into()).into()
+    }
+
+    /// A tactic does not fit its goal.
+    pub fn misfit(message: impl Into<String>) -> Error {
+        Problem::Other(ErrorKind::Mismatch, message.into()).into()
+    }
+
+    /// There is no tactic called `word`.
+    pub fn no_such_tactic(word: Name, span: Span) -> Error {
+        Slip::NoSuchTactic(word.text()).at(span)
+    }
+
+    /// Places the error inside the tactic at `span`, which met `goal`. The tactics in `fits` would
+    /// have suited that.
+    #[must_use]
+    pub fn in_tactic(mut self, span: Span, goal: &Goal, fits: Vec<String>) -> Error {
+        self.0.span = self.0.span.filter(|inner| span.contains(*inner)).or(Some(span));
+        self.0.locals.get_or_insert_with(|| goal.locals.clone());
+        self.0.stood = Some((goal.clone(), fits));
+        self
     }
 
     /// For a kernel: an equation in the type `found` stands where one in `expected` is needed.

@@ -22,7 +22,7 @@ pub struct Goal {
 pub struct Outcome {
     /// What the command prints, without a final line break.
     pub output: String,
-    /// The goals it leaves open, by number.
+    /// The goals it leaves open: by number, or in the order in which tactics will take them.
     pub goals: Vec<Goal>,
     /// The axioms it rests on, oldest first.
     pub axioms: Vec<Name>,

@@ -22,7 +22,7 @@ pub(crate) fn run(
     // From stage 5 the stage and the kernel compare with one evaluator, so once is enough.
     let mut may_defer = audit.kernel.is_some()
         && cx.stage.number() >= 5
-        && matches!(verb, Verb::CheckProof | Verb::Def | Verb::Qed);
+        && matches!(verb, Verb::CheckProof | Verb::Def | Verb::Qed | Verb::Theorem);
     loop {
         let mut transaction = Transaction::begin(cx, audit, may_defer);
         let result = transaction.run(command, verb);

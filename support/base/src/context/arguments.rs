@@ -126,7 +126,7 @@ impl Context {
     }
 
     /// Parses `argument`, and resolves its names where `bound` gives the variables in scope.
-    fn resolve(
+    pub(super) fn resolve(
         &mut self,
         argument: Argument,
         wanted: Wanted,

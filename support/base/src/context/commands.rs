@@ -13,9 +13,10 @@ impl Context {
         self.budget.refill();
         self.forget_findings();
         self.reading.clear();
+        self.script = None;
     }
 
-    fn forget_findings(&mut self) {
+    pub(super) fn forget_findings(&mut self) {
         self.found = Findings::default();
         self.recorder.derivation = Default::default();
     }
@@ -72,7 +73,8 @@ impl Context {
     /// Adds a new state of the task to the history.
     pub fn push_task(&mut self, task: Task) {
         self.found.proof = Some(task.term.clone());
-        self.history.push(Task { term: task.term.without_spans(), ..task });
+        let agenda = if self.found.is_agenda { &self.found.goals[..] } else { &[] };
+        self.history.push(Task { term: task.term.without_spans(), ..task }, agenda.into());
     }
 
     /// Keeps only the first `count` states of the task; 0 ends the task.
@@ -82,15 +84,14 @@ impl Context {
 
     /// Checks a whole task afresh and gives its goals.
     pub fn check_task(&mut self, task: &Task) -> Result<Vec<Goal>> {
-        self.budget.admit(&task.term)?;
-        self.forget_findings();
-        self.infer(&task.term)?;
-        Ok(self.goals_met())
+        self.check_by_agenda(task, &self.history.agenda_for(task))
     }
 
-    fn goals_met(&self) -> Vec<Goal> {
+    pub(super) fn goals_met(&self) -> Vec<Goal> {
         let mut goals = self.found.goals.clone();
-        goals.sort_by_key(|goal| goal.number);
+        if !self.found.is_agenda {
+            goals.sort_by_key(|goal| goal.number);
+        }
         goals
     }
 

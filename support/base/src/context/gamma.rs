@@ -42,6 +42,15 @@ impl Gamma {
         Entry { name, older, hidden: self.by_name.insert(name, local), unfinished }
     }
 
+    /// Ends the scope of all but the oldest `count` variables, none of which may hide another.
+    /// The caller sets `locals`.
+    pub(super) fn truncate(&mut self, count: usize) {
+        for local in self.locals.iter().take(self.locals.len() - count) {
+            self.by_name.remove(&local.name);
+            self.unfinished.pop_if(|name| *name == local.name);
+        }
+    }
+
     pub(super) fn leave(&mut self, entry: Entry) {
         unbind(&mut self.by_name, entry.name, entry.hidden);
         self.unfinished.truncate(entry.unfinished);

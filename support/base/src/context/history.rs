@@ -1,6 +1,8 @@
 //! The task, and the states that it has been in.
 
-use crate::Term;
+use std::rc::Rc;
+
+use crate::{Goal, Term};
 
 /// A proof in progress.
 #[derive(Clone, Debug)]
@@ -11,14 +13,19 @@ pub struct Task {
     pub next_hole: u32,
 }
 
+/// The goals of one state as tactics have left them. Empty until a tactic has worked on the task.
+type Agenda = Rc<[Goal]>;
+
 /// The task after `set-task!` and after each `refine` since.
 #[derive(Clone, Default)]
 pub(crate) struct History {
     states: Vec<Task>,
+    /// One for each state.
+    agendas: Vec<Agenda>,
     /// How many of them the running command has left alone.
     untouched: usize,
     /// The later ones that it has dropped, newest first.
-    dropped: Vec<Task>,
+    dropped: Vec<(Task, Agenda)>,
 }
 
 impl History {
@@ -26,15 +33,34 @@ impl History {
         &self.states
     }
 
-    pub fn push(&mut self, task: Task) {
+    pub fn push(&mut self, task: Task, agenda: Agenda) {
         self.states.push(task);
+        self.agendas.push(agenda);
+    }
+
+    /// The agenda of `task` if that is the state before the last, and otherwise the last one's.
+    pub fn agenda_for(&self, task: &Task) -> Agenda {
+        match (&self.states[..], &self.agendas[..]) {
+            ([.., before, last], [.., agenda, _])
+                if before.term.is(&task.term) && !last.term.is(&task.term) =>
+            {
+                agenda.clone()
+            }
+            (_, agendas) => agendas.last().cloned().unwrap_or_default(),
+        }
+    }
+
+    fn truncate(&mut self, count: usize) {
+        self.states.truncate(count);
+        self.agendas.truncate(count);
     }
 
     /// Keeps only the first `count` states.
     pub fn rewind(&mut self, count: usize) {
-        self.states.truncate(count.max(self.untouched));
+        self.truncate(count.max(self.untouched));
         self.untouched = self.untouched.min(count);
-        self.dropped.extend(self.states.drain(count.min(self.states.len())..).rev());
+        let count = count.min(self.states.len());
+        self.dropped.extend(self.states.drain(count..).zip(self.agendas.drain(count..)).rev());
     }
 
     /// Whether a state has been added since [`History::keep`].
@@ -50,8 +76,10 @@ impl History {
 
     /// Takes back the changes since [`History::keep`].
     pub fn restore(&mut self) {
-        self.states.truncate(self.untouched);
-        self.states.extend(self.dropped.drain(..).rev());
+        self.truncate(self.untouched);
+        while let Some((task, agenda)) = self.dropped.pop() {
+            self.push(task, agenda);
+        }
         self.keep();
     }
 }

@@ -8,6 +8,7 @@ mod gamma;
 mod history;
 mod recorder;
 mod resolve;
+mod tactics;
 
 pub(crate) use gamma::Gamma;
 pub use history::Task;
@@ -16,7 +17,7 @@ use std::cell::Cell;
 
 use crate::budget::Budget;
 use crate::definitions::Definitions;
-use crate::{Form, Goal, Local, Locals, Mode, Name, Result, Stage, Step, Term, deep};
+use crate::{Form, Goal, Local, Locals, Mode, Name, Result, Script, Stage, Step, Term, deep};
 use arguments::Reading;
 use history::History;
 use recorder::Recorder;
@@ -34,12 +35,17 @@ pub struct Context {
     pub(crate) reading: Reading,
     pub(crate) found: Findings,
     pub(crate) journal: Journal,
+    pub(crate) script: Option<Script>,
 }
 
 /// What checking has met so far.
 #[derive(Clone, Default)]
 pub(crate) struct Findings {
     pub goals: Vec<Goal>,
+    /// Whether they are in the order that tactics have left them in, and not to be sorted.
+    pub is_agenda: bool,
+    /// Whether they are only passed from one tactic to the next.
+    pub is_unshown: bool,
     /// The places among the definitions of those used that are not plainly proved.
     pub uses: Vec<usize>,
     /// The last `(e : T)` that was read as a proof, or stored as the task.
@@ -63,7 +69,18 @@ impl Context {
     pub(crate) fn new(stage: &'static dyn Stage) -> Context {
         let (gamma, definitions, history, recorder, reading, found, journal) = Default::default();
         let budget = Budget::new();
-        Context { stage, gamma, definitions, history, budget, recorder, reading, found, journal }
+        Context {
+            stage,
+            gamma,
+            definitions,
+            history,
+            budget,
+            recorder,
+            reading,
+            found,
+            journal,
+            script: None,
+        }
     }
 
     pub(crate) fn stage(&self) -> &'static dyn Stage {
@@ -195,11 +212,17 @@ impl Context {
     }
 
     fn enter_all(&mut self, locals: &Locals) {
-        for local in locals.iter().collect::<Vec<_>>().into_iter().rev() {
+        self.enter_newest(locals, locals.len());
+    }
+
+    /// Makes Γ `locals`, given that it has all but their newest `count` already.
+    fn enter_newest(&mut self, locals: &Locals, count: usize) {
+        for local in locals.iter().take(count).collect::<Vec<_>>().into_iter().rev() {
             let waits = |value| self.stage.waits(self, value).unwrap_or(true);
             let is_unfinished = local.value.as_ref().is_some_and(waits);
             self.gamma.enter(local.clone(), is_unfinished);
         }
+        self.gamma.locals = locals.clone();
     }
 
     /// The variables in scope.
@@ -236,7 +259,8 @@ impl Context {
     pub fn add_goal(&mut self, hole: &Term, number: u32, ty: &Term) -> Result<()> {
         /// Every goal is shown with its whole context.
         const STEPS_PER_HYPOTHESIS: u64 = 25;
-        self.spend(self.locals().len() as u64 * STEPS_PER_HYPOTHESIS)?;
+        let shown = if self.found.is_unshown { 0 } else { self.locals().len() };
+        self.spend(shown as u64 * STEPS_PER_HYPOTHESIS)?;
         let (span, locals) = (hole.span(), self.locals().clone());
         self.found.goals.push(Goal { number, ty: ty.clone(), span, locals });
         Ok(())

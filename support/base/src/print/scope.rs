@@ -50,7 +50,8 @@ impl Place {
 }
 
 impl<'c> Scope<'c> {
-    /// A variable bound as `_` is left out unless `about` or a listed variable's type mentions it.
+    /// A variable that is retired, or bound as `_`, is left out unless `about` or a listed
+    /// variable's type mentions it.
     pub(crate) fn new<'t>(
         cx: &'c Context,
         locals: &'t Locals,
@@ -196,7 +197,9 @@ impl<'c> Scope<'c> {
 }
 
 fn listed<'t>(locals: &'t Locals, mut unsearched: Vec<&'t Term>) -> Vec<Local> {
-    let is_unnamed = |local: &Local| local.name.as_written() == Name::unused();
+    let retired: FxHashSet<Name> = locals.retired().collect();
+    let is_unnamed =
+        |local: &Local| local.name.as_written() == Name::unused() || retired.contains(&local.name);
     let (mut mentioned, mut searched) = (FxHashSet::default(), FxHashSet::default());
     let mut listed = Vec::new();
     for local in locals.iter() {

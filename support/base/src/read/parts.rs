@@ -58,6 +58,10 @@ impl<'c> Argument<'c> {
         if let [only] = self.0 { Some(only.token) } else { None }
     }
 
+    pub(crate) fn tokens(self) -> impl Iterator<Item = Token> {
+        self.0.iter().map(|lexeme| lexeme.token)
+    }
+
     fn inside(self) -> Option<&'c [Lexeme]> {
         let is_one_form = forms(self.0).nth(1).is_none();
         self.0.get(1..self.0.len() - 1).filter(|_| is_one_form)

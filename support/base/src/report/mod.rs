@@ -57,6 +57,7 @@ pub(crate) fn explain(scene: Scene, error: Error) -> Diagnostic {
             | Problem::Doubt(_)
             | Problem::FailedTest(_)
     );
+    let stood = error.0.stood.clone();
     let error = plain::put_into_words(cx, error);
     let consequence = failed_definition(scene, &error).filter(|_| !has_passed);
     let is_consequence = consequence.is_some();
@@ -72,11 +73,15 @@ pub(crate) fn explain(scene: Scene, error: Error) -> Diagnostic {
         part: None,
         hidden: None,
         context: Vec::new(),
+        goal: None,
         help: error.0.help.clone(),
         is_consequence,
         cycle: Vec::new(),
     };
     typing::describe(scene, &error, &mut diagnostic);
+    if let Some((goal, fits)) = stood {
+        typing::as_it_stood(cx, &goal, &fits, &mut diagnostic);
+    }
     if !has_passed && look_alike::may_be_misread(command, diagnostic.kind) {
         diagnostic.help = Some(
             "this file is not UTF-8, and was read as Windows-1252; if its symbols look wrong here, \

@@ -10,7 +10,9 @@ use crate::budget::MAX_TOKENS;
 use crate::error::{Limit, Problem, Slip};
 use crate::read::brackets::closer_of;
 use crate::read::decode::Reason;
-use crate::{Context, Error, MAX_DEPTH, MAX_FILE_BYTES, MAX_NUMERAL, Token, Unreadable, Verb};
+use crate::{
+    Context, Error, MAX_DEPTH, MAX_FILE_BYTES, MAX_NUMERAL, Tactic, Token, Unreadable, Verb,
+};
 
 /// `error` in words, if it is one of these.
 pub(super) fn put_into_words(cx: &Context, mut error: Error) -> Error {
@@ -51,6 +53,33 @@ pub(super) fn put_into_words(cx: &Context, mut error: Error) -> Error {
     error.0.problem = Problem::Other(error.kind(), message);
     error.0.help = error.0.help.or((!help.is_empty()).then_some(help));
     error
+}
+
+/// What to write for `name`, which may be a slip, or what Coq or Lean calls a tactic.
+fn other_tactic(name: &str) -> String {
+    let names = || Tactic::ALL.iter().map(|tactic| tactic.text());
+    let meant = match name {
+        "reflexivity" | "rfl" => Some("refl"),
+        "destruct" | "inversion" | "rcases" | "obtain" => Some("cases"),
+        "simpl" | "simp" | "cbn" => Some("simplify"),
+        "rw" => Some("rewrite"),
+        "assert" => Some("have"),
+        "change" => Some("show"),
+        "exists" | "∃" | "use" => Some("witness"),
+        "generalize" => Some("revert"),
+        _ => nearest(name, names()),
+    };
+    match meant.and_then(Tactic::named) {
+        _ if Verb::named(name).is_some() => {
+            format!("`{name}` is a command; a closing bracket may be missing before it")
+        }
+        Some(tactic) => format!("did you mean {}?", tactic.usage()),
+        None => {
+            let names: Vec<_> = names().collect();
+            let lines: Vec<_> = names.chunks(10).map(|line| line.join(" ")).collect();
+            format!("the tactics are\n{}", lines.join("\n"))
+        }
+    }
 }
 
 fn limit(reached: Limit) -> Words {
@@ -137,10 +166,16 @@ fn syntax(slip: &Slip, stage: u8) -> Words {
                 _ if matches!(name, "define" | "require" | "struct" | "begin" | "module+") => {
                     "Racket code is skipped only in a .rkt file, or after a #lang line".into()
                 }
+                _ if stage >= Verb::By.stage() && Tactic::named(name).is_some() => {
+                    format!("`{name}` is a tactic: it goes inside (by …) or (theorem name T …)")
+                }
                 Some(near) => format!("did you mean `{near}`?"),
                 None => example,
             },
         ),
+        Slip::NoSuchTactic(name) => {
+            words(format!("there is no tactic `{name}`"), other_tactic(name))
+        }
         Slip::Arguments { verb, wanted, found } => {
             let is_loose = found > wanted && wanted > 0;
             let hint = if is_loose { "; a pair of brackets may be missing" } else { "" };

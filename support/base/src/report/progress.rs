@@ -5,7 +5,7 @@ use crate::{Context, Form, Result, Role, Term};
 
 /// `ty` reduced, with each definition that gets stuck left folded.
 pub(crate) fn progress(cx: &Context, ty: &Term) -> Result<Term> {
-    Progress { cx, calls: Vec::new() }.reduce(ty)
+    Progress { cx, calls: Vec::new(), unfolds_all: true }.reduce(ty)
 }
 
 impl Context {
@@ -13,12 +13,19 @@ impl Context {
     pub fn progress(&self, term: &Term) -> Result<Term> {
         progress(self, term)
     }
+
+    /// Like [`Context::progress`], but a definition stays folded unless it meets a constructor.
+    pub fn compute(&self, term: &Term) -> Result<Term> {
+        Progress { cx: self, calls: Vec::new(), unfolds_all: false }.reduce(term)
+    }
 }
 
 struct Progress<'c> {
     cx: &'c Context,
     /// The applications of definitions that have been unfolded.
     calls: Vec<Term>,
+    /// Whether a definition that only abbreviates is written out.
+    unfolds_all: bool,
 }
 
 impl Progress<'_> {
@@ -37,7 +44,7 @@ impl Progress<'_> {
             }
             let is_stuck = self.stuck_on(&now).is_some() || matches!(now.form(), Form::Lambda(..));
             let call = match last_call {
-                Some(call) if is_stuck => Some(call),
+                Some(call) if is_stuck || !self.unfolds_all => Some(call),
                 _ => self.refold(&now)?,
             };
             match call {

@@ -5,7 +5,9 @@ use super::progress::progress;
 use super::{Scene, hidden, kernel, parameters};
 use crate::error::{Problem, Shape};
 use crate::print::shorten::around_difference;
-use crate::{Command, Context, Diagnostic, Error, Form, Keyword, Local, Name, Scope, Term, WIDTH};
+use crate::{
+    Command, Context, Diagnostic, Error, Form, Goal, Keyword, Local, Name, Scope, Term, WIDTH,
+};
 
 const MOST_HYPOTHESES: usize = 12;
 /// Room for a label and the margin of a message.
@@ -56,6 +58,18 @@ pub(super) fn describe(scene: Scene, error: &Error, out: &mut Diagnostic) {
         out.headline.insert_str(0, "this step breaks another part of the proof: ");
         out.span = command.all_arguments().last().map_or(out.span, |filling| filling.span());
     }
+}
+
+/// Adds the goal at which a tactic failed, and the tactics that would fit it.
+pub(super) fn as_it_stood(cx: &Context, goal: &Goal, fits: &[String], out: &mut Diagnostic) {
+    let typing = Typing { cx, scope: cx.scope_of(goal).width(TERM_WIDTH) };
+    out.goal = Some(typing.ty(&goal.ty));
+    // An error inside a λ of the tactic's term has more variables.
+    if cx.locals().len() <= goal.locals.len() || out.context.is_empty() {
+        out.context = typing.context();
+    }
+    let fits = (!fits.is_empty()).then(|| format!("what would fit: {}", fits.join(", ")));
+    out.help = out.help.take().into_iter().chain(fits).reduce(|a, b| format!("{a}\n{b}"));
 }
 
 struct Typing<'c> {

@@ -1,0 +1,40 @@
+//! Stage 7 extends stage 6 with tactics. It adds no rule. The README is the lecture.
+
+mod advice;
+mod apply;
+mod cases;
+mod discriminate;
+mod equality;
+mod folding;
+mod lemma;
+mod logic;
+mod matching;
+mod motive;
+mod names;
+mod read;
+mod refinement;
+mod script;
+
+use proust_base::{Command, Context, Language, Outcome, Result, Rules, Verb};
+use stage6_data::Datatypes;
+
+/// Stage 7, to hand to a [`Session`](proust_base::Session).
+pub struct Tactics;
+
+impl Language for Tactics {
+    const RULES: Rules = Rules { number: 7, run, ..Datatypes::RULES };
+}
+
+fn run(cx: &mut Context, command: &Command) -> Result<Outcome> {
+    match command.verb()? {
+        Verb::By => script::by(cx, command),
+        Verb::Theorem => script::theorem(cx, command),
+        verb => {
+            // What tactics have made of the old task's goals must not carry over to a new one.
+            if verb == Verb::SetTask {
+                cx.rewind_task(0);
+            }
+            (Datatypes::RULES.run)(cx, command)
+        }
+    }
+}

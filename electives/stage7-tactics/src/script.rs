@@ -1,0 +1,124 @@
+//! Running tactics. Each one's term is checked against its goal, which gives the next goals. At the
+//! end the terms are put together, and the whole is checked like any other proof.
+
+use proust_base::{
+    Argument, Command, Context, Error, Form, Goal, Outcome, Result, Span, Task, Term, Verb, deep,
+};
+use stage3_holes::{current_task, number_holes, print_goals};
+
+use crate::{advice, read};
+
+/// `(by tactic …)`: one step in the history of the task.
+pub fn by(cx: &mut Context, command: &Command) -> Result<Outcome> {
+    let task = current_task(cx)?;
+    let goals = cx.check_task(&task)?;
+    let (task, goals) = run(cx, task, goals, &command.all_arguments())?;
+    let output =
+        if goals.is_empty() { "No goals are left".into() } else { print_goals(cx, &goals)? };
+    cx.push_task(task);
+    Ok(cx.outcome(output))
+}
+
+/// `(theorem name T tactic …)`: a `def` of what the tactics build.
+pub fn theorem(cx: &mut Context, command: &Command) -> Result<Outcome> {
+    let [name, statement, ref tactics @ ..] = command.all_arguments()[..] else {
+        return Err(Error::malformed("a theorem needs a name and a statement")
+            .help(format!("write {}", Verb::Theorem.usage())));
+    };
+    let name = cx.read_new_name(name)?;
+    let statement = cx.read_type_with(statement, &[])?;
+    let term = Term::new(Form::Ann(Term::new(Form::Hole(Some(0))), statement.clone()));
+    let task = Task { term, next_hole: 1 };
+    let goals = cx.check_by_agenda(&task, &[])?;
+    let (task, goals) = run(cx, task, goals, tactics)?;
+    let mut output = cx.show_type(&format!("{name} :"), &task.term, &statement)?;
+    if !goals.is_empty() {
+        output = format!("{output}\n{}", print_goals(cx, &goals)?);
+    }
+    let outcome = cx.outcome(output);
+    cx.add_definition(name, &statement, Some(&task.term));
+    Ok(outcome)
+}
+
+/// The task and its goals once `tactics` have worked on them.
+fn run(
+    cx: &mut Context,
+    mut task: Task,
+    mut goals: Vec<Goal>,
+    tactics: &[Argument],
+) -> Result<(Task, Vec<Goal>)> {
+    cx.begin_script(&task, &goals);
+    let (outside, mut rest) = (cx.locals().clone(), tactics);
+    loop {
+        // A `refine` can leave a goal that mentions another hole. Only a whole check updates it.
+        let count = if goals.iter().any(mentions_hole) { rest.len().min(1) } else { rest.len() };
+        let (now, later) = rest.split_at(count);
+        goals.reverse();
+        cx.within(&outside, |cx| {
+            now.iter().try_for_each(|tactic| step(cx, *tactic, &mut goals, &mut task.next_hole))
+        })?;
+        goals.reverse();
+        task.term = cx.script().map_or(task.term, |script| script.term_after(usize::MAX));
+        goals = cx.check_by_agenda(&task, &goals)?;
+        if later.is_empty() {
+            return Ok((task, goals));
+        }
+        rest = later;
+    }
+}
+
+/// Replaces the goal on top of `stack` by those that `tactic` leaves.
+fn step(cx: &mut Context, tactic: Argument, stack: &mut Vec<Goal>, next: &mut u32) -> Result<()> {
+    let span = tactic.span();
+    let Some(goal) = stack.pop() else {
+        return Err(Error::command("no goal is left for this tactic")
+            .help("the proof is finished before it, so remove it")
+            .at(span));
+    };
+    cx.focus(&goal.locals);
+    let (filling, new_goals) = refine(cx, tactic, &goal, next).map_err(|error| {
+        let fits = advice::what_fits(cx, &goal, &error);
+        error.in_tactic(span, &goal, fits)
+    })?;
+    stack.extend(new_goals.iter().rev().cloned());
+    cx.note_move(span, goal, filling, new_goals);
+    Ok(())
+}
+
+/// The term that `tactic` puts in `goal`, and the goals that the checker finds in it.
+fn refine(
+    cx: &mut Context,
+    tactic: Argument,
+    goal: &Goal,
+    next: &mut u32,
+) -> Result<(Term, Vec<Goal>)> {
+    if goal.ty.has_hole() && cx.simplify(&goal.ty).has_hole() {
+        return Err(Error::command("this goal depends on another hole")
+            .help("fill that one first, with refine"));
+    }
+    let (name, arguments) = read::name_and_arguments(tactic)?;
+    let refinement = read::carry_out(cx, goal, name, &arguments)?;
+    let filling = number_holes(&placed_in(tactic.span(), &refinement.term), next);
+    let mut goals =
+        cx.goals_of(&filling, &goal.ty).map_err(|error| advice::explain(cx, goal, name, error))?;
+    for new in &mut goals {
+        new.locals.seal_after(goal.locals.len());
+        refinement.used_up.iter().for_each(|x| new.locals.retire(*x));
+    }
+    Ok((filling, goals))
+}
+
+/// `term` without the positions of what it has copied from elsewhere than `span`.
+fn placed_in(span: Span, term: &Term) -> Term {
+    let inside = || deep(|| term.map_parts(|part| placed_in(span, part)));
+    match term.span() {
+        Some(place) if span.contains(place) => term.clone(),
+        Some(_) => Term::new(inside().form().clone()),
+        None => inside(),
+    }
+}
+
+fn mentions_hole(goal: &Goal) -> bool {
+    let around = goal.locals.iter().flat_map(|local| local.value.iter().chain([&local.ty]));
+    around.chain([&goal.ty]).any(Term::has_hole)
+}

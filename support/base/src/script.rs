@@ -1,0 +1,69 @@
+//! The record of a command's tactics. The proof is put together from it, and the editor and the
+//! slides read off it how things stood at each tactic.
+
+use rustc_hash::FxHashMap;
+
+use crate::{Form, Goal, Span, Term, deep};
+
+/// What one tactic did.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Move {
+    /// Where the tactic stands.
+    pub span: Span,
+    /// The goal that it worked on.
+    pub goal: Goal,
+    /// The term that it put there.
+    pub filling: Term,
+    /// The holes of that term.
+    pub new_goals: Vec<Goal>,
+}
+
+/// The tactics of one command that have succeeded, and what they started from.
+#[derive(Clone, Debug)]
+pub struct Script {
+    pub(crate) start: Term,
+    pub(crate) goals: Vec<Goal>,
+    pub(crate) moves: Vec<Move>,
+}
+
+impl Script {
+    /// What each tactic did, in order.
+    pub fn moves(&self) -> &[Move] {
+        &self.moves
+    }
+
+    /// The goals that are open after the first `count` tactics. The next works on the first.
+    pub fn goals_after(&self, count: usize) -> Vec<Goal> {
+        let mut stack: Vec<&Goal> = self.goals.iter().rev().collect();
+        for done in self.moves.iter().take(count) {
+            stack.pop();
+            stack.extend(done.new_goals.iter().rev());
+        }
+        if let Some(next) = self.moves.get(count) {
+            // It may have mentioned a hole that has been filled since.
+            stack.pop();
+            stack.push(&next.goal);
+        }
+        stack.into_iter().rev().cloned().collect()
+    }
+
+    /// The goals that are open once the tactics that end by the byte `offset` have run.
+    pub fn goals_at(&self, offset: usize) -> Vec<Goal> {
+        self.goals_after(self.moves.partition_point(|done| done.span.range().end <= offset))
+    }
+
+    /// `(e : T)`, as far as the first `count` tactics have built it.
+    pub fn term_after(&self, count: usize) -> Term {
+        let moves = self.moves.iter().take(count);
+        fill(&self.start, &moves.map(|done| (done.goal.number, &done.filling)).collect())
+    }
+}
+
+fn fill(term: &Term, fillings: &FxHashMap<u32, &Term>) -> Term {
+    deep(|| match term.form() {
+        Form::Hole(Some(n)) if let Some(filling) = fillings.get(n) => fill(filling, fillings),
+        _ if term.has_hole() => term.map_parts(|part| fill(part, fillings)),
+        _ => term.clone(),
+    })
+}
