@@ -95,13 +95,15 @@ impl Collector<'_> {
             Ok(Verb::Axiom) => self.add(defined().map(|axiom| {
                 item(Label::Named(axiom.name), Body::Axiom { statement: axiom.ty.clone() })
             })),
-            Ok(Verb::Def) => self.add(defined().and_then(|new| checked(Label::Named(new.name)))),
+            Ok(Verb::Def | Verb::Theorem) => {
+                self.add(defined().and_then(|new| checked(Label::Named(new.name))))
+            }
             Ok(Verb::SetTask) => {
                 let task = checked(numbered("task"));
                 self.end_task();
                 self.task = task;
             }
-            Ok(Verb::Refine | Verb::Undo) => {
+            Ok(Verb::Refine | Verb::By | Verb::Undo) => {
                 if let (Some(new), Some(task)) = (checked(numbered("task")), &mut self.task) {
                     (task.body, task.waits, task.verdict) = (new.body, new.waits, new.verdict);
                 }

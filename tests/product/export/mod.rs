@@ -165,6 +165,19 @@ fn a_task_is_exported_once_in_its_last_state_after_what_it_uses() {
 }
 
 #[test]
+fn tactics_are_exported_as_the_terms_that_they_build() {
+    let text = "(theorem same (Nat -> Nat) (intro n) (exact n))
+                (set-task! (Bool -> Bool)) (by (intro b) (exact b)) (qed too)";
+    assert_eq!(
+        last("coq", text, 2),
+        [
+            "Definition same : nat -> nat := fun n => n.",
+            "Definition too : bool -> bool := fun b => b."
+        ]
+    );
+}
+
+#[test]
 fn a_name_changes_only_if_it_must() {
     let text = "(def a-b 0) (def a_b 1) (def fun a-b) (def bool 2) (def nat (3 : Nat))";
     assert_eq!(
