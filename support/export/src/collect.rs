@@ -34,6 +34,10 @@ pub fn parts(
     let mut run = Run::new(&mut session, source);
     while let Some(ran) = run.next() {
         match ran.result {
+            Ok(_) if matches!(ran.command.verb(), Ok(Verb::Data)) => {
+                let text = "`data` cannot be exported; export a file that declares none";
+                return Err(Remark::at(ran.command.span(), text).placed(source));
+            }
             Ok(outcome) if errors.is_empty() => {
                 collector.note(run.session(), &ran.command, outcome.kernel);
             }

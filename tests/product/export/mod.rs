@@ -77,6 +77,13 @@ fn no_command_no_file_and_no_target_are_refused() {
 }
 
 #[test]
+fn a_data_type_is_refused() {
+    let run = export("coq", "(data (Unit : Type) (unit : Unit)) (def u unit)");
+    assert_eq!((run.exit, run.stdout.as_str()), (Some(1), ""));
+    assert!(run.stderr.contains("-:1:1: `data` cannot be exported"), "{}", run.stderr);
+}
+
+#[test]
 fn holes_are_exported_with_a_note() {
     let run = export("agda", "(def a 0)\n(def b (S ?))");
     assert_eq!(run.exit, Some(0));
