@@ -1,4 +1,5 @@
-//! Weak reduction as in stage 4, but that an argument can now be a subject too.
+//! Stage 4's `weak` stops at an application of a name, since it takes no argument for a subject.
+//! Here it is helped on.
 
 use proust_base::{Context, Result, Term};
 
@@ -10,29 +11,29 @@ pub fn outer(cx: &Context, term: &Term) -> Result<Term> {
 }
 
 fn weak(cx: &Context, term: &Term) -> Result<Term> {
-    let mut term = weak_subject(cx, term)?;
-    while let Some(step) = cx.contract(&term)? {
-        term = weak_subject(cx, &step.result)?;
+    let mut term = term.clone();
+    loop {
+        let (head, arguments) = term.spine();
+        if cx.split_place(head, arguments.len()).is_none() {
+            term = stage4_dependent::weak(cx, &term)?;
+        }
+        let Some(next) = unblock(cx, &term)? else { return Ok(term) };
+        term = next;
     }
-    Ok(term)
 }
 
-fn weak_subject(cx: &Context, term: &Term) -> Result<Term> {
-    if let Some(ready) = weak_argument(cx, term)? {
-        return Ok(ready);
-    }
-    let term =
-        term.map_subject(|subject| cx.step(|| weak(cx, subject)), |rest| Ok(rest.clone()))?;
-    // Only now may the function show that it is an eliminator.
-    Ok(weak_argument(cx, &term)?.unwrap_or(term))
-}
-
-/// If `term` calls a declared eliminator or a `defrec`: the same, with the value that it takes apart
-/// weakly reduced.
-fn weak_argument(cx: &Context, term: &Term) -> Result<Option<Term>> {
+/// `term` after a step of the declared eliminator or `defrec` that it waits for, if there is one
+/// whose subject reduces to a constructor.
+fn unblock(cx: &Context, term: &Term) -> Result<Option<Term>> {
     let (head, arguments) = term.spine();
-    let Some(place) = cx.split_place(head, arguments.len()) else { return Ok(None) };
-    let subject = cx.step(|| weak(cx, arguments[place]))?;
-    let (before, after) = (&arguments[..place], &arguments[place + 1..]);
-    Ok(Some(apply(head, [before, &[&subject], after].concat())))
+    if let Some(place) = cx.split_place(head, arguments.len()) {
+        let subject = cx.step(|| weak(cx, arguments[place]))?;
+        let ready =
+            apply(head, [&arguments[..place], &[&subject], &arguments[place + 1..]].concat());
+        return Ok(cx.contract(&ready)?.map(|step| step.result));
+    }
+    let Some(subject) = head.subject() else { return Ok(None) };
+    let Some(subject) = cx.step(|| unblock(cx, subject))? else { return Ok(None) };
+    let head = head.map_subject(|_| Ok(subject.clone()), |rest| Ok(rest.clone()));
+    head.map(|head| Some(apply(&head, arguments)))
 }

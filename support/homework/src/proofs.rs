@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use anyhow::{Result, bail};
+use proust_base::Source;
 use proust_runner::catalogue::{Exercise, Kind, Levels, Theorem};
 use serde::Deserialize;
 use textwrap::indent;
@@ -37,7 +38,8 @@ struct Entry {
     #[serde(default)]
     given: Vec<String>,
     statement: String,
-    /// A term or, in the stage of holes, the commands that finish the task.
+    /// A term, or commands: in the stage of holes those that finish the task, and later any that
+    /// define the name.
     answer: String,
     #[serde(default)]
     tests: Vec<(String, String)>,
@@ -121,6 +123,8 @@ impl Entry {
         let (blank, model) = if stage == HOLES {
             let blank = format!("{top}\n(set-task! {statement})\n");
             (blank.clone(), format!("{blank}{answer}\n"))
+        } else if Source::new("", answer).commands().all(|it| it.verb().is_ok()) {
+            (command("?"), format!("{top}\n{answer}\n"))
         } else {
             (command("?"), command(answer))
         };

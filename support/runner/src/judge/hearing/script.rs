@@ -47,10 +47,9 @@ pub fn readings(theorem: &Theorem, source: &Source) -> Vec<Script> {
     scripts.collect()
 }
 
-/// The name that a `def`, `axiom` or `qed` gives.
+/// The name that a command such as `def` gives.
 pub fn defines(command: &Command) -> Option<Name> {
-    let name = command.all_arguments().first()?.name().ok();
-    name.filter(|_| matches!(command.verb(), Ok(Verb::Def | Verb::Axiom | Verb::Qed)))
+    command.verb().ok().and(command.defines()).map(|(_, name)| name)
 }
 
 fn tokens(text: &str) -> Vec<Token> {
