@@ -7,7 +7,7 @@ fn main() -> std::process::ExitCode {
         &stage3_holes::Holes,
         &stage4_dependent::Dependent,
         &stage5_inductive::Inductive,
-        &stage6_data::Datatypes,
+        &stage6_data::Data,
         &stage7_tactics::Tactics,
     ])
 }

@@ -1,7 +1,7 @@
 //! Stage 6's unseen tests.
 
 use proust_base::{Name, Source};
-use stage6_data::Datatypes;
+use stage6_data::Data;
 
 use crate::random::{Case, Kinds, shown, unseen};
 
@@ -22,7 +22,7 @@ const KINDS: Kinds = &[
 ];
 
 fn case(input: &str) -> Case<'_> {
-    Case::new(&Datatypes, input)
+    Case::new(&Data, input)
 }
 
 unseen!(

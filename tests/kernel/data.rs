@@ -1,7 +1,7 @@
 //! Declared types: their levels, their eliminators, and the declarations that must be refused.
 
 use proust_base::{Command, Context, Language, Outcome, Result, Role, Rules, Session, Term};
-use stage6_data::Datatypes;
+use stage6_data::Data;
 
 use crate::common::*;
 use crate::gullible::Gullible;
@@ -9,7 +9,7 @@ use crate::gullible::Gullible;
 #[track_caller]
 fn gets(expected: &str, texts: &[&str]) {
     for text in texts {
-        let answer = last(&mut checked(&Datatypes), &format!("(def U Type) {text}"));
+        let answer = last(&mut checked(&Data), &format!("(def U Type) {text}"));
         assert_eq!(word(&answer), expected, "{text}\n{answer:?}");
     }
 }
@@ -62,7 +62,7 @@ impl Language for Careless {
     const RULES: Rules = Rules {
         normalize: |_, _| Ok(Term::bottom()),
         equivalent: |_, _, _| Ok(true),
-        ..Datatypes::RULES
+        ..Data::RULES
     };
 }
 
@@ -108,7 +108,7 @@ fn a_definition_may_hide_a_right_field() {
 fn the_eliminator_has_the_type_that_the_stage_prints() {
     fn boast(cx: &mut Context, command: &Command) -> Result<Outcome> {
         let mut copy = cx.clone();
-        let outcome = (Datatypes::RULES.run)(&mut copy, command)?;
+        let outcome = (Data::RULES.run)(&mut copy, command)?;
         for it in copy.definitions() {
             let is_eliminator = matches!(it.role, Role::Eliminator(_));
             let ty = if is_eliminator { Term::bottom() } else { it.ty.clone() };
@@ -118,7 +118,7 @@ fn the_eliminator_has_the_type_that_the_stage_prints() {
     }
     struct Boasting;
     impl Language for Boasting {
-        const RULES: Rules = Rules { run: boast, ..Datatypes::RULES };
+        const RULES: Rules = Rules { run: boast, ..Data::RULES };
     }
     let text = "(data (D : Type) (c : D))";
     assert_eq!(words(&mut Session::new(&Boasting), text), ["ok"]);

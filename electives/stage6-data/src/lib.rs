@@ -21,9 +21,9 @@ use proust_base::{Command, Context, Language, Outcome, Result, Rules, Verb};
 use stage5_inductive::Inductive;
 
 /// Stage 6, to hand to a [`Session`](proust_base::Session).
-pub struct Datatypes;
+pub struct Data;
 
-impl Language for Datatypes {
+impl Language for Data {
     const RULES: Rules = Rules {
         number: 6,
         run,

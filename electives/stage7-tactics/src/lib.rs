@@ -16,13 +16,13 @@ mod refinement;
 mod script;
 
 use proust_base::{Command, Context, Language, Outcome, Result, Rules, Verb};
-use stage6_data::Datatypes;
+use stage6_data::Data;
 
 /// Stage 7, to hand to a [`Session`](proust_base::Session).
 pub struct Tactics;
 
 impl Language for Tactics {
-    const RULES: Rules = Rules { number: 7, run, ..Datatypes::RULES };
+    const RULES: Rules = Rules { number: 7, run, ..Data::RULES };
 }
 
 fn run(cx: &mut Context, command: &Command) -> Result<Outcome> {
@@ -34,7 +34,7 @@ fn run(cx: &mut Context, command: &Command) -> Result<Outcome> {
             if verb == Verb::SetTask {
                 cx.rewind_task(0);
             }
-            (Datatypes::RULES.run)(cx, command)
+            (Data::RULES.run)(cx, command)
         }
     }
 }

@@ -6,7 +6,7 @@ pub mod truth;
 use proust_base::{Command, Diagnostic, ErrorKind, Outcome, Session, Source, Stage, Verb};
 use proust_base::{Form, Verdict};
 use proust_kernel::Ledger;
-use stage6_data::Datatypes;
+use stage6_data::Data;
 
 /// The five stages, in order.
 pub const STAGES: [&dyn Stage; 5] = [
@@ -45,7 +45,7 @@ pub fn examine(bytes: &[u8]) {
         let mut session = checked(stage).max_steps(MAX_STEPS).recording();
         commands.iter().map(|command| run(&mut session, &source, command)).collect::<Vec<_>>()
     };
-    let answers: Vec<_> = STAGES.into_iter().chain([&Datatypes as _]).map(answer).collect();
+    let answers: Vec<_> = STAGES.into_iter().chain([&Data as _]).map(answer).collect();
     // Stage 4 refuses one name for both a proof and an atom, which stage 3 allows.
     for lower in [0, 1, 3, 4] {
         climb(&answers[lower], &answers[lower + 1]);

@@ -23,7 +23,7 @@ const PLUS: &str =
     "(defrec (plus : Nat -> Nat -> Nat) [(plus Z n) => n] [(plus (S m) n) => (S (plus m n))])";
 
 fn stage() -> Tester {
-    Tester::new(&stage6_data::Datatypes)
+    Tester::new(&stage6_data::Data)
 }
 
 /// `command` cannot be carried out, for a reason that holds `words`.
