@@ -13,6 +13,7 @@ mod markers;
 mod proofs;
 mod publish;
 mod report;
+mod site;
 mod submission;
 mod text;
 mod trial;
@@ -45,6 +46,8 @@ struct Arguments {
 enum Command {
     /// Write a self-contained repository for students
     Handout(publish::Options),
+    /// Write a web site: a playground, the proof exercises and the lectures
+    Site(site::Options),
     /// Grade submissions
     Grade(grade::Options),
     /// Write an autograder for Gradescope. It holds the model answers
@@ -111,6 +114,7 @@ fn run(command: Command) -> Result<bool> {
     let course = &Course::find()?;
     match command {
         Command::Handout(options) => publish::handout(course, &options)?,
+        Command::Site(options) => site::write(course, &options)?,
         Command::Grade(options) => grade::run(course, &options)?,
         Command::Autograder { file, stages, deadline } => {
             autograder::write(course, &file, &stages.to_grade(course)?, deadline)?;

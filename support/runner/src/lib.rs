@@ -40,7 +40,7 @@ pub use judge::judge;
 
 /// Runs `cargo homework` in a student's workspace.
 pub fn main() -> ExitCode {
-    let instructors = ["handout", "grade", "autograder", "generate", "verify"];
+    let instructors = ["handout", "site", "grade", "autograder", "generate", "verify"];
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
     if let Some(word) =
         instructors.iter().find(|it| arguments.first().is_some_and(|word| word == **it))

@@ -1,0 +1,42 @@
+// Typing symbols: by name, or with the row of buttons.
+
+import { EditorState } from "@codemirror/state";
+import type { EditorView } from "@codemirror/view";
+import { byId, fill, make } from "./dom";
+import type { Shorthand } from "./protocol";
+
+/** Turns `\forall` into ∀ as soon as something other than a letter is typed after it. */
+export const expanding = (shorthands: () => Shorthand[]) =>
+  EditorState.transactionFilter.of((change) => {
+    if (!change.isUserEvent("input") || change.isUserEvent("input.complete")) return change;
+    const cursor = change.newSelection.main.head;
+    const start = Math.max(0, cursor - 80);
+    // The backslash of /\ is part of that connective. A new line may come with its indentation.
+    const match = /(?<!\/)(\\[a-z]+)(?:[^a-z]|\n *)$/.exec(change.newDoc.sliceString(start, cursor));
+    const found = shorthands().find((it) => it.typed === match?.[1]);
+    if (!match || !found) return change;
+    const from = start + match.index;
+    return [change, { changes: { from, to: from + found.typed.length, insert: found.symbol }, sequential: true }];
+  });
+
+/** Fills the row of buttons with the symbols of `stage`, and with what a phone's keyboard hides. */
+export function showButtons(view: EditorView, shorthands: Shorthand[], stage: number) {
+  const button = (symbol: string, title: string) => {
+    const element = make("button", { title }, symbol);
+    // The editor keeps the focus, and so a phone keeps its keyboard.
+    element.addEventListener("mousedown", (event) => event.preventDefault());
+    element.addEventListener("click", () => {
+      view.dispatch(view.state.replaceSelection(symbol), { userEvent: "input.type", scrollIntoView: true });
+      view.focus();
+    });
+    return element;
+  };
+  const named = shorthands.filter(
+    (it) => it.stage <= stage && it === shorthands.find((first) => first.symbol === it.symbol),
+  );
+  fill(
+    byId("symbols"),
+    ...named.map(({ symbol, typed }) => button(symbol, `Type ${typed} and a space`)),
+    ...["=>", ":", "(", ")", "?"].map((symbol) => button(symbol, "")),
+  );
+}

@@ -1,0 +1,70 @@
+//! `cargo homework site`: a playground, the proof exercises and the lectures, as static files.
+
+mod checker;
+mod contents;
+mod pages;
+
+use std::path::PathBuf;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+use clap::value_parser;
+use proust_runner::files;
+
+use crate::CORE;
+use crate::course::Course;
+use crate::layout::Layout;
+
+const CHECKER: &str = "checker.wasm";
+const CONTENTS: &str = "course.json";
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// The folder to write: new, empty, or an earlier site
+    dir: PathBuf,
+    /// Publish the stages up to this one
+    #[arg(long, value_name = "N", default_value_t = CORE, value_parser = value_parser!(u8).range(1..))]
+    through: u8,
+    /// Leave out proof search, as every site does
+    #[arg(long)]
+    no_decide: bool,
+}
+
+pub fn write(course: &Course, Options { dir, through, no_decide: _ }: &Options) -> Result<()> {
+    let (through, last) = (usize::from(*through), course.catalogue.stages.len());
+    ensure!(through <= last, "--through {through} is past the last stage, {last}");
+    let is_empty = dir.read_dir().is_ok_and(|mut entries| entries.next().is_none());
+    let is_site = dir.join(CHECKER).is_file() && dir.join(CONTENTS).is_file();
+    ensure!(
+        !dir.exists() || is_empty || is_site,
+        "{} is neither an empty folder nor an earlier site; name a new one",
+        dir.display()
+    );
+    let layout = Layout { through, ..Layout::whole(course, 0) };
+    let (catalogue, contents) = (layout.catalogue(course), contents::json(course, &layout)?);
+    let toolchain = checker::Toolchain::find()?;
+    let mut all = pages::build(course)?;
+    all.insert(CHECKER.into(), checker::build(course, &catalogue, &toolchain)?);
+    all.insert(CONTENTS.into(), contents.into());
+    all.iter().try_for_each(|(file, bytes)| files::write(&dir.join(file), bytes))?;
+    let count = catalogue.exercises.iter().filter(|it| !it.is_code()).count();
+    println!(
+        "Wrote {}: {count} proof exercises, through stage {through}. Put it on any web server.",
+        dir.display()
+    );
+    Ok(())
+}
+
+/// Runs a tool, which shows its own progress and errors.
+fn run(command: &mut Command) -> Result<()> {
+    let name = command.get_program().display().to_string();
+    let status = command.stdout(std::io::stderr()).status();
+    ensure!(status.with_context(|| format!("cannot run {name}"))?.success(), "{name} failed");
+    Ok(())
+}
+
+/// What a tool prints, if it is there and succeeds.
+fn output(command: &mut Command) -> Option<String> {
+    let run = command.output().ok().filter(|run| run.status.success())?;
+    Some(String::from_utf8_lossy(&run.stdout).trim().into())
+}

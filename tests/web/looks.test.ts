@@ -1,0 +1,68 @@
+// Leaves a screenshot of each view on each screen in target/web, and reports how quick a verdict is.
+
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import { exercises, HOME, inLecture, modelAnswer, OUT, shows, visit, write } from "./site";
+
+const SCREENS = {
+  projector: { viewport: { width: 1280, height: 720 } },
+  phone: { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
+};
+const VIEWS = {
+  playground: ["", "#tree svg"],
+  exercise: [`#exercise=${exercises.findLast((it) => it.stage === 5)!.id}`, ".goal"],
+  exercises: ["#exercises", "#stages a"],
+  lecture: ["#lecture=3", "iframe"],
+} as const;
+
+for (const [screen, options] of Object.entries(SCREENS)) {
+  for (const colorScheme of ["light", "dark"] as const) {
+    test(`every view fits a ${screen} in ${colorScheme}`, async (t) => {
+      const page = await visit(t, "", { ...options, colorScheme });
+      for (const [view, [hash, ready]] of Object.entries(VIEWS)) {
+        if (hash) await page.goto(HOME + hash);
+        await page.locator(`body[data-view="${view}"] ${ready}`).first().waitFor();
+        if (view === "lecture") {
+          await inLecture(page, 3);
+          for (let slide = 0; slide < 5; slide++) await page.keyboard.press("ArrowRight");
+        }
+        assert.equal(await page.evaluate("document.documentElement.scrollWidth"), options.viewport.width, view);
+        await page.screenshot({ path: join(OUT, `${view}-${screen}-${colorScheme}.png`), fullPage: view !== "exercises" });
+      }
+      const paper = () => page.evaluate("getComputedStyle(document.documentElement).backgroundColor");
+      const before = await paper();
+      await page.getByLabel("Light or dark").click();
+      await page.reload();
+      assert.notEqual(await paper(), before);
+    });
+  }
+}
+
+const STOPWATCH = `{
+  window.times = [];
+  let pressed;
+  addEventListener("keydown", (event) => { pressed = event.timeStamp; }, true);
+  new MutationObserver(() => {
+    if (document.querySelector("#verdict").dataset.status !== "busy") times.push(performance.now() - pressed);
+  }).observe(document.querySelector("#verdict"), { childList: true });
+}`;
+
+test("each key gets the grader's verdict on the longest answer", async (t) => {
+  const core = exercises.filter((it) => it.stage <= 5);
+  const { id, file } = core.toSorted((a, b) => modelAnswer(b.file).length - modelAnswer(a.file).length)[0]!;
+  const page = await visit(t, `#exercise=${id}`);
+  await write(page, modelAnswer(file).trimEnd());
+  await shows(page, "#verdict", "Done");
+  for (let left = 0; left < 2; left++) await page.keyboard.press("ArrowLeft");
+  await page.evaluate(STOPWATCH);
+  for (let round = 0; round < 20; round++) {
+    await page.keyboard.press("x");
+    await shows(page, "#verdict", "Not yet");
+    await page.keyboard.press("Backspace");
+    await shows(page, "#verdict", "Done");
+  }
+  const times = (await page.evaluate<number[]>("times")).toSorted((a, b) => a - b);
+  assert.equal(times.length, 40);
+  t.diagnostic(`${id}: from a key to its verdict, median ${times[20]!.toFixed(1)} ms, worst ${times[39]!.toFixed(1)} ms`);
+});

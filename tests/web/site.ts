@@ -1,0 +1,112 @@
+// Serves the built site from a subfolder of localhost, and opens it in Chromium.
+
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { delimiter, extname, join } from "node:path";
+import { after, type TestContext } from "node:test";
+import { fileURLToPath } from "node:url";
+import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import type { Stage } from "../../editors/web/src/course";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+/** Where tests/web/run puts the site and a solved handout. */
+export const OUT = join(ROOT, "target/web");
+export const stages: Stage[] = JSON.parse(readFileSync(join(OUT, "site/course.json"), "utf8")).stages;
+export const exercises = stages.flatMap((it) => it.exercises);
+export const modelAnswer = (file: string) => readFileSync(join(OUT, "solved", file), "utf8");
+
+/** Like a plain file server, it knows no type for WebAssembly. */
+const TYPES: Record<string, string> = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
+
+const server = createServer(({ url = "" }, response) => {
+  const name = /^\/(?:courses\/logic 1|other)\/([\w.]*)$/.exec(decodeURI(url))?.[1];
+  const file = join(OUT, "site", name || "index.html");
+  if (name === undefined || !existsSync(file)) return void response.writeHead(404).end();
+  response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(readFileSync(file));
+});
+await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+export const HOME = `${origin}/courses/logic%201/`;
+export const OTHER_HOME = `${origin}/other/`;
+
+const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM ?? onPath.find((it) => existsSync(it)),
+  args: ["--disable-gpu", "--disable-quic"],
+});
+after(async () => {
+  await browser.close();
+  server.close();
+});
+
+/** A page in a new profile. The test fails on an error in script, or a request outside the site. */
+export async function visit(test: TestContext, hash = "", options: BrowserContextOptions = {}): Promise<Page> {
+  const context = await browser.newContext(options);
+  const faults: string[] = [];
+  context.setDefaultTimeout(45_000);
+  context.on("weberror", (error) => faults.push(String(error.error())));
+  context.on("console", (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
+  context.on("request", (request) => {
+    const isOurs = [HOME, OTHER_HOME, `blob:${origin}`, "file:"].some((it) => request.url().startsWith(it));
+    if (!isOurs) faults.push(request.url());
+  });
+  test.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  const page = await context.newPage();
+  await page.goto(HOME + hash);
+  return page;
+}
+
+export const link = (text: string) => `#text=${encodeURIComponent(text)}`;
+
+/** Waits until what `selector` finds shows `text`. */
+export const shows = (page: Page, selector: string, text: string | RegExp) =>
+  page.locator(selector).filter({ hasText: text }).first().waitFor().catch(async (cause: unknown) => {
+    throw new Error(`${selector} does not show ${text}, but ${await page.locator(selector).allInnerTexts()}`, { cause });
+  });
+
+/** Replaces the editor's text, as a paste does. */
+export async function write(page: Page, text: string) {
+  await page.locator("#verdict[data-status]").waitFor();
+  await page.locator(".cm-content").focus();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.locator(".cm-content").evaluate((editor, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+/** The file that pressing this button saves. */
+export async function download(page: Page, name: string): Promise<Buffer> {
+  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
+  return readFileSync(await file.path());
+}
+
+/** The playground's whole text, of which the editor draws only a part. */
+export const textOf = async (page: Page) => String(await download(page, "Download"));
+
+/** Presses Tab until the focus is on what shows `text`, and then Enter. */
+export async function tabTo(page: Page, text: string) {
+  for (let presses = 0; presses < 200; presses++) {
+    await page.keyboard.press("Tab");
+    if (await page.evaluate((it) => document.activeElement?.matches("a, button") && document.activeElement.textContent?.startsWith(it), text)) {
+      return page.keyboard.press("Enter");
+    }
+  }
+  assert.fail(`Tab does not reach ${text}`);
+}
+
+/** Waits until the keys go to the slides of this stage. */
+export async function inLecture(page: Page, stage: number) {
+  const frame = page.locator(`iframe[title^="Stage ${stage}"]`);
+  for (let tries = 0; tries < 200; tries++) {
+    if (await frame.evaluate((it) => it === document.activeElement)) return;
+    await page.waitForTimeout(100);
+  }
+  assert.fail("the slides do not get the focus");
+}
