@@ -6,16 +6,19 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
 use std::time::Duration;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Error, Result, anyhow};
 use proust_runner::catalogue::Exercise;
 use proust_runner::files;
-use proust_runner::verdict::Verdict;
+use proust_runner::verdict::{Status, Verdict};
 use proust_runner::workspace::{Build, Program, Workspace};
 
 use crate::course::Course;
 use crate::layout::{Files, Layout};
 use crate::trial::BUILD_TIME;
 use crate::{publish, unseen};
+
+/// How cargo and the linker say that something else has ended a program.
+const KILLED: [&str; 4] = ["SIGKILL", "SIGTERM", "signal 9", "killed"];
 
 /// The texts of answer files and of the modules that go with them, by path.
 pub type Answers = BTreeMap<String, String>;
@@ -113,8 +116,23 @@ impl<'a> Bench<'a> {
 
     /// Builds a stage's tests against these answer files.
     pub fn build(&self, stage: usize, answers: &Answers) -> Result<Build> {
-        self.install(answers)?;
-        self.workspace.build(Program::Tests(stage))
+        let build = |answers: &Answers| {
+            self.install(answers)?;
+            self.workspace.build(Program::Tests(stage))
+        };
+        let was_killed = |error: &Error| KILLED.iter().any(|it| error.to_string().contains(it));
+        match build(answers) {
+            // Code can crash a compiler too. It has, if this machine builds ours and still not it.
+            Err(error)
+                if !was_killed(&error) && build(&Answers::new()).is_ok_and(|it| it.is_ok()) =>
+            {
+                build(answers).or_else(|error| match was_killed(&error) {
+                    true => Err(error),
+                    false => Ok(Err(Verdict::new(Status::DoesNotCompile, error.to_string()))),
+                })
+            }
+            built => built,
+        }
     }
 
     /// Runs a coding exercise's tests, seen and unseen, as the last [`Bench::build`] built them.

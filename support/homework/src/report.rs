@@ -11,7 +11,7 @@ use proust_runner::verdict::{Status, Verdict};
 use serde_json::json;
 
 const NOTHING_FOUND: &str =
-    "nothing found: a submission must keep the handout's folders, such as proofs/";
+    "No answer file was found. A submission must keep the handout's folders, such as proofs/.";
 
 /// Exercises in their order, each with its verdict.
 pub type Results<'e> = Vec<(&'e Exercise, Verdict)>;
@@ -51,12 +51,13 @@ impl<'e> Sheet<'e> {
         self.results.iter().map(|(exercise, _)| exercise.points).sum()
     }
 
-    fn all_notes(&self) -> Vec<String> {
+    /// The notes, with `nothing` among them if no answer file was found.
+    fn all_notes(&self, nothing: &str) -> Vec<String> {
         let is_empty = self.results.iter().all(|(_, verdict)| verdict.status == Status::Missing);
         let error = self.error.iter().map(|it| {
             format!("grading error, so grade this again: {}", it.lines().next().unwrap_or_default())
         });
-        error.chain(is_empty.then(|| NOTHING_FOUND.into())).chain(self.notes.clone()).collect()
+        error.chain(is_empty.then(|| nothing.into())).chain(self.notes.clone()).collect()
     }
 
     /// Prints the total, and then either each exercise or each file that could not be tried.
@@ -81,7 +82,7 @@ impl<'e> Sheet<'e> {
                 }
             }
         }
-        lines.extend(self.all_notes().iter().map(|note| format!("  {note}")));
+        lines.extend(self.all_notes(NOTHING_FOUND).iter().map(|note| format!("  {note}")));
         lines.extend(
             self.error.iter().flat_map(|it| it.lines().skip(1)).map(|it| format!("    {it}")),
         );
@@ -107,7 +108,10 @@ impl<'e> Sheet<'e> {
             })
         });
         let points = self.points();
-        let output = [vec![format!("{points} of {} points", self.possible())], self.all_notes()];
+        let output = [
+            vec![format!("{points} of {} points", self.possible())],
+            self.all_notes(NOTHING_FOUND),
+        ];
         let output = output.concat().join("\n");
         let results = json!({
             "score": points,
@@ -133,7 +137,7 @@ pub fn write_csv(file: &Path, exercises: &[&Exercise], sheets: &[Sheet]) -> Resu
             sheet.results.iter().map(|it| (it.1.status != Status::NotGraded).then(|| earned(it)));
         let numbers = [total, Some(sheet.possible())].into_iter().chain(each);
         let numbers = numbers.map(|it| it.map(|it| it.to_string()).unwrap_or_default());
-        let notes = inert(&sheet.all_notes().join(". "));
+        let notes = inert(&sheet.all_notes("nothing found").join(". "));
         table.write_record([inert(&sheet.name)].into_iter().chain(numbers).chain([notes]))?;
     }
     files::replace(file, table.into_inner()?)

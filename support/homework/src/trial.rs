@@ -102,7 +102,8 @@ impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
         let refusals = submission.modules(|file| self.bench.has(file)).refusals();
         let mut own =
             submission.modules(|file| self.bench.has(file) || refusals.contains_key(file));
-        own.declarations.retain(|lib, _| !refusals.contains_key(lib));
+        own.declarations
+            .retain(|lib, _| !refusals.contains_key(lib) && !course.marked.contains_key(lib));
         let libs = own.declarations.keys().filter_map(|lib| {
             let ours = course.read(lib).ok()?.into_bytes();
             Some((lib.clone(), String::from_utf8(own.declared(lib, ours)).ok()?))
@@ -153,7 +154,7 @@ impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
         for (exercise, text) in proofs {
             if self.is_open(exercise, &[]) && self.wind() {
                 let verdict = self.bench.prove(exercise, text)?;
-                self.record(exercise, &[], verdict)?;
+                self.record(exercise, &[], verdict, false)?;
             }
         }
         Ok(())
@@ -176,7 +177,7 @@ impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
             if verdict.status == Status::TimedOut && self.hasty && *shared {
                 break;
             }
-            self.record(exercise, &files, verdict)?;
+            self.record(exercise, &files, verdict, *shared)?;
         }
         Ok(())
     }
@@ -197,7 +198,13 @@ impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
         !left.is_zero()
     }
 
-    fn record(&mut self, exercise: &'e Exercise, files: &[String], verdict: Verdict) -> Result<()> {
+    fn record(
+        &mut self,
+        exercise: &'e Exercise,
+        files: &[String],
+        verdict: Verdict,
+        shared: bool,
+    ) -> Result<()> {
         match verdict.status {
             // It was the deadline that stopped it.
             Status::TimedOut if !self.wind() => return Ok(()),
@@ -208,12 +215,13 @@ impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
         let Some((_, old)) = self.results.iter_mut().find(|(it, _)| it.id == exercise.id) else {
             return Ok(());
         };
-        // A test that ran says more than the compile error of a file parted from its helpers.
+        // A test that ran says more than the compile error of a file parted from its helpers,
+        // or than a loop that may be in another file.
         let says_more = match verdict.status {
             Status::DoesNotCompile => {
                 old.status == Status::NotGraded || old.status == verdict.status
             }
-            Status::TimedOut => old.status != Status::Failed,
+            Status::TimedOut => !shared || old.status != Status::Failed,
             _ => true,
         };
         if says_more {

@@ -101,7 +101,7 @@ pub(crate) fn changed_files(workspace: &Workspace) {
     let more = if first.len() < changed.len() { "\n  and more" } else { "" };
     say(format!(
         "\n{BUSY}warning:{BUSY:#} grading ignores your changes to these files, so an answer that needs\n\
-         them earns nothing. Put helpers in a file with blanks, or in a module of your own.\n  {}{more}",
+         them earns nothing. Put helpers in a file with blanks or a module of your own.\n  {}{more}",
         first.join("\n  ")
     ));
 }

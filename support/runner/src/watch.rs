@@ -19,7 +19,7 @@ use crate::workspace::Workspace;
 const PAUSE: Duration = Duration::from_millis(100);
 
 const KEYS: &str =
-    "Save to check again. Or type h (hint), s (skip), l (list) or q (quit), then Enter.";
+    "Save to check again, or type h (hint), s (skip), l (list) or q (quit) and Enter.";
 
 /// When each file was last saved.
 type Saves = BTreeMap<String, Option<SystemTime>>;
@@ -123,7 +123,11 @@ impl<'a> Watch<'a> {
                 true => Status::NotStarted,
                 false => view::standing(self.workspace, exercise, &progress.verdict(exercise)?),
             };
-            rows.push((exercise, status));
+            // A compile error does not undo the exercises that had passed, in the score or here.
+            rows.push((
+                exercise,
+                if progress.last_passed(exercise) { Status::Passed } else { status },
+            ));
         }
         clear_screen();
         let mut stages: Vec<_> = catalogue.exercises.chunk_by(|a, b| a.stage == b.stage).collect();

@@ -180,7 +180,7 @@ impl Workspace {
 
     /// A stage's test program, set to run.
     pub fn harness(&self, tests: &Path, stage: usize) -> Command {
-        let folder = self.root.join(&self.catalogue.stages[stage - 1]);
+        let folder = self.root.join(self.catalogue.folder(stage));
         let mut command = Command::new(tests);
         command.current_dir(&folder).env("CARGO_MANIFEST_DIR", &folder);
         command.env("INSTA_WORKSPACE_ROOT", &self.root).env("INSTA_UPDATE", "no");

@@ -107,8 +107,7 @@ fn whatever_an_lms_delivers_is_graded() {
     assert_eq!(
         Vec::from_iter(rows),
         [
-            "'=essay.pdf 0 nothing found: a submission must keep the handout's folders, such as \
-             proofs/. it is no zip file, or a damaged one",
+            "'=essay.pdf 0 nothing found. it is no zip file, or a damaged one",
             &format!("{moodle} 21"),
             "beside 21 of 2 copies, graded week3-mine",
             "browser 21 of 2 copies, graded code, with proofs from site.zip",
@@ -203,7 +202,7 @@ fn loops_cost_neither_the_other_marks_nor_the_results() {
         looping,
         read(&dir, looping).replace("-> Result<()> {", "-> Result<()> { loop {};"),
     );
-    let options = ["--stage", "1,2", "--timeout", "3600", "--deadline", "20"];
+    let options = ["--stage", "1,2", "--timeout", "3600", "--deadline", "30"];
     let mut grader =
         grader(&dir, &out, &options).stdout(std::process::Stdio::null()).spawn().unwrap();
     let passes = |id: &str| out.path().join("results.json").exists() && results(&out).0[id].0;
@@ -220,13 +219,15 @@ fn loops_cost_neither_the_other_marks_nor_the_results() {
 #[test]
 #[cfg(unix)]
 #[ignore = "compiles the stages"]
-fn a_compiler_that_is_killed_is_no_fault_of_the_student() {
+fn a_compiler_that_dies_costs_marks_only_if_the_code_crashed_it() {
     use std::os::unix::fs::PermissionsExt;
     let (dir, out) = (with_a_module(), TempDir::new().unwrap());
     assert_eq!(failures(&dir, &["--stage", "1"]), BTreeMap::new());
     let wrapper = out.path().join("wrapper");
     for (script, code, message) in [
         ("test -e \"$0.once\" || { touch \"$0.once\"; kill -KILL $$; }", 0, "21 of 21 points"),
+        ("test ! -e stage1-implication/src/aid.rs || kill -ABRT $$", 0, "16 of 21 points"),
+        ("kill -ABRT $$", 2, "grading error"),
         ("kill -KILL $$", 2, "grading error"),
     ] {
         let script = format!(
@@ -236,7 +237,7 @@ fn a_compiler_that_is_killed_is_no_fault_of_the_student() {
         std::fs::set_permissions(&wrapper, PermissionsExt::from_mode(0o755)).unwrap();
         append(&dir, CHECK, "// saved\n");
         let run = output(grader(&dir, &out, &["--stage", "1"]).env("RUSTC_WRAPPER", &wrapper));
-        assert!(run.0 == code && !run.1.contains("does not compile"), "{}", run.1);
+        assert_eq!(run.0, code, "{}", run.1);
         says(&results(&out).1, message);
     }
 }
