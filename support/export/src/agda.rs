@@ -2,8 +2,9 @@
 //! under the flags `--type-in-type` and `--allow-unsolved-metas`. What Agda has no usual name for
 //! takes Proust's reserved one, which no name of the user's can clash with.
 
-use proust_base::{Constant, Form, Term, Verdict};
+use proust_base::{Constant, Form, Name, Term, Verdict};
 
+use crate::data::{Declared, Recursion};
 use crate::item::{Body, Item};
 use crate::layout::{Doc, Layout, Level, Phrase};
 use crate::prelude::Snippet;
@@ -245,6 +246,7 @@ impl Target for Agda {
     fn declaration<'a>(&self, out: &Layout<'a>, item: &Item, parameters: &[&'a str]) -> Doc<'a> {
         let (statement, term) = match &item.body {
             Body::Definition { statement, term } => (statement.as_ref(), term),
+            Body::Data(declared) => return data(out, item, declared),
             Body::Axiom { statement } => {
                 return self.assumption(out, out.label(item), out.term(statement));
             }
@@ -282,6 +284,41 @@ impl Target for Agda {
             _ => return None,
         })
     }
+}
+
+/// The type, its constructors with their parameters written out, and its eliminator.
+fn data<'a>(out: &Layout<'a>, item: &Item, declared: &Declared) -> Doc<'a> {
+    let signature = |name, ty| out.hang(out.text(name).append(" :"), out.term(ty));
+    let names = |names: &[Name]| names.iter().map(|x| out.variable(*x)).collect::<Vec<_>>();
+    let pattern = |name: &Name| out.global(declared.pattern(*name));
+    let arity = out.term(declared.after_parameters(&declared.ty)).append(" where");
+    let head =
+        out.hang(out.text("data ").append(out.data_head(item, declared)).append(" :"), arity);
+    let constructors = declared.constructors.iter();
+    let own =
+        constructors.clone().map(|(c, ty)| signature(pattern(c), declared.after_parameters(ty)));
+    let mut lines = vec![out.lines([head].into_iter().chain(own)).nest(2)];
+
+    let Recursion { fixed, recur: (recur, recur_type), clauses } = declared.recursion();
+    let (fixed, recur) = (names(&fixed), out.variable(recur));
+    let parameters = out.words(&fixed[..declared.parameters]);
+    for (c, ty) in constructors.clone().filter(|_| declared.parameters > 0) {
+        let left = out.text(out.variable(*c)).append(" ").append(parameters.clone());
+        lines.extend([signature(out.variable(*c), ty), left.append(" = ").append(pattern(c))]);
+    }
+
+    let left = out.words(&[&[recur], &vec!["_"; declared.indices][..]].concat()).append(" ");
+    let mut inside = vec![signature(recur, recur_type)];
+    for ((c, _), (fields, result)) in constructors.zip(clauses) {
+        let value = out.words(&[vec![pattern(c)], names(&fields)].concat());
+        let value = if fields.is_empty() { value } else { value.parens() };
+        inside.push(out.hang(left.clone().append(value).append(" ="), out.term(result)));
+    }
+    inside.extend(declared.constructors.is_empty().then(|| left.append("()")));
+    let (name, ty) = (out.variable(declared.eliminator.0), &declared.eliminator.1);
+    let clause = out.words(&[&[name], &fixed[..], &["=", recur, "where"]].concat());
+    lines.extend([signature(name, ty), out.lines([clause].into_iter().chain(inside)).nest(2)]);
+    out.lines(lines)
 }
 
 /// Whether Agda might read `name` as a literal, such as `-1`, `0xff` or `1e-3`.

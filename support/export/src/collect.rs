@@ -5,6 +5,7 @@ use proust_base::{
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::data::Declared;
 use crate::item::{Body, Item, Label, Part, Waits, walk};
 
 /// An item may have one form for this many of the steps that a command may take, counting a shared
@@ -34,10 +35,6 @@ pub fn parts(
     let mut run = Run::new(&mut session, source);
     while let Some(ran) = run.next() {
         match ran.result {
-            Ok(_) if matches!(ran.command.verb(), Ok(Verb::Data)) => {
-                let text = "`data` cannot be exported; export a file that declares none";
-                return Err(Remark::at(ran.command.span(), text).placed(source));
-            }
             Ok(outcome) if errors.is_empty() => {
                 collector.note(run.session(), &ran.command, outcome.kernel);
             }
@@ -99,8 +96,12 @@ impl Collector<'_> {
             Ok(Verb::Axiom) => self.add(defined().map(|axiom| {
                 item(Label::Named(axiom.name), Body::Axiom { statement: axiom.ty.clone() })
             })),
-            Ok(Verb::Def | Verb::Theorem) => {
+            Ok(Verb::Def | Verb::Defrec | Verb::Theorem) => {
                 self.add(defined().and_then(|new| checked(Label::Named(new.name))))
+            }
+            Ok(Verb::Data) => {
+                let declared = Declared::just_declared(session.context());
+                self.add(declared.map(|(name, it)| item(Label::Named(name), Body::Data(it))));
             }
             Ok(Verb::SetTask) => {
                 let task = checked(numbered("task"));
@@ -136,7 +137,7 @@ impl Collector<'_> {
                 || is_unsure(term)
                 || matches!(term.form(), Form::Let(_, value, _) if value.has_hole())
         });
-        if !is_put_off {
+        if !is_put_off || matches!(body, Body::Data(_)) {
             return Waits::Nothing;
         }
         let source = body.source_of_type();

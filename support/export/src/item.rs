@@ -2,6 +2,8 @@
 
 use proust_base::{Name, Session, Span, Term, Verdict, deep};
 
+use crate::data::Declared;
+
 /// What is declared between one `clear-defs` and the next.
 pub type Part = Vec<Item>;
 
@@ -51,6 +53,7 @@ pub enum Label {
 pub enum Body {
     Axiom { statement: Term },
     Definition { statement: Option<Term>, term: Term },
+    Data(Declared),
 }
 
 impl Body {
@@ -68,8 +71,13 @@ impl Body {
         let (statement, term) = match self {
             Body::Axiom { statement } => (Some(statement), None),
             Body::Definition { statement, term } => (statement.as_ref(), Some(term)),
+            Body::Data(_) => (None, None),
         };
-        statement.into_iter().chain(term)
+        statement.into_iter().chain(term).chain(self.data().into_iter().flat_map(Declared::terms))
+    }
+
+    pub fn data(&self) -> Option<&Declared> {
+        if let Body::Data(declared) = self { Some(declared) } else { None }
     }
 
     /// The statement, or else the term from which the type is inferred.
@@ -77,6 +85,7 @@ impl Body {
         match self {
             Body::Axiom { statement } => statement,
             Body::Definition { statement, term } => statement.as_ref().unwrap_or(term),
+            Body::Data(declared) => &declared.ty,
         }
     }
 

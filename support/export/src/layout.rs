@@ -6,6 +6,7 @@ use pretty::{Arena, DocAllocator, DocBuilder};
 use proust_base::{Form, Name, Term, deep};
 use rustc_hash::FxHashSet;
 
+use crate::data::Declared;
 use crate::item::{Item, Label};
 use crate::names::{Global, Scope};
 use crate::target::Target;
@@ -86,6 +87,18 @@ impl<'a> Layout<'a> {
     /// The type of the atoms that the item declares or takes.
     pub fn sort_of_atoms(&self, item: &Item) -> Doc<'a> {
         self.text(item.sort_of_atoms.unwrap_or(self.target.punctuation().universe))
+    }
+
+    /// The name of a declared type, and then each of its parameters as ` (A : T)`.
+    pub fn data_head(&self, item: &Item, declared: &Declared) -> Doc<'a> {
+        let parameter = |(x, ty)| self.text(self.variable(x)).append(" : ").append(self.term(ty));
+        let parameters =
+            declared.parameters().map(|it| self.text(" ").append(parameter(it).parens()));
+        self.label(item).append(self.arena.concat(parameters).nest(4))
+    }
+
+    pub fn global(&self, global: Global) -> &'a str {
+        self.scope.global(global)
     }
 
     pub fn variable(&self, x: Name) -> &'a str {

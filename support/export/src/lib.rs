@@ -6,6 +6,7 @@
 mod agda;
 mod collect;
 mod coq;
+mod data;
 mod item;
 mod layout;
 mod names;

@@ -13,12 +13,15 @@ use crate::target::Target;
 pub enum Global {
     Item(Label),
     Atom(Name),
+    /// A constructor as a target has it that leaves its parameters implicit.
+    Implicit(Name),
 }
 
 impl Global {
     fn wish(self) -> String {
         match self {
             Global::Item(Label::Named(name)) | Global::Atom(name) => name.to_string(),
+            Global::Implicit(name) => format!("mk-{name}"),
             Global::Item(Label::Numbered(kind, number)) => format!("{kind}-{number}"),
         }
     }
@@ -30,18 +33,29 @@ pub struct Names<'p> {
     prelude: &'p Prelude,
     globals: FxHashMap<Global, String>,
     taken: FxHashSet<String>,
+    /// No variable may have one of these names, since in a pattern it would be the constructor.
+    constructors: FxHashSet<String>,
 }
 
 impl<'p> Names<'p> {
     pub fn new(target: &'p dyn Target, prelude: &'p Prelude, part: &Part) -> Self {
-        let (globals, taken) = Default::default();
-        let mut names = Names { target, prelude, globals, taken };
+        let (globals, taken, constructors) = Default::default();
+        let mut names = Names { target, prelude, globals, taken, constructors };
         let items = part.iter().map(|item| Global::Item(item.label));
         let atoms = part.iter().flat_map(|item| &item.atoms).map(|&atom| Global::Atom(atom));
         let mut globals: Vec<_> = items.chain(atoms).collect();
+        let mut constructors = Vec::new();
+        for declared in part.iter().filter_map(|item| item.body.data()) {
+            globals.extend(declared.names().map(|name| Global::Item(Label::Named(name))));
+            let implicit = declared.constructors.iter().filter(|_| declared.parameters > 0);
+            globals.extend(implicit.map(|(name, _)| Global::Implicit(*name)));
+            constructors
+                .extend(declared.constructors.iter().map(|(name, _)| declared.pattern(*name)));
+        }
         // Whoever can keep the name that the user wrote chooses first.
         globals.sort_by_cached_key(|global| {
-            let is_made_up = matches!(global, Global::Item(Label::Numbered(..)));
+            let is_made_up =
+                matches!(global, Global::Item(Label::Numbered(..)) | Global::Implicit(_));
             (is_made_up, names.legal(&global.wish()) != global.wish())
         });
         let mut variants = Variants::default();
@@ -52,6 +66,7 @@ impl<'p> Names<'p> {
                 names.globals.insert(global, name);
             }
         }
+        names.constructors = constructors.iter().map(|it| names.globals[it].clone()).collect();
         names
     }
 
@@ -152,6 +167,9 @@ impl Search<'_> {
                 binder.outside.into_iter().for_each(|outside| self.visit(outside));
                 let x = binder.name;
                 let name = if is_unnamed(x) { "_".into() } else { self.names.legal(x.text()) };
+                if self.names.constructors.contains(&name) {
+                    self.found.rename(x);
+                }
                 self.found.variables.insert(x, name.clone());
                 self.found.in_scope.entry(name.clone()).or_default().push(x);
                 self.visit(binder.body);

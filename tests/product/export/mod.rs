@@ -77,10 +77,16 @@ fn no_command_no_file_and_no_target_are_refused() {
 }
 
 #[test]
-fn a_data_type_is_refused() {
-    let run = export("coq", "(data (Unit : Type) (unit : Unit)) (def u unit)");
-    assert_eq!((run.exit, run.stdout.as_str()), (Some(1), ""));
-    assert!(run.stderr.contains("-:1:1: `data` cannot be exported"), "{}", run.stderr);
+fn a_data_type_becomes_the_targets_own() {
+    let text = "
+(data (Row (A : Type) : Nat -> Type)
+  (end : (Row A 0))
+  (more : (∀ (n : Nat) -> A -> (Row A n) -> (Row A (S n)))))
+(data (Never : Type))
+(defrec (width : (∀ (n : Nat) -> (Row Bool n) -> Nat))
+  [(width _ (end _)) => 0]
+  [(width _ (more _ k _ rest)) => (S (width k rest))])";
+    insta::assert_snapshot!(exported("coq", text) + "\n" + &exported("agda", text));
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod sorts;
 
 use proust_base::{Constant, Form, Term, Verdict};
 
+use crate::data::Declared;
 use crate::item::{Body, Item, Part, Waits};
 use crate::layout::{Doc, Layout, Level, Phrase};
 use crate::prelude::Snippet;
@@ -63,6 +64,13 @@ Definition list_elim {A : Type} (l : list A) (P : list A -> Type)
   list_rect P n c l.",
     },
     Snippet {
+        gives: &["Inductive"],
+        needs: &[],
+        text: "\
+(* Each type gets one eliminator, into Type, and a level that keeps it out of Prop. *)
+Local Unset Elimination Schemes.",
+    },
+    Snippet {
         gives: &["unknown"],
         needs: &[],
         text: "(* A hole outside a proof. *)\nDefinition unknown {T : Type} : T.\nAdmitted.",
@@ -103,6 +111,7 @@ impl Target for Coq {
 
     fn helper(&self, item: &Item) -> Option<&'static str> {
         match item.waits {
+            _ if item.body.data().is_some() => Some("Inductive"),
             Waits::Type => Some("attempt"),
             _ => item.body.source_of_type().has_hole().then_some("unknown"),
         }
@@ -179,6 +188,7 @@ impl Target for Coq {
             out.hang(head.clone().append(" :"), source_of_type(out, item, ty).append(end))
         };
         match &item.body {
+            Body::Data(declared) => inductive(out, item, declared),
             Body::Axiom { statement } => {
                 self.assumption(out, out.label(item), source_of_type(out, item, statement))
             }
@@ -237,6 +247,36 @@ impl Target for Coq {
             _ => return None,
         })
     }
+}
+
+/// Coq judges the declaration, and works out the eliminator for itself.
+fn inductive<'a>(out: &Layout<'a>, item: &Item, declared: &Declared) -> Doc<'a> {
+    let (mut arity, mut sort) = (out.text(""), declared.after_parameters(&declared.ty));
+    while let Form::Arrow(t, w) | Form::Forall(_, t, w) = sort.form() {
+        let index = match sort.binder() {
+            Some(x) => out
+                .text("forall ")
+                .append(out.variable(x.name))
+                .append(" : ")
+                .append(out.term(t))
+                .append(","),
+            None => out.phrase(t).at(Level::Infix).append(" ->"),
+        };
+        (arity, sort) = (arity.append(index).append(out.gap()), w);
+    }
+    let arity = arity.append("Type@{").append(out.label(item)).append("} :=");
+    let head =
+        out.hang(out.text("Inductive ").append(out.data_head(item, declared)).append(" :"), arity);
+    let constructors = declared.constructors.iter().map(|(name, ty)| {
+        let ty = out.term(declared.after_parameters(ty));
+        out.hang(out.text("| ").append(out.variable(*name)).append(" :"), ty).nest(2)
+    });
+    let scheme = out.text("Scheme ").append(out.variable(declared.eliminator.0));
+    out.lines([
+        out.text("Universe ").append(out.label(item)).append("."),
+        out.lines([head].into_iter().chain(constructors)).append("."),
+        scheme.append(" := Induction for ").append(out.label(item)).append(" Sort Type."),
+    ])
 }
 
 /// The statement of `item`, or its term if it has none. Coq needs this to declare the item at all.

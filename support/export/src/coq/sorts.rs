@@ -33,6 +33,10 @@ pub fn annotate(part: &mut Part) {
     let mut sorts = Sorts::default();
     for item in part.iter_mut() {
         match &mut item.body {
+            Body::Data(declared) => {
+                let types = declared.constructors.iter_mut().map(|(_, ty)| ty);
+                types.chain([&mut declared.ty]).for_each(|ty| *ty = sorts.statement(ty));
+            }
             Body::Axiom { statement } => *statement = sorts.statement(statement),
             Body::Definition { statement: Some(statement), term } => {
                 *statement = sorts.statement(statement);
