@@ -69,6 +69,26 @@ const SHAPES: &[Shape] = &[
         let list = format!("{}(nil Nat){}", "(cons Nat 1 ".repeat(n), ")".repeat(n));
         format!("(reduce-one (list-ind (λ _ => Nat) 0 (λ _ _ => S) {list}))")
     }),
+    ("constructors, each with a clause", 10_000, |n| {
+        let (declared, clauses) =
+            (|i| format!("(c{i} : D -> D)"), |i| format!("[(f (c{i} d)) => (S (f d))]"));
+        format!(
+            "(data (D : Type) (end : D) {})\n(defrec (f : D -> Nat) [(f end) => 0] {})\n\
+             (check-proof ((eq-refl 2) : (f (c0 (c{} end))) = 2))",
+            each(n, declared),
+            each(n, clauses),
+            n - 1
+        )
+    }),
+    ("layers of a declared value, counted", 19_000, |n| {
+        format!(
+            "(data (D : Type) (end : D) (c : D -> D))\n\
+             (defrec (f : D -> Nat) [(f end) => 0] [(f (c d)) => (S (f d))])\n\
+             (def deep {}end{})\n(check-proof ((eq-refl {n}) : (f deep) = {n}))\n(reduce-one deep)",
+            "(c ".repeat(n),
+            ")".repeat(n)
+        )
+    }),
 ];
 
 fn each(n: usize, piece: impl Fn(usize) -> String) -> String {

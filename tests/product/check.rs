@@ -165,7 +165,7 @@ fn each_stages_examples_give_the_same_output_at_every_later_stage() {
             let text = std::fs::read(&example).unwrap();
             let at_first = check_json(first, &text);
             assert_eq!(at_first.exit, Some(0), "{}: {}", example.display(), at_first.stdout);
-            for later in first + 1..=5 {
+            for later in first + 1..=7 {
                 assert_eq!(
                     check_json(later, &text),
                     at_first,

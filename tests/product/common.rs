@@ -80,6 +80,10 @@ pub fn files_in(folder: &Path, extension: &str) -> Vec<PathBuf> {
 
 /// Each stage's number and folder.
 pub fn stages() -> impl Iterator<Item = (u8, PathBuf)> {
-    let names = ["implication", "connectives", "holes", "dependent", "inductive"];
-    (1..).zip(names).map(|(number, name)| (number, root().join(format!("stage{number}-{name}"))))
+    let names = ["implication", "connectives", "holes", "dependent", "inductive", "data"];
+    let folder = |(number, name)| {
+        let parent = if number > 5 { "electives/" } else { "" };
+        (number, root().join(format!("{parent}stage{number}-{name}")))
+    };
+    (1..).zip(names).map(folder)
 }

@@ -6,12 +6,14 @@ use proust_base::{Session, Stage};
 
 use crate::common::{files_in, root, stages};
 
-const STAGES: [&dyn Stage; 5] = [
+const STAGES: [&dyn Stage; 7] = [
     &stage1_implication::Implication,
     &stage2_connectives::Connectives,
     &stage3_holes::Holes,
     &stage4_dependent::Dependent,
     &stage5_inductive::Inductive,
+    &stage6_data::Data,
+    &stage7_tactics::Tactics,
 ];
 
 /// Each page, with the stage of its blocks unless they say `stage=N`.

@@ -219,3 +219,30 @@ fn a_command_depends_on_its_test_and_on_the_terms_that_it_names() {
         assert_eq!(first(code).reads_as(&first(&code.replace(old, new))), is_same, "{new}");
     }
 }
+
+#[test]
+fn an_electives_command_is_checked_unless_the_word_is_the_files_own() {
+    let commands = "#lang racket
+(data (Bit : Type) (off : Bit) (on : Bit))
+(module+ test (theorem 'some 'Bit (exact (flip on))) (set-task! 'Bit) (by (exact off)))
+(defrec '(flip : Bit -> Bit) '[(flip off) => on] '[(flip on) => off])
+(define (never) (data (Void : Type)))";
+    let run = check_json(7, commands);
+    assert_eq!(run.verdicts(), ["ok", "ok", "ok", "open", "ok"]);
+    assert!(run.stderr.contains("this `data` is not checked"), "{}", run.stderr);
+    assert_eq!(check_json(5, commands).verdicts()[0], "later-stage");
+
+    for own in [
+        "(define (data x) x)\n(data '(x : A))",
+        "(struct data (proof))\n(data '(x : A))",
+        "(define by list)\n(by (left 1))",
+        "(define-syntax-rule (theorem a b c) c)\n(theorem one 1 (exact 1))",
+        "(require \"notes.rkt\")\n(data 1 2)\n(defrec (f x) x)\n(theorem 'one \"text\")\n(by 2)",
+    ] {
+        for stage in [1, 7] {
+            let run = check_json(stage, format!("#lang racket\n{own}\n{PROOF}"));
+            assert_eq!((run.exit, run.verdicts()), (Some(0), vec!["ok".into()]), "{own}");
+            assert!(!run.stderr.contains("warning"), "{own}: {}", run.stderr);
+        }
+    }
+}

@@ -1,8 +1,12 @@
 //! What one stage accepts, the later ones accept with the same output.
 
+use proust_base::Stage;
+
 use crate::case::{Case, annotated, for_all};
 use crate::holes::Scissors;
 use crate::oracle::{STAGES, checked};
+
+const ELECTIVES: &[&dyn Stage] = &[&stage6_data::Data, &stage7_tactics::Tactics];
 
 /// Runs each command that the case's stage has.
 pub fn use_every_command(case: &mut Case) {
@@ -37,7 +41,7 @@ pub fn use_every_command(case: &mut Case) {
 
 #[test]
 fn later_stages_print_the_same() {
-    for_all(&[1, 2, 3, 4], 15, |case| {
+    for_all(&[1, 2, 3, 4, 5], 12, |case| {
         use_every_command(case);
         let script = case.script.join("\n");
         let outputs = |stage| -> Vec<_> {
@@ -46,7 +50,7 @@ fn later_stages_print_the_same() {
         };
         let (own, later) = STAGES[usize::from(case.stage) - 1..].split_first().unwrap();
         let expected = outputs(*own);
-        for stage in later {
+        for stage in later.iter().chain(ELECTIVES) {
             assert_eq!(outputs(*stage), expected, "at stage {}", stage.number());
         }
     });

@@ -13,6 +13,7 @@ mod universes;
 mod any_input;
 mod coq;
 mod coverage;
+mod declarations;
 mod evaluator;
 mod holes;
 mod kernel;

@@ -79,7 +79,10 @@ fn both_accept_every_example() {
 fn both_accept_every_model_answer() {
     let handout = tempfile::tempdir().unwrap();
     let mut solve = Command::new(env!("CARGO"));
-    solve.args(["homework", "handout", "--solved-through", "5"]).arg(handout.path());
+    let last = stages().count().to_string();
+    solve
+        .args(["homework", "handout", "--through", &last, "--solved-through", &last])
+        .arg(handout.path());
     assert!(solve.current_dir(root()).status().unwrap().success());
     for (stage, _) in stages() {
         both_accept(&files_in(&handout.path().join(format!("proofs/stage{stage}")), "proust"));
@@ -110,8 +113,12 @@ fn both_accept_every_character_in_a_name() {
 
 #[test]
 #[ignore = "needs Coq and Agda"]
-fn plain_coq_accepts_arithmetic() {
-    for file in ["benches/compare/semiring.proust", "stage5-inductive/examples/naturals.proust"] {
+fn plain_coq_accepts_arithmetic_and_declared_types() {
+    for file in [
+        "benches/compare/semiring.proust",
+        "stage5-inductive/examples/naturals.proust",
+        "tests/product/export/data.proust",
+    ] {
         PLAIN_COQ.accepts(file, &read(file));
     }
 }

@@ -1,5 +1,6 @@
 //! Finds the Proust commands that a Racket file would run, and skips the rest.
 
+mod electives;
 mod heads;
 mod quoted;
 mod syntax;
@@ -12,6 +13,7 @@ use rustc_hash::FxHashSet;
 use super::brackets::Scanner;
 use crate::token::forms;
 use crate::{Command, Lexeme, Name, Source, Span, Token, Verb};
+use electives::Electives;
 use heads::{Fate, Kind};
 use quoted::{Names, Value};
 use syntax::{Cursor, Fault, Piece};
@@ -27,6 +29,7 @@ pub(super) struct Racket<'s> {
     /// The forms that may hold commands and are open at this point, outermost first.
     wrappers: Vec<Wrapper<'s>>,
     names: Names,
+    electives: Electives,
     functions: FxHashSet<&'s str>,
     /// The submodules that wait for the end of their module.
     later: Vec<Range<usize>>,
@@ -73,6 +76,7 @@ impl<'s> Racket<'s> {
             source,
             wrappers,
             names,
+            electives: Electives::default(),
             functions,
             later,
             detour,
@@ -175,7 +179,17 @@ impl<'s> Racket<'s> {
         let may_be = |it: &Wrapper| it.runs && !matches!(it.kind, Kind::Bindings { .. });
         self.wrappers.last().is_none_or(may_be)
             && opener.range().len() == 1
-            && scanner.starts_command(Lexeme { token: Token::Open, span: opener })
+            && (scanner.starts_command(Lexeme { token: Token::Open, span: opener })
+                || self.is_elective(Cursor {
+                    text: scanner.text,
+                    offset: opener.end as usize,
+                    strict: true,
+                }))
+    }
+
+    fn is_elective(&self, mut inside: Cursor) -> bool {
+        let word = inside.atom().unwrap_or_default();
+        self.electives.command(self.source.text(), word, inside).is_some()
     }
 
     /// Notes that a part of the innermost wrapper has been met, which may be sure to be true.
@@ -215,8 +229,9 @@ impl<'s> Racket<'s> {
             }
             _ => {
                 let (text, offset) = (&cursor.text[..cursor.offset], span.start as usize);
-                let mentions =
-                    unchecked::mentions(Cursor { text, offset, ..parts }, &mut self.functions);
+                let (form, file) = (Cursor { text, offset, ..parts }, self.source.text());
+                let elective = |word: &str, rest: Cursor| self.electives.command(file, word, rest);
+                let mentions = unchecked::mentions(form, &mut self.functions, elective);
                 let holds_command = mentions.iter().any(|it| it.misspelling.is_none());
                 if kind.is_none() || !holds_command || self.wrappers.len() >= DEEPEST_LOOK {
                     self.skip(mentions, stopped.unwrap_or((head, span)));

@@ -38,6 +38,7 @@ pub(super) struct Mention<'s> {
 pub(super) fn mentions<'s>(
     mut form: Cursor<'s>,
     functions: &mut FxHashSet<&'s str>,
+    elective: impl Fn(&str, Cursor) -> Option<Verb>,
 ) -> Vec<Mention<'s>> {
     let (start, mut found, mut is_head, mut function_end) = (form.offset, Vec::new(), false, 0);
     while let Ok(Some((piece, span))) = form.next() {
@@ -52,6 +53,9 @@ pub(super) fn mentions<'s>(
                 found.push(Mention { span, verb, misspelling: None })
             }
             _ if !was_head => {}
+            _ if let Some(verb) = elective(word, form) => {
+                found.push(Mention { span, verb, misspelling: None })
+            }
             ("provide" | "require" | "struct" | "define-struct", _) => _ = form.skip(1, 1),
             ("λ" | "lambda", _) => _ = form.skip(1, 0),
             _ if word.starts_with("define") => {
