@@ -63,7 +63,7 @@ struct Search {
 
 impl Search {
     fn add(&mut self, a: &Thunk, b: &Thunk, relation: Relation, mode: Definitions) {
-        if !a.0.is(&b.0) {
+        if a != b {
             let sides = (a.clone(), b.clone());
             self.tasks.push(Task::Compare(Pair { sides, relation, mode, single_steps: 0 }));
         }
@@ -130,8 +130,8 @@ impl Machine<'_> {
             return None;
         }
         let (x, y) = (self.force(a, *mode)?, self.force(b, *mode)?);
-        match (&*x, &*y) {
-            _ if x.is(&y) => Some(true),
+        match (&**x, &**y) {
+            _ if x.is(y) => Some(true),
             (Value::Folded(f, xs, _), Value::Folded(g, ys, _))
                 if f.name == g.name && xs.len() == ys.len() =>
             {
@@ -151,7 +151,7 @@ impl Machine<'_> {
                 Some(true)
             }
             _ => {
-                let (x, y) = (self.unfold(&x)?, self.unfold(&y)?);
+                let (x, y) = (self.unfold(x)?, self.unfold(y)?);
                 self.same_outer_form(x, y, *relation, *mode, search)
             }
         }
@@ -176,7 +176,9 @@ impl Machine<'_> {
             _ if let (Some((s, v)), Some((t, w))) =
                 (x.as_function_type(), y.as_function_type()) =>
             {
-                let z = variable();
+                // Two arrows bind nothing, so for them any thunk will do.
+                let binds = |it: &Value| matches!(it.as_rigid(), Some((Form::Forall(..), _)));
+                let z = if binds(&x) || binds(&y) { variable() } else { s.clone() };
                 search.add(&v(&z), &w(&z), relation, mode);
                 search.add(s, t, equal, mode);
             }
@@ -268,7 +270,7 @@ impl Machine<'_> {
 
     /// The level `u` of a `(Type u)`.
     pub fn level(&mut self, u: &Thunk) -> Option<Level> {
-        match *self.force(u, Definitions::Unfolded)? {
+        match **self.force(u, Definitions::Unfolded)? {
             Value::Numeral(number) => Some(Level(number as u32)),
             _ => None,
         }

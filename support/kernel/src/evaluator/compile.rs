@@ -8,29 +8,45 @@ use proust_base::{Constant, Form, Name, NameMap, Result, Shared, Term, deep, unb
 use smallvec::SmallVec;
 
 use super::machine::Machine;
-use super::value::{MOST_PARAMETERS, State, Thunk, Value};
+use super::value::{Thunk, Thunks, Value, Work};
+
+/// A closure is copied when it takes an argument, so a longer `λ` is cut into several blocks.
+const MOST_PARAMETERS: usize = 8;
+/// The most parts that a small block has.
+const SMALL: u64 = 256;
 
 /// `(λ parameters… => (head arguments…))`
 pub struct Block {
     pub parameters: SmallVec<[Name; 2]>,
-    /// The depth of the frame that holds the parameters.
-    pub depth: u32,
+    /// Where the block around this one keeps each variable that this one uses. Holding just those
+    /// lets a long computation drop what it no longer needs.
+    pub captures: SmallVec<[Atom; 2]>,
+    /// Handing n variables down through n blocks would take n² steps. So a large block captures
+    /// nothing, and it finds its variables in a chain of frames.
+    pub is_large: bool,
     pub head: Callee,
     /// Last first, as they go on the stack.
     pub arguments: SmallVec<[Operand; 3]>,
-    /// Whether a thunk that it makes needs its frame.
-    pub keeps_frame: bool,
 }
 
-/// How a running block gets a thunk.
-pub enum Operand {
-    Variable {
+/// How a running block gets a thunk that is there already.
+#[derive(Clone, PartialEq)]
+pub enum Atom {
+    Parameter(u32),
+    Captured(u32),
+    InFrame {
         depth: u32,
-        index: u32,
+        index: u8,
     },
-    /// The same every time: a free name, a constant, or a `λ` that needs no frame.
+    /// The same every time: a free name, a constant, or a `λ` that captures nothing.
     Fixed(Thunk),
-    /// A new one each time.
+}
+
+/// How it gets any thunk.
+pub enum Operand {
+    Atom(Atom),
+    /// A short call of one atom on others, which needs no block.
+    Call(Box<(Atom, [Option<Atom>; 3])>),
     Delay(Shared<Block>),
 }
 
@@ -40,40 +56,49 @@ pub enum Callee {
     Form(Term),
 }
 
-/// The binders around the part that is being compiled.
+/// The blocks around the part that is being compiled. The large ones are outside the small ones.
 #[derive(Default)]
 pub struct Binders {
-    /// The depth and index of each variable.
-    places: NameMap<(u32, u32)>,
-    depth: u32,
-    /// The outermost frame that the present block uses.
-    outermost: u32,
+    /// For each variable: its place in its own block, and how many small blocks were open there.
+    places: NameMap<(Atom, usize)>,
+    frames: u32,
+    /// What each small block has captured so far, outermost first.
+    open: Vec<SmallVec<[Atom; 2]>>,
 }
 
 impl Machine<'_> {
     /// `term`, or with a `first` parameter `(λ first => term)`.
     pub(super) fn block(&mut self, first: Option<Name>, mut term: &Term) -> Result<Shared<Block>> {
-        let mut parameters: SmallVec<_> = first.into_iter().collect();
+        let is_large = term.size() > SMALL;
+        let mut parameters: SmallVec<_> = SmallVec::new();
+        first.into_iter().for_each(|x| parameters.push(x));
         while let Form::Lambda(x, body) = term.without_annotations().form()
             && parameters.len() < MOST_PARAMETERS
         {
             parameters.push(*x);
             term = body;
         }
-        let around = self.binders.depth;
-        let depth = around + u32::from(!parameters.is_empty());
-        let bind = |(x, index): (&Name, u32)| (*x, self.binders.places.insert(*x, (depth, index)));
-        let hidden: SmallVec<[_; MOST_PARAMETERS]> = parameters.iter().zip(0..).map(bind).collect();
-        self.binders.depth = depth;
+        let (Binders { places, frames, open }, mut hidden) =
+            (&mut self.binders, [const { None }; MOST_PARAMETERS]);
+        let outer_frames = *frames;
+        if is_large {
+            *frames += u32::from(!parameters.is_empty())
+        } else {
+            open.push(SmallVec::new())
+        }
+        for ((x, hidden), index) in parameters.iter().zip(&mut hidden).zip(0..) {
+            let in_frame = Atom::InFrame { depth: *frames, index };
+            let place = if is_large { in_frame } else { Atom::Parameter(index.into()) };
+            *hidden = places.insert(*x, (place, open.len()));
+        }
         let mut arguments = SmallVec::new();
         let head = deep(|| self.call(term, &mut arguments))?;
-        self.binders.depth = around;
-        for (x, hidden) in hidden.into_iter().rev() {
-            unbind(&mut self.binders.places, x, hidden);
+        for (x, hidden) in parameters.iter().zip(hidden).rev() {
+            unbind(&mut self.binders.places, *x, hidden);
         }
-        let keeps_frame = matches!(head, Callee::Operand(Operand::Delay(_)))
-            || arguments.iter().any(|it| matches!(it, Operand::Delay(_)));
-        Ok(Shared::new(Block { parameters, depth, head, arguments, keeps_frame }))
+        self.binders.frames = outer_frames;
+        let captures = self.binders.open.pop().unwrap_or_default();
+        Ok(Shared::new(Block { parameters, captures, is_large, head, arguments }))
     }
 
     /// The head of `term`. Its arguments are added to `arguments`.
@@ -115,23 +140,39 @@ impl Machine<'_> {
     fn operand(&mut self, term: &Term) -> Result<Operand> {
         self.steps.spend(2)?;
         let term = term.without_annotations();
-        if let Form::Var(x) = term.form()
-            && let Some(&(depth, index)) = self.binders.places.get(x)
-        {
-            self.binders.outermost = self.binders.outermost.min(depth);
-            return Ok(Operand::Variable { depth, index });
-        } else if term.depth() == 0 {
-            return Ok(Operand::Fixed(self.delay(term)));
+        if term.depth() == 0 {
+            return Ok(Operand::Atom(self.atom(term)));
         }
-        let before = std::mem::replace(&mut self.binders.outermost, u32::MAX);
+        let (mut head, mut arguments) = (term, [None; 3]);
+        while let (Form::App(f, a), [b, c, None]) = (head.form(), arguments)
+            && a.depth() == 0
+        {
+            (head, arguments) = (f, [Some(a), b, c]);
+        }
+        if head.depth() == 0 {
+            let call = (self.atom(head), arguments.map(|a| a.map(|a| self.atom(a))));
+            return Ok(Operand::Call(Box::new(call)));
+        }
         let block = self.block(None, term)?;
-        let is_closed = self.binders.outermost > self.binders.depth;
-        self.binders.outermost = self.binders.outermost.min(before);
-        Ok(if is_closed && !block.parameters.is_empty() {
-            Operand::Fixed(Thunk::new(State::Delayed(block, None)))
-        } else {
+        Ok(if block.is_large || block.parameters.is_empty() || !block.captures.is_empty() {
             Operand::Delay(block)
+        } else {
+            Operand::Atom(Atom::Fixed(Thunk::new(Work::Delayed(block, None, Thunks::new()))))
         })
+    }
+
+    /// A term with no parts. Each block between a variable's binder and here hands it down.
+    fn atom(&mut self, term: &Term) -> Atom {
+        let bound = if let Form::Var(x) = term.form() { self.binders.places.get(x) } else { None };
+        let Some((mut place, from)) = bound.cloned() else { return Atom::Fixed(self.delay(term)) };
+        for captures in &mut self.binders.open[from..] {
+            let index = captures.iter().position(|it| *it == place).unwrap_or(captures.len());
+            if index == captures.len() {
+                captures.push(place);
+            }
+            place = Atom::Captured(index as u32);
+        }
+        place
     }
 
     /// A thunk for `term`, whose free names are the machine's to look up.
@@ -142,7 +183,7 @@ impl Machine<'_> {
             Form::Constant(Constant::Zero) => Thunk::ready(Value::Numeral(0)),
             Form::Constant(constant) => self.constant(*constant),
             _ if term.depth() == 0 => Thunk::rigid(term.clone(), []),
-            _ => Thunk::new(State::Source(term.clone())),
+            _ => Thunk::new(Work::Source(term.clone())),
         }
     }
 }

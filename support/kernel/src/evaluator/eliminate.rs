@@ -1,6 +1,6 @@
 //! The eliminators' reduction rules, on values.
 
-use proust_base::{Constant, Data, Form, Role, Shared, Term};
+use proust_base::{Constant, Form, Name, Role, Term};
 
 use super::machine::{Definitions, Machine, Next};
 use super::value::{Thunk, Value};
@@ -46,25 +46,26 @@ impl Machine<'_> {
         Next::Enter(head)
     }
 
-    /// Gives more arguments to `value`, the eliminator `term` with the parts `given`. It may have
-    /// had to stop, it may be an induction that waits for its subject, or it may be stuck.
+    /// Gives more arguments to `head`, the form of `term` with the parts `given`. It may be an
+    /// eliminator that had to stop, or one that waits for its subject.
     pub(super) fn resume(
         &mut self,
-        value: &Shared<Value>,
+        head: &Thunk,
         term: &Term,
         given: &[Thunk],
         base: usize,
     ) -> Next {
         let (first, step) = match (term.form(), given) {
+            (Form::Var(x), _) => return self.recur(head, *x, term, given, base),
             (_, []) => return self.eliminate(term, base),
             (Form::NatInd(..) | Form::ListInd(..), [_, first, step]) => (first, step),
             _ => return self.rigid(term, given, base),
         };
         let subject = self.stack[self.stack.len() - 1].clone();
         let Some(subject) = self.force(&subject, Definitions::Unfolded) else {
-            return Next::Enter(Thunk::of(value.clone()));
+            return Next::Enter(head.clone());
         };
-        let (element, smaller) = match (term.form(), &*subject, subject.as_rigid()) {
+        let (element, smaller) = match (term.form(), &**subject, subject.as_rigid()) {
             (Form::NatInd(..), Value::Numeral(0), _)
             | (Form::ListInd(..), _, Some((Form::Constant(Constant::Nil), [_]))) => {
                 self.stack.pop();
@@ -78,15 +79,17 @@ impl Machine<'_> {
         };
         // (step element smaller hypothesis), last argument first. A natural has no element.
         self.stack.pop();
-        self.stack.extend([Thunk::of(value.clone()).apply(&smaller), smaller]);
-        self.stack.extend(element);
+        self.stack.push(head.apply(&smaller));
+        self.stack.push(smaller);
+        element.into_iter().for_each(|x| self.stack.push(x));
         Next::Enter(step.clone())
     }
 
-    /// Gives more arguments to the eliminator of `data`. Its parameters, motive and cases stay the
+    /// The same for the name `x`. If it is a data type's eliminator, its parameters, motive and cases stay the
     /// same from one step to the next; then come the indices, and the subject.
-    pub(super) fn recur(&mut self, value: &Shared<Value>, data: &Data, base: usize) -> Next {
-        let Value::Rigid(term, given) = &**value else { return Next::Done(value.clone()) };
+    fn recur(&mut self, head: &Thunk, x: Name, term: &Term, given: &[Thunk], base: usize) -> Next {
+        let role = if x == x.as_written() { self.world.role(x) } else { None };
+        let Some(Role::Eliminator(data)) = role else { return self.rigid(term, given, base) };
         let (fixed, top) = (data.parameters + 1 + data.constructors.len(), self.stack.len());
         let arity = fixed + data.indices + 1;
         if given.len() >= arity || given.len() + top - base < arity {
@@ -99,7 +102,7 @@ impl Machine<'_> {
         }
         let subject = self.stack[top - 1 - data.indices].clone();
         let Some(subject) = self.force(&subject, Definitions::Unfolded) else {
-            return Next::Enter(Thunk::of(value.clone()));
+            return Next::Enter(head.clone());
         };
         let Some((Form::Var(name), contents)) = subject.as_rigid() else {
             return self.rigid(term, given, base);
@@ -112,7 +115,7 @@ impl Machine<'_> {
         };
         self.stack.truncate(top - 1 - data.indices);
         self.push(contents);
-        self.stack.extend([given[data.parameters + 1 + index].clone(), Thunk::of(value.clone())]);
+        self.stack.extend([given[data.parameters + 1 + index].clone(), head.clone()]);
         let reduct = self.reducts.remove(name).unwrap_or_else(|| self.delay(&rule.reduct));
         Next::Enter(self.reducts.entry(*name).or_insert(reduct).clone())
     }

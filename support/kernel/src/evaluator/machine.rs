@@ -5,9 +5,9 @@ use std::cell::OnceCell;
 use proust_base::{Constant, Form, Meter, Name, NameMap, Result, Role, Shared, Term, deep};
 use rustc_hash::FxHashMap;
 
-use super::compile::{Binders, Block, Callee, Operand};
+use super::compile::{Atom, Binders, Block, Callee, Operand};
 use super::steps::Steps;
-use super::value::{Defined, Env, Frame, State, Thunk, Thunks, Value};
+use super::value::{Defined, Env, Frame, Thunk, Thunks, Value, Work};
 use crate::levels::Constraint;
 
 /// What free names mean.
@@ -34,6 +34,8 @@ pub enum Next {
     /// It is over, and has used all its arguments.
     Done(Shared<Value>),
 }
+
+type Forced<'t> = Option<&'t Shared<Value>>;
 
 /// The state of one check, comparison or normalisation. A method that gives `None` has had to
 /// [stop](Steps::must_stop), and has left every thunk fit to go on with.
@@ -82,7 +84,7 @@ impl<'w> Machine<'w> {
     pub fn outside(&mut self, name: Name) -> Thunk {
         let thunk = self.names.entry(name).or_insert_with(|| match self.world.unfolding(name) {
             Some((body, rank)) => {
-                let defined = Defined { name, rank, body: Thunk::new(State::Source(body.clone())) };
+                let defined = Defined { name, rank, body: Thunk::new(Work::Source(body.clone())) };
                 Thunk::ready(Value::Folded(Shared::new(defined), Thunks::new(), OnceCell::new()))
             }
             None => Thunk::variable(name),
@@ -100,30 +102,16 @@ impl<'w> Machine<'w> {
 
     /// The value of `thunk`, with its outer form showing.
     pub fn value(&mut self, thunk: &Thunk) -> Result<Shared<Value>> {
-        self.force(thunk, Definitions::Unfolded).ok_or_else(|| self.steps.failure())
+        self.force(thunk, Definitions::Unfolded).cloned().ok_or_else(|| self.steps.failure())
     }
 
     /// The value of `thunk`, which keeps it.
     #[inline(always)]
-    pub(super) fn force(&mut self, thunk: &Thunk, mode: Definitions) -> Option<Shared<Value>> {
-        let first = match &*thunk.0.borrow() {
-            State::Ready(value) => match &**value {
-                Value::Folded(.., known) if mode == Definitions::Unfolded => match known.get() {
-                    Some(value) => return Some(value.clone()),
-                    None => Definitions::Folded,
-                },
-                _ => return Some(value.clone()),
-            },
-            State::Running => return None,
-            State::Source(_) => Definitions::Folded,
-            _ if self.keeps_folded => Definitions::Folded,
-            _ => mode,
-        };
-        let value = self.evaluate(thunk, first)?;
-        match &*value {
+    pub(super) fn force<'t>(&mut self, thunk: &'t Thunk, mode: Definitions) -> Forced<'t> {
+        let value = thunk.0.value.get().or_else(|| self.evaluate(thunk, mode))?;
+        match &**value {
             Value::Folded(.., known) if mode == Definitions::Unfolded => {
-                let unfolded = self.unfold(&value)?;
-                Some(known.get_or_init(|| unfolded).clone())
+                known.get().or_else(|| self.unfold(value).map(|it| known.get_or_init(|| it)))
             }
             _ => Some(value),
         }
@@ -132,85 +120,77 @@ impl<'w> Machine<'w> {
     /// `value` with no definition at its head. The result is not kept.
     #[inline(never)]
     pub(super) fn unfold(&mut self, value: &Shared<Value>) -> Option<Shared<Value>> {
-        match &**value {
-            Value::Folded(.., known) if known.get().is_some() => known.get().cloned(),
-            Value::Folded(..) => self.evaluate(&Thunk::of(value.clone()), Definitions::Unfolded),
-            _ => Some(value.clone()),
+        let Value::Folded(defined, given, known) = &**value else { return Some(value.clone()) };
+        let call = || Work::Call(defined.body.apply_all(given), Default::default());
+        known.get().cloned().or_else(|| deep(|| self.work(call(), Definitions::Unfolded).ok()))
+    }
+
+    #[inline(never)]
+    fn evaluate<'t>(&mut self, thunk: &'t Thunk, mode: Definitions) -> Forced<'t> {
+        let work = thunk.0.work.take()?;
+        let keeps_folded = self.keeps_folded || matches!(work, Work::Source(_));
+        let result =
+            deep(|| self.work(work, if keeps_folded { Definitions::Folded } else { mode }));
+        let value = result
+            .map_err(|call| thunk.0.work.set(Some(Work::Call(call, Default::default()))))
+            .ok()?;
+        Some(thunk.0.value.get_or_init(|| value))
+    }
+
+    /// Does `work`. If it has to stop, it gives the call that it had reached.
+    fn work(&mut self, work: Work, mode: Definitions) -> std::result::Result<Shared<Value>, Thunk> {
+        let base = self.stack.len();
+        let mut next = self.start(work, base);
+        loop {
+            let head = match next {
+                Next::Done(value) => return Ok(value),
+                Next::Enter(head) => head,
+            };
+            self.steps.count(1);
+            let may_go_on = !self.steps.must_stop();
+            // Nobody else can ask for this one, so there is no need to come back and fill it.
+            next = if may_go_on
+                && head.0.is_unique()
+                && let Some(work) = head.0.work.take()
+            {
+                self.start(work, base)
+            } else if may_go_on && let Some(function) = self.force(&head, mode) {
+                self.apply(&head, function, base)
+            } else {
+                return Err(head.apply_all(self.stack.split_off(base).iter().rev()));
+            };
         }
     }
 
-    /// Does the work in `thunk`, and leaves its value there. If it has to stop, it leaves there the
-    /// call that it had reached.
-    fn evaluate(&mut self, thunk: &Thunk, mode: Definitions) -> Option<Shared<Value>> {
-        deep(|| {
-            let base = self.stack.len();
-            let mut next = self.start(thunk, base, mode);
-            let value = loop {
-                let head = match next {
-                    Next::Done(value) => break value,
-                    Next::Enter(head) => head,
-                };
-                let must_stop = self.steps.must_stop();
-                // Nobody else can ask for this one, so there is no need to come back and fill it.
-                next = if !must_stop && head.0.is_unique() {
-                    self.start(&head, base, mode)
-                } else if !must_stop && let Some(function) = self.force(&head, mode) {
-                    self.apply(function, base, mode)
-                } else {
-                    let call = head.apply_all(self.stack.split_off(base).iter().rev());
-                    thunk.0.replace(State::Indirect(call));
-                    return None;
-                };
-            };
-            thunk.0.replace(State::Ready(value.clone()));
-            Some(value)
-        })
-    }
-
-    /// Takes the work out of `thunk`, and does the first part of it.
+    /// Does the first part of `work`.
     #[inline(always)]
-    fn start(&mut self, thunk: &Thunk, base: usize, mode: Definitions) -> Next {
-        self.steps.count(1);
-        match thunk.0.take() {
-            State::Delayed(block, env) => self.run(&block, env, base),
-            State::Applied(f, a) => {
-                self.stack.push(a);
+    fn start(&mut self, work: Work, base: usize) -> Next {
+        match work {
+            Work::Delayed(block, env, captured) => self.run(&block, &env, &captured, base),
+            Work::Call(f, [a, b, c]) => {
+                let mut push = |it: Option<Thunk>| it.map(|argument| self.stack.push(argument));
+                let _ = (push(c), push(b), push(a));
                 Next::Enter(f)
             }
-            State::Ready(value) => self.apply(value, base, mode),
-            State::Source(term) => match self.block(None, &term) {
-                Ok(block) => Next::Enter(Thunk::new(State::Delayed(block, None))),
+            Work::Source(term) => match self.block(None, &term) {
+                Ok(block) => self.run(&block, &None, &[], base),
                 // A limit has been reached, so this is never entered.
-                Err(_) => Next::Enter(Thunk::new(State::Source(term))),
+                Err(_) => Next::Enter(Thunk::new(Work::Source(term))),
             },
-            State::Indirect(call) => Next::Enter(call),
-            State::Running => Next::Enter(thunk.clone()),
         }
     }
 
-    /// Gives the arguments above `base` to `value`.
+    /// Gives the arguments above `base` to `value`, which is that of `head`.
     #[inline(always)]
-    fn apply(&mut self, value: Shared<Value>, base: usize, mode: Definitions) -> Next {
-        match &*value {
-            Value::Folded(defined, given, _) if mode == Definitions::Unfolded => {
+    fn apply(&mut self, head: &Thunk, value: &Shared<Value>, base: usize) -> Next {
+        match &**value {
+            _ if self.stack.len() == base => Next::Done(value.clone()),
+            Value::Closure(block, env, thunks) => {
+                let (captured, given) = thunks.split_at(block.captures.len());
                 self.push(given);
-                Next::Enter(defined.body.clone())
+                self.run(block, env, captured, base)
             }
-            _ if self.stack.len() == base => Next::Done(value),
-            Value::Closure(block, env, given) => {
-                self.push(given);
-                self.run(block, env.clone(), base)
-            }
-            Value::Rigid(term, given) => match term.form() {
-                Form::Var(x)
-                    if *x == x.as_written()
-                        && let Some(Role::Eliminator(data)) = self.world.role(*x) =>
-                {
-                    self.recur(&value, data, base)
-                }
-                _ if term.subject().is_some() => self.resume(&value, term, given, base),
-                _ => self.rigid(term, given, base),
-            },
+            Value::Rigid(term, given) => self.resume(head, term, given, base),
             Value::Folded(defined, given, _) => {
                 self.stop(given, base, |all| Value::Folded(defined.clone(), all, OnceCell::new()))
             }
@@ -220,36 +200,38 @@ impl<'w> Machine<'w> {
     }
 
     /// Swaps a block's parameters on the stack for its arguments: β, for all of them at once.
-    #[inline(always)]
-    fn run(&mut self, shared: &Shared<Block>, env: Env, base: usize) -> Next {
-        let block: &Block = shared;
-        if block.parameters.is_empty() {
-            return self.call_in(block, env.as_deref(), &env, base);
-        } else if self.stack.len() - base < block.parameters.len() {
-            return self.stop(&[], base, |all| Value::Closure(shared.clone(), env, all));
+    fn run(&mut self, shared: &Shared<Block>, env: &Env, captured: &[Thunk], base: usize) -> Next {
+        let (block, top): (&Block, _) = (shared, self.stack.len());
+        let (count, arguments) = (block.parameters.len(), &block.arguments[..]);
+        if top - base < count {
+            return self
+                .stop(captured, base, |all| Value::Closure(shared.clone(), env.clone(), all));
         }
-        let mut frame = Frame::new(block.depth, env);
-        for _ in 0..block.parameters.len() {
-            frame.slots.extend(self.stack.pop());
+        let frame = self.frame(block, env);
+        let call = Call { top, captured, env: if frame.is_some() { &frame } else { env } };
+        self.steps.count(arguments.len());
+        for operand in arguments {
+            let argument = call.thunk(&self.stack, operand);
+            self.stack.push(argument);
         }
-        if block.keeps_frame {
-            let env = Some(Shared::new(frame));
-            self.call_in(block, env.as_deref(), &env, base)
-        } else {
-            self.call_in(block, Some(&frame), &None, base)
+        let head = match &block.head {
+            Callee::Operand(operand) => Ok(call.thunk(&self.stack, operand)),
+            Callee::Form(term) => Err(term),
+        };
+        // For so few items this beats `Vec::drain`.
+        if count > 0 {
+            let above = &mut self.stack[top - count..];
+            (count..above.len()).for_each(|index| above.swap(index - count, index));
+            self.stack.truncate(top - count + arguments.len());
         }
+        head.map_or_else(|form| self.eliminate(form, base), Next::Enter)
     }
 
+    /// The frame of `block`, whose parameters are on top of the stack, if it needs one.
     #[inline(always)]
-    fn call_in(&mut self, block: &Block, frame: Option<&Frame>, env: &Env, base: usize) -> Next {
-        self.steps.count(1 + block.arguments.len());
-        for operand in block.arguments.iter() {
-            self.stack.push(operand.thunk(frame, env));
-        }
-        match &block.head {
-            Callee::Operand(operand) => Next::Enter(operand.thunk(frame, env)),
-            Callee::Form(term) => self.eliminate(term, base),
-        }
+    pub(super) fn frame(&self, block: &Block, env: &Env) -> Env {
+        let count = if block.is_large { block.parameters.len() } else { 0 };
+        if count == 0 { None } else { Frame::push(env, &self.stack[self.stack.len() - count..]) }
     }
 
     /// Puts `arguments` on the stack, so that the first is taken first.
@@ -286,16 +268,50 @@ impl<'w> Machine<'w> {
     }
 }
 
-impl Operand {
-    /// The operand in `frame`. A new thunk keeps `env`, which is that frame or is not needed.
+/// Where a running block's variables are.
+pub struct Call<'c> {
+    /// The place on the stack just above its first parameter.
+    pub top: usize,
+    pub captured: &'c [Thunk],
+    pub env: &'c Env,
+}
+
+impl Call<'_> {
     #[inline(always)]
-    pub(super) fn thunk(&self, frame: Option<&Frame>, env: &Env) -> Thunk {
-        match self {
-            Operand::Variable { depth, index } => {
-                frame.expect("a variable is inside its binder").get(*depth, *index).clone()
+    pub fn thunk(&self, stack: &[Thunk], operand: &Operand) -> Thunk {
+        match operand {
+            Operand::Atom(atom) => self.fetch(stack, atom),
+            Operand::Call(call) => {
+                let (f, [a, b, c]) = &**call;
+                let f = self.fetch(stack, f);
+                Thunk::new(Work::Call(
+                    f,
+                    [self.fetch_if(stack, a), self.fetch_if(stack, b), self.fetch_if(stack, c)],
+                ))
             }
-            Operand::Fixed(thunk) => thunk.clone(),
-            Operand::Delay(block) => Thunk::new(State::Delayed(block.clone(), env.clone())),
+            Operand::Delay(block) => {
+                let mut captured = Thunks::new();
+                for atom in &block.captures {
+                    captured.push(self.fetch(stack, atom));
+                }
+                let env = if block.is_large { self.env.clone() } else { None };
+                Thunk::new(Work::Delayed(block.clone(), env, captured))
+            }
         }
+    }
+
+    #[inline(always)]
+    fn fetch_if(&self, stack: &[Thunk], atom: &Option<Atom>) -> Option<Thunk> {
+        Some(self.fetch(stack, atom.as_ref()?))
+    }
+
+    #[inline(always)]
+    fn fetch(&self, stack: &[Thunk], atom: &Atom) -> Thunk {
+        Thunk::clone(match atom {
+            Atom::Parameter(index) => &stack[self.top - 1 - *index as usize],
+            Atom::Captured(index) => &self.captured[*index as usize],
+            Atom::InFrame { depth, index } => Frame::get(self.env, *depth, (*index).into()),
+            Atom::Fixed(thunk) => thunk,
+        })
     }
 }

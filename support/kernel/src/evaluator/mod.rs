@@ -4,14 +4,14 @@
 //! for. An argument is computed at most once, and only if it is needed.
 //!
 //! Take `((λ f a => (f (f a))) g x)`. The `λ` compiles to a *block* with two parameters, the head
-//! `f`, and one argument, which is a block of its own. To run a block is to move its parameters from
-//! a stack into a *frame*, push its arguments, and go on with its head:
+//! `f`, and one argument, which is a block of its own that *captures* `f` and `a`. To run a block is
+//! to take its parameters off a stack, push its arguments, and go on with its head:
 //!
 //! ```text
 //! running                  stack, with its top on the right
 //! the whole term
 //! (λ f a => (f (f a)))     x  g
-//! g                        ⟨(f a), in the frame f = g, a = x⟩
+//! g                        ⟨(f a), where f = g and a = x⟩
 //! ```
 //!
 //! The `⟨…⟩` is a *thunk*, and runs only if `g` needs it. If `g` is a variable of Γ, nothing more

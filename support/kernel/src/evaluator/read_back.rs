@@ -1,11 +1,11 @@
 //! From thunks back to terms: either computing every part, or computing nothing.
 
-use proust_base::{Constant, Form, Name, Result, Shared, Term, deep};
+use proust_base::{Constant, Form, Name, Result, Term, deep};
 use rustc_hash::FxHashMap;
 
 use super::compile::{Block, Callee};
-use super::machine::Machine;
-use super::value::{Env, Frame, State, Thunk, Thunks, Value};
+use super::machine::{Call, Machine};
+use super::value::{Env, Thunk, Thunks, Value, Work};
 
 /// The thunks quoted so far, by address. Holding each keeps its address from being used again.
 type Quoted = FxHashMap<usize, (Thunk, Term)>;
@@ -24,7 +24,7 @@ impl Machine<'_> {
         let mut term = deep(|| match &*value {
             Value::Numeral(n) => Ok(Term::new(Form::Numeral(n + std::mem::take(&mut successors)))),
             Value::Closure(block, _, given) => {
-                let x = block.parameters[given.len()].fresh();
+                let x = block.parameters[given.len() - block.captures.len()].fresh();
                 Ok(Term::new(Form::Lambda(x, self.normal_form(thunk.apply(&Thunk::variable(x)))?)))
             }
             Value::Rigid(form, thunks) => rebuild(form, thunks, |it| self.normal_form(it.clone())),
@@ -50,53 +50,51 @@ impl Machine<'_> {
             return Ok(term.clone());
         }
         self.steps.spend(3)?;
-        let term = deep(|| match &*thunk.0.borrow() {
-            State::Source(term) => {
-                let block = self.block(None, term)?;
-                self.quote_block(&block, &None, &[], done)
+        let work = thunk.0.work.take();
+        thunk.0.work.set(work.clone());
+        let term = deep(|| match (work, thunk.0.value.get().map(|value| &**value)) {
+            (Some(Work::Source(term)), _) => {
+                self.block(None, &term).and_then(|block| self.quote_block(&block, &None, &[], done))
             }
-            State::Delayed(block, env) => self.quote_block(block, env, &[], done),
-            State::Applied(f, a) => {
-                Ok(Term::app(&self.quote_once(f, done)?, &self.quote_once(a, done)?))
+            (Some(Work::Delayed(block, env, all)), _) => self.quote_block(&block, &env, &all, done),
+            (Some(Work::Call(f, arguments)), _) => {
+                let (f, mut arguments) = (self.quote_once(&f, done)?, arguments.iter().flatten());
+                arguments.try_fold(f, |f, a| Ok(Term::app(&f, &self.quote_once(a, done)?)))
             }
-            State::Indirect(call) => self.quote_once(call, done),
-            State::Running => Err(self.steps.failure()),
-            State::Ready(value) => match &**value {
-                Value::Numeral(n) => Ok(Term::new(Form::Numeral(*n))),
-                Value::Closure(block, env, given) => self.quote_block(block, env, given, done),
-                Value::Rigid(form, thunks) => rebuild(form, thunks, |it| self.quote_once(it, done)),
-                Value::Folded(defined, thunks, _) => {
-                    rebuild(&Term::var(defined.name), thunks, |it| self.quote_once(it, done))
-                }
-            },
+            (_, Some(Value::Numeral(n))) => Ok(Term::new(Form::Numeral(*n))),
+            (_, Some(Value::Closure(block, env, all))) => self.quote_block(block, env, all, done),
+            (_, Some(Value::Rigid(form, all))) => {
+                rebuild(form, all, |it| self.quote_once(it, done))
+            }
+            (_, Some(Value::Folded(defined, all, _))) => {
+                rebuild(&Term::var(defined.name), all, |it| self.quote_once(it, done))
+            }
+            (None, None) => Err(self.steps.failure()),
         })?;
         done.insert(address, (thunk.clone(), term.clone()));
         Ok(term)
     }
 
-    /// `block`, with `given` for its first parameters.
+    /// `block`, with `all` that it has captured and been given.
     fn quote_block(
         &mut self,
         block: &Block,
         env: &Env,
-        given: &[Thunk],
+        all: &[Thunk],
         done: &mut Quoted,
     ) -> Result<Term> {
+        let ((captured, given), base) = (all.split_at(block.captures.len()), self.stack.len());
         let names: Vec<_> = block.parameters[given.len()..].iter().map(|x| x.fresh()).collect();
-        let mut env = env.clone();
-        if !block.parameters.is_empty() {
-            let mut frame = Frame::new(block.depth, env);
-            frame
-                .slots
-                .extend(given.iter().cloned().chain(names.iter().map(|x| Thunk::variable(*x))));
-            env = Some(Shared::new(frame));
-        }
-        let arguments: Thunks =
-            block.arguments.iter().rev().map(|it| it.thunk(env.as_deref(), &env)).collect();
+        self.stack.extend(names.iter().rev().map(|x| Thunk::variable(*x)));
+        self.push(given);
+        let env = &self.frame(block, env).or(env.clone());
+        let thunk = |it| Call { top: self.stack.len(), captured, env }.thunk(&self.stack, it);
+        let arguments: Thunks = block.arguments.iter().rev().map(thunk).collect();
         let call = match &block.head {
             Callee::Form(form) => Thunk::rigid(form.clone(), arguments),
-            Callee::Operand(head) => head.thunk(env.as_deref(), &env).apply_all(&arguments),
+            Callee::Operand(head) => thunk(head).apply_all(&arguments),
         };
+        self.stack.truncate(base);
         let body = self.quote_once(&call, done)?;
         Ok(names.into_iter().rfold(body, |body, x| Term::new(Form::Lambda(x, body))))
     }

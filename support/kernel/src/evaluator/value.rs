@@ -1,6 +1,6 @@
 //! What terms evaluate to.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell};
 
 use proust_base::{Constant, Form, Name, Shared, Term};
 use smallvec::SmallVec;
@@ -14,7 +14,7 @@ pub type Thunks = SmallVec<[Thunk; 4]>;
 pub enum Value {
     /// A natural, in one machine word.
     Numeral(u64),
-    /// A `λ`, with the frame that it was made in and the arguments that it has so far.
+    /// A `λ`, with the variables that it captured and then the arguments that it has so far.
     Closure(Shared<Block>, Env, Thunks),
     /// A form that cannot step, with its parts and then its arguments. The term gives only the
     /// form. The body of a `∀` or `∃` is a function.
@@ -61,33 +61,40 @@ impl Value {
 
 /// A value that is computed when it is first needed, and then kept for all who share it.
 #[derive(Clone)]
-pub struct Thunk(pub(super) Shared<RefCell<State>>);
+pub struct Thunk(pub(super) Shared<Contents>);
 
-/// How far a [`Thunk`] has got.
-#[derive(Default)]
-pub enum State {
-    /// Not even compiled yet.
+pub struct Contents {
+    pub value: OnceCell<Shared<Value>>,
+    /// Empty while it is being done, and afterwards.
+    pub work: Cell<Option<Work>>,
+}
+
+/// What is left to do for a [`Thunk`].
+#[derive(Clone)]
+pub enum Work {
+    /// A term, not even compiled yet.
     Source(Term),
-    /// A block, and the frame that it stands in.
-    Delayed(Shared<Block>, Env),
-    /// A function and one argument.
-    Applied(Thunk, Thunk),
-    /// Begun and put down again: this is what is left to do.
-    Indirect(Thunk),
-    /// Being computed.
-    #[default]
-    Running,
-    Ready(Shared<Value>),
+    /// A block, with the variables that it captured.
+    Delayed(Shared<Block>, Env, Thunks),
+    /// A function and up to three arguments.
+    Call(Thunk, [Option<Thunk>; 3]),
+}
+
+/// Thunks are equal if they are the very same.
+impl PartialEq for Thunk {
+    fn eq(&self, other: &Thunk) -> bool {
+        self.0.is(&other.0)
+    }
 }
 
 impl Thunk {
-    #[inline]
-    pub(super) fn new(state: State) -> Thunk {
-        Thunk(Shared::new(RefCell::new(state)))
+    #[inline(always)]
+    pub(super) fn new(work: Work) -> Thunk {
+        Thunk(Shared::new(Contents { value: OnceCell::new(), work: Cell::new(Some(work)) }))
     }
 
     pub(super) fn of(value: Shared<Value>) -> Thunk {
-        Thunk::new(State::Ready(value))
+        Thunk(Shared::new(Contents { value: value.into(), work: Cell::new(None) }))
     }
 
     pub fn ready(value: Value) -> Thunk {
@@ -109,8 +116,9 @@ impl Thunk {
     }
 
     /// `(self a)`
+    #[inline]
     pub fn apply(&self, a: &Thunk) -> Thunk {
-        Thunk::new(State::Applied(self.clone(), a.clone()))
+        Thunk::new(Work::Call(self.clone(), [Some(a.clone()), None, None]))
     }
 
     /// `(self a b …)`
@@ -119,15 +127,13 @@ impl Thunk {
     }
 }
 
-/// The most parameters that one block has. A longer `λ` is cut into several.
-pub const MOST_PARAMETERS: usize = 6;
 /// Every so many frames one has a short cut, so that no variable is far away.
 const STRIDE: u32 = 64;
 
-/// The arguments of one call.
+/// The arguments of one call of a [large](Block::is_large) block.
 pub struct Frame {
-    pub slots: SmallVec<[Thunk; MOST_PARAMETERS]>,
-    /// How many blocks with parameters stand around this one.
+    arguments: Vec<Thunk>,
+    /// How many such blocks stand around this one.
     depth: u32,
     outer: Env,
     short_cut: Env,
@@ -137,25 +143,22 @@ pub struct Frame {
 pub type Env = Option<Shared<Frame>>;
 
 impl Frame {
-    #[inline(always)]
-    pub fn new(depth: u32, outer: Env) -> Frame {
-        let short_cut = match depth % STRIDE {
-            0 => std::iter::successors(outer.as_ref(), |it| it.outer.as_ref())
-                .nth(STRIDE as usize - 1)
-                .cloned(),
-            _ => None,
-        };
-        Frame { slots: SmallVec::new(), depth, outer, short_cut }
+    #[cold]
+    pub fn push(outer: &Env, arguments: &[Thunk]) -> Env {
+        let depth = outer.as_ref().map_or(1, |it| it.depth + 1);
+        let mut around = std::iter::successors(outer.as_ref(), |it| it.outer.as_ref());
+        let short_cut = (depth % STRIDE == 0).then(|| around.nth(STRIDE as usize - 1)).flatten();
+        let (arguments, outer) = (arguments.iter().rev().cloned().collect(), outer.clone());
+        Some(Shared::new(Frame { arguments, depth, outer, short_cut: short_cut.cloned() }))
     }
 
-    /// Parameter `index` of the block at `depth`.
-    #[inline(always)]
-    pub fn get(&self, depth: u32, index: u32) -> &Thunk {
-        let mut frame = self;
-        while frame.depth > depth {
-            let far = frame.short_cut.as_ref().filter(|far| far.depth >= depth);
-            frame = far.or(frame.outer.as_ref()).expect("a variable is inside its binder");
-        }
-        &frame.slots[index as usize]
+    /// Argument `index` of the frame at `depth`.
+    #[cold]
+    pub fn get(env: &Env, depth: u32, index: u32) -> &Thunk {
+        let frames = std::iter::successors(env.as_ref(), |it| {
+            it.short_cut.as_ref().filter(|far| far.depth >= depth).or(it.outer.as_ref())
+        });
+        let frame = { frames }.find(|it| it.depth == depth);
+        &frame.expect("a variable is inside its binder").arguments[index as usize]
     }
 }
