@@ -1,5 +1,10 @@
 //! The `proust` program: the command line, with the five stages and the electives.
 
+/// Checking makes and drops many small things, and the system's allocator took a quarter of its time.
+#[cfg(target_os = "linux")]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> std::process::ExitCode {
     proust_cli::main(&[
         &stage1_implication::Implication,

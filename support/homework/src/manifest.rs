@@ -98,6 +98,8 @@ fn drop_tests(manifest: &mut DocumentMut) {
 fn trim_root(root: &mut DocumentMut, stages: &[String], later: &[String], layout: &Layout) {
     drop_tests(root);
     drop_decide(root, layout);
+    // A faster allocator is not worth a longer build.
+    root.remove("target");
     root["package"]["publish"] = value(false);
     // `cargo install --git` looks through the whole repository for the package named `proust`.
     root["package"]["name"] = value("my-proust");

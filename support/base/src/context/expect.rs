@@ -22,10 +22,14 @@ impl Context {
     fn agree(&self, expected: &Term, found: &Term) -> Result<bool> {
         /// The steps after which a comparison counts as long.
         const PATIENCE: u64 = 20_000;
-        if !self.journal.may_defer {
+        /// With this many definitions the short ones add up, so they are left to it too. Below it
+        /// is where students try their own rules, whose wrong questions should get an answer.
+        const LIBRARY: usize = 200;
+        if !self.journal.may_defer || expected.is(found) {
             return self.equivalent(expected, found);
         }
-        let answer = self.budget.attempt(PATIENCE, || self.equivalent(expected, found));
+        let attempt = || self.budget.attempt(PATIENCE, || self.equivalent(expected, found));
+        let answer = if self.journal.definitions < LIBRARY { attempt() } else { None };
         self.journal.has_deferred.update(|already| already || answer.is_none());
         Ok(answer.unwrap_or(true))
     }
