@@ -1,10 +1,15 @@
 //! What to say when a tactic fails.
 
-use proust_base::{Context, Error, ErrorKind, Form, Goal, Result, Role, Tactic, Term};
+use proust_base::{Context, Error, ErrorKind, Form, Goal, Result, Tactic, Term};
+use stage6_data::constructor_name;
+use stage6_data::split::Inductive;
+use stage6_data::telescope::telescope;
 
 use crate::equality::sides;
+use crate::matching::{as_constructor, same};
+use crate::motive::replace;
 use crate::names::for_assumption;
-use crate::refinement::shown;
+use crate::refinement::{hole, shown};
 
 /// How many hypotheses are looked at, newest first, and how many tactics are offered.
 const MOST_HYPOTHESES: usize = 30;
@@ -31,68 +36,71 @@ pub fn explain(cx: &Context, goal: &Goal, tactic: Tactic, error: Error) -> Error
     }
 }
 
-/// Tactics that suit the shape of `goal` or of a hypothesis, unless `error` is about something else.
-pub fn what_fits(cx: &Context, goal: &Goal, error: &Error) -> Vec<String> {
-    let is_wanted = matches!(error.kind(), ErrorKind::Mismatch | ErrorKind::Unbound);
-    let mut offers =
-        cx.glance(|| if is_wanted { offers(cx, goal) } else { Ok(Vec::new()) }).unwrap_or_default();
-    offers.truncate(MOST_OFFERS);
-    offers
+/// Tactics that suit the shape of `goal` or of a hypothesis, the likeliest first.
+pub fn what_fits(cx: &Context, goal: &Goal) -> Vec<String> {
+    let mut offers = cx.glance(|| offers(cx, goal)).unwrap_or_default();
+    offers.sort_by_key(|(rank, _)| *rank);
+    offers.into_iter().take(MOST_OFFERS).map(|(_, tactic)| tactic).collect()
 }
 
-fn offers(cx: &Context, goal: &Goal) -> Result<Vec<String>> {
-    let (target, scope) = (cx.outer(&goal.ty)?, cx.scope_of(goal));
-    let mut offers: Vec<String> = match target.form() {
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    Closes,
+    /// It loses nothing.
+    Safe,
+    Choice,
+    LastResort,
+}
+
+fn offers(cx: &Context, goal: &Goal) -> Result<Vec<(Rank, String)>> {
+    use Rank::*;
+    let (stated, target) = (cx.simplify(&goal.ty), cx.outer(&goal.ty)?);
+    let mut offers = match target.form() {
         Form::Arrow(..) | Form::Forall(..) => {
-            vec![format!("(intro {})", for_assumption(cx, goal)?)]
+            vec![(Safe, format!("(intro {})", for_assumption(cx, goal)?))]
         }
-        Form::And(..) => vec!["(split)".into()],
-        Form::Or(..) => vec!["(left)".into(), "(right)".into()],
-        Form::Exists(..) => vec!["(witness …)".into()],
-        Form::Eq(a, b) if cx.equivalent(a, b)? => vec!["(refl)".into()],
+        Form::And(..) => vec![(Safe, "(split)".into())],
+        Form::Or(..) => vec![(Choice, "(left)".into()), (Choice, "(right)".into())],
+        Form::Exists(..) => vec![(Choice, "(witness …)".into())],
+        Form::Eq(a, b) if cx.equivalent(a, b)? => vec![(Closes, "(refl)".into())],
         _ => Vec::new(),
     };
-    if let Some(Role::Data(data)) = role(cx, &target) {
-        offers.extend(data.constructors.iter().map(|c| format!("(apply {})", c.name)));
+    let constructors = Inductive::of(cx, &target)?.map(|data| data.constructors(cx));
+    offers.extend(constructors.iter().flatten().map(|c| (Choice, format!("(apply {c})"))));
+    if !same(cx, &cx.compute(&stated)?, &stated)? {
+        offers.push((Safe, "(simplify)".into()));
     }
-    let stated = cx.simplify(&goal.ty);
-    if !crate::matching::same(cx, &cx.compute(&stated)?, &stated)? {
-        offers.push("(simplify)".into());
-    }
-    let mut last = Vec::new();
+    let scope = cx.scope_of(goal);
     for (h, local) in scope.hypotheses().take(MOST_HYPOTHESES) {
-        let ty = cx.outer(&local.ty)?;
-        let occurs = |part: &Term| contains(cx, &stated, part);
-        match ty.form() {
-            _ if cx.equivalent(&ty, &target)? => offers.insert(0, format!("(exact {h})")),
-            Form::And(..) | Form::Or(..) | Form::Exists(..) | Form::Bottom => {
-                offers.push(format!("(cases {h})"))
+        let (ty, occurs) = (cx.outer(&local.ty)?, |part: &Term| contains(cx, &stated, part));
+        let (rank, tactic) = match ty.form() {
+            _ if cx.equivalent(&ty, &target)? => (Closes, "exact"),
+            Form::Bottom => (Closes, "cases"),
+            Form::And(..) | Form::Or(..) | Form::Exists(..) => (Safe, "cases"),
+            Form::Eq(a, b) if clash(cx, a, b)? => (Closes, "discriminate"),
+            Form::Eq(a, _) if occurs(a)? => (Choice, "rewrite"),
+            Form::Eq(_, b) if occurs(b)? => (LastResort, "rewrite <-"),
+            Form::Arrow(..) if cx.equivalent(&telescope(cx, &ty)?.1, &target)? => (Choice, "apply"),
+            _ if let Some(data) = Inductive::of(cx, &ty)?
+                && (!data.indices.is_empty() || occurs(&Term::var(local.name))?) =>
+            {
+                (LastResort, "induction")
             }
-            Form::Eq(a, _) if occurs(a)? => offers.push(format!("(rewrite {h})")),
-            Form::Eq(_, b) if occurs(b)? => offers.push(format!("(rewrite <- {h})")),
-            Form::Arrow(..) if cx.equivalent(&conclusion(cx, &ty)?, &target)? => {
-                offers.push(format!("(apply {h})"))
-            }
-            _ if stage6_data::split::Inductive::of(cx, &ty)?.is_some() => {
-                last.push(format!("(induction {h})"))
-            }
-            _ => {}
-        }
+            _ => continue,
+        };
+        // An older variable is the likelier one for a function to recur on.
+        let place = if tactic == "induction" { 0 } else { offers.len() };
+        offers.insert(place, (rank, format!("({tactic} {h})")));
     }
-    offers.extend(last.into_iter().rev());
     Ok(offers)
 }
 
-fn role<'c>(cx: &'c Context, ty: &Term) -> Option<&'c Role> {
-    let Form::Var(d) = ty.spine().0.form() else { return None };
-    Some(&cx.definition(*d)?.role)
-}
-
-fn conclusion(cx: &Context, ty: &Term) -> Result<Term> {
-    Ok(stage6_data::telescope::telescope(cx, ty)?.1)
+/// Whether `a` and `b` start with different constructors.
+fn clash(cx: &Context, a: &Term, b: &Term) -> Result<bool> {
+    let head = |side| cx.outer(side).map(|it| constructor_name(cx, as_constructor(&it).spine().0));
+    Ok(head(a)?.zip(head(b)?).is_some_and(|(c, d)| c != d))
 }
 
 fn contains(cx: &Context, term: &Term, part: &Term) -> Result<bool> {
-    let marked = crate::motive::motive(cx, term, std::slice::from_ref(part), |_, body| body)?;
-    Ok(marked.binder().is_some_and(|it| it.body != term))
+    Ok(replace(cx, term, part, &hole())?.has_hole())
 }

@@ -22,7 +22,8 @@ use stage6_data::Data;
 pub struct Tactics;
 
 impl Language for Tactics {
-    const RULES: Rules = Rules { number: 7, run, ..Data::RULES };
+    const RULES: Rules =
+        Rules { number: 7, run, tactics_for: advice::what_fits, ..Data::RULES };
 }
 
 fn run(cx: &mut Context, command: &Command) -> Result<Outcome> {

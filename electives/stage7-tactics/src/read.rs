@@ -92,7 +92,7 @@ fn miswritten(tactic: Tactic, arguments: usize) -> Error {
         Tactic::Simplify => "(simplify) or (simplify in h)",
         _ => tactic.usage(),
     };
-    let brackets = match arguments > 1 && usage.contains([' ']) {
+    let brackets = match arguments > 1 && usage.contains(' ') {
         true => "\na term of several words needs brackets of its own, as in (exact (f a))",
         false => "",
     };

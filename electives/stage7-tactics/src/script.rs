@@ -1,8 +1,11 @@
 //! Running tactics. Each one's term is checked against its goal, which gives the next goals. At the
 //! end the terms are put together, and the whole is checked like any other proof.
 
+use std::collections::HashMap;
+
 use proust_base::{
-    Argument, Command, Context, Error, Form, Goal, Outcome, Result, Span, Task, Term, Verb, deep,
+    Argument, Command, Context, Error, ErrorKind, Form, Goal, Outcome, Result, Span, Task, Term,
+    Verb, deep,
 };
 use stage3_holes::{current_task, number_holes, print_goals};
 
@@ -11,7 +14,12 @@ use crate::{advice, read};
 /// `(by tactic …)`: one step in the history of the task.
 pub fn by(cx: &mut Context, command: &Command) -> Result<Outcome> {
     let task = current_task(cx)?;
-    let goals = cx.check_task(&task)?;
+    let mut goals = cx.check_task(&task)?;
+    if !cx.has_agenda() {
+        let mut places = HashMap::new();
+        note_holes(&task.term, &mut places);
+        goals.sort_by_key(|goal| places.get(&goal.number).copied());
+    }
     let (task, goals) = run(cx, task, goals, &command.all_arguments())?;
     let output =
         if goals.is_empty() { "No goals are left".into() } else { print_goals(cx, &goals)? };
@@ -77,7 +85,8 @@ fn step(cx: &mut Context, tactic: Argument, stack: &mut Vec<Goal>, next: &mut u3
     };
     cx.focus(&goal.locals);
     let (filling, new_goals) = refine(cx, tactic, &goal, next).map_err(|error| {
-        let fits = advice::what_fits(cx, &goal, &error);
+        let is_misfit = matches!(error.kind(), ErrorKind::Mismatch | ErrorKind::Unbound);
+        let fits = if is_misfit { advice::what_fits(cx, &goal) } else { Vec::new() };
         error.in_tactic(span, &goal, fits)
     })?;
     stack.extend(new_goals.iter().rev().cloned());
@@ -116,6 +125,14 @@ fn placed_in(span: Span, term: &Term) -> Term {
         Some(_) => Term::new(inside().form().clone()),
         None => inside(),
     }
+}
+
+/// Gives each hole of `term` its place from the left.
+fn note_holes(term: &Term, places: &mut HashMap<u32, usize>) {
+    if let Form::Hole(Some(number)) = term.form() {
+        places.insert(*number, places.len());
+    }
+    deep(|| term.parts().filter(|part| part.has_hole()).for_each(|part| note_holes(part, places)));
 }
 
 fn mentions_hole(goal: &Goal) -> bool {

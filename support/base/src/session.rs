@@ -209,6 +209,11 @@ impl Session {
         })
     }
 
+    /// Tactics that suit the shape of `goal`. None before stage 7.
+    pub fn tactics_for(&mut self, goal: &Goal) -> Vec<String> {
+        self.cx.at(&goal.locals, |cx| cx.stage.tactics_for(cx, goal))
+    }
+
     /// Reads all of `source` as one term and infers its type, giving both.
     pub fn infer(&mut self, source: &Source) -> std::result::Result<(Term, Term), Diagnostic> {
         self.query(source, |cx, argument| {

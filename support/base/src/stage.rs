@@ -4,7 +4,9 @@ mod rules;
 
 pub use rules::{Language, Rules};
 
-use crate::{Command, Context, Doc, Form, Name, Outcome, Parsed, Printer, Result, Term, Tokens};
+use crate::{
+    Command, Context, Doc, Form, Goal, Name, Outcome, Parsed, Printer, Result, Term, Tokens,
+};
 
 /// One step of reduction.
 #[derive(Clone, Debug)]
@@ -93,5 +95,10 @@ pub trait Stage: Sync {
     /// Stage 4: a type that the checker worked out, as a person would write it.
     fn simplify(&self, cx: &Context, ty: &Term) -> Result<Term> {
         (Rules::NONE.simplify)(cx, ty)
+    }
+
+    /// Stage 7: tactics that suit the shape of `goal`, whose variables are in scope.
+    fn tactics_for(&self, cx: &Context, goal: &Goal) -> Vec<String> {
+        (Rules::NONE.tactics_for)(cx, goal)
     }
 }

@@ -38,7 +38,7 @@ pub fn remark(source: &Source, remark: &Remark) -> String {
 /// The remark that a command is still open, with the goals that it has not printed itself.
 pub fn still_open(session: &mut Session, source: &Source, ran: &Ran) -> Option<String> {
     let mut text = ran.still_open()?.placed(source);
-    if ran.command.verb().is_ok_and(|verb| verb != Verb::CheckProof) {
+    if ran.command.verb().is_ok_and(|verb| !matches!(verb, Verb::CheckProof | Verb::Theorem)) {
         for goal in ran.result.iter().flat_map(|it| &it.goals).take(MOST_GOALS_NOTED) {
             text += &format!("\n{}", GoalView::over_bar(session, goal));
         }

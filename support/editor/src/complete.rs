@@ -6,7 +6,7 @@ use std::sync::Arc;
 use lsp_types::{
     CompletionItem, CompletionItemKind as Kind, CompletionItemTextEdit, CompletionList,
 };
-use proust_base::{Keyword, Name, Scope, Term, Token, Verb, lex};
+use proust_base::{Keyword, Name, Scope, Tactic, Term, Token, Verb, lex};
 
 use crate::document::{Document, Place, touches};
 use crate::replay::Replay;
@@ -60,11 +60,18 @@ pub fn names(replay: &mut Replay, offset: usize) -> Option<CompletionList> {
         candidates.extend(verbs.map(|it| (it.text(), Kind::Keyword, Detail::Text(it.summary()))));
         return Some(list(&document, &place, candidates, None));
     }
+    if (&words.words[before].role, words.words[before].token) == (&Role::Tactic, Token::Open) {
+        let tactics = Tactic::ALL.iter();
+        candidates.extend(tactics.map(|it| (it.text(), Kind::Keyword, Detail::Text(it.summary()))));
+        return Some(list(&document, &place, candidates, None));
+    }
+    let at_tactic = replay.script(index).and_then(|it| it.goals_at(offset).into_iter().next());
     let bound = words.binders_at(place.start).filter(|binder| binder.name != Name::unused());
     candidates.extend(bound.map(|it| (it.name.text(), Kind::Variable, Detail::Text("variable"))));
     let state = replay.before(index)?;
     let cx = state.session.context();
-    let goal = state.refined_by(&command).map(|hole| cx.scope_of(&hole.goal));
+    let goal = state.refined_by(&command).map(|hole| &hole.goal).or(at_tactic.as_ref());
+    let goal = goal.map(|goal| cx.scope_of(goal));
     for (name, local) in goal.iter().flat_map(|scope| scope.hypotheses()) {
         candidates.push((name.text(), Kind::Variable, Detail::Type(local.ty.clone())));
     }

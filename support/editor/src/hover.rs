@@ -1,7 +1,9 @@
 //! What is under the cursor: a goal, the type of a subterm, or what a command prints.
 
 use lsp_types::{Contents, Hover, MarkupContent, MarkupKind};
-use proust_base::{Form, Goal, Judgement, Local, Locals, Name, Scope, Session, Term, Token, Verb};
+use proust_base::{
+    Form, Goal, Judgement, Local, Locals, Name, Scope, Session, Tactic, Term, Token, Verb,
+};
 
 use crate::document::Place;
 use crate::replay::Replay;
@@ -34,9 +36,12 @@ fn describe(replay: &mut Replay, index: usize, word: &Word) -> Option<(Place, St
     let (mut session, verdict) = replay.record(index)?;
     let here = |text: String| Some((word.place.clone(), text));
     let verb = replay.commands[index].verb().ok();
+    if let (Role::Tactic, Token::Name(name)) = (&word.role, word.token) {
+        return here(explain_tactic(&session, Tactic::named(name.text())?, &word.place));
+    }
     if matches!(word.role, Role::Head | Role::Defined) {
         let output = verdict.ok().map(|outcome| outcome.output).filter(|it| !it.is_empty());
-        let verb = replay.commands[index].name().and_then(Verb::of);
+        let verb = replay.commands[index].name().and_then(Verb::named);
         return here(output.or(verb.map(|it| format!("{}: {}", it.usage(), it.summary())))?);
     }
     if let Some(number) = goal_argument(replay, index, word) {
@@ -69,6 +74,15 @@ fn describe(replay: &mut Replay, index: usize, word: &Word) -> Option<(Place, St
             here(show_type(&session.context().scope(), &format!("{name} :"), ty))
         }
     }
+}
+
+/// What the tactic at `place` is for, and if it has run, its goal and the term that it built.
+fn explain_tactic(session: &Session, tactic: Tactic, place: &Place) -> String {
+    let about = format!("{}: {}", tactic.usage(), tactic.summary());
+    let mut moves = session.context().script().into_iter().flat_map(|script| script.moves());
+    let Some(done) = moves.find(|it| it.span.range().contains(&place.start)) else { return about };
+    let term = session.context().scope_of(&done.goal).show_briefly(&done.filling);
+    format!("{about}\n\n{}\n\nfilled with\n{term}", show_goal(session, &done.goal))
 }
 
 /// The number of a goal, if `word` is the `n` of `(refine n e)` or `(print-goal n)`.

@@ -1,7 +1,7 @@
 //! Go to definition, and the outline.
 
 use lsp_types::{Location, SymbolKind};
-use proust_base::{Command, Keyword, Name, Token, Verb};
+use proust_base::{Command, Goal, Keyword, Name, Token, Verb};
 use serde_json::{Value, json};
 
 use crate::document::{Document, Place};
@@ -29,6 +29,9 @@ fn origin(replay: &mut Replay, index: usize, word: &Word) -> Option<Place> {
         (Role::Other, Token::Name(name)) => name,
         _ => return None,
     };
+    if let Some(place) = named_by_tactic(replay, index, word, name) {
+        return Some(place);
+    }
     let command = replay.commands[index].clone();
     let state = replay.before(index)?;
     let hypothesis = state.refined_by(&command).and_then(|hole| {
@@ -41,6 +44,18 @@ fn origin(replay: &mut Replay, index: usize, word: &Word) -> Option<Place> {
         return state.defined_at.get(&name).or_else(hidden).cloned();
     };
     binders_around(replay, &hole).into_iter().nth(newer)
+}
+
+/// Where a tactic of command `index` names the hypothesis that `word` means, or else that tactic.
+fn named_by_tactic(replay: &mut Replay, index: usize, word: &Word, name: Name) -> Option<Place> {
+    let script = replay.script(index)?;
+    let goal = script.goals_at(word.place.start).into_iter().next()?;
+    let x = goal.locals.iter().find(|local| local.name.as_written() == name)?.name;
+    let has = |goal: &Goal| goal.locals.iter().any(|local| local.name == x);
+    let done = script.moves().iter().find(|it| !has(&it.goal) && it.new_goals.iter().any(has))?;
+    let words = Words::of(replay.document.text(), &replay.commands[index], &done.span.range());
+    let written = words.words.into_iter().rfind(|it| it.token == Token::Name(name));
+    Some(written.map_or(done.span.range(), |it| it.place))
 }
 
 /// The places of the binders around a hole of the task, innermost first, across its `refine`s.
@@ -67,7 +82,7 @@ pub fn outline(document: &Document, nested: bool) -> Value {
         // The name can come from elsewhere in a Racket file, but the selection must lie inside.
         let selection = if whole.contains(&selection.start) { &selection } else { &whole };
         let kind = match verb {
-            Verb::Def | Verb::Qed => SymbolKind::Function,
+            Verb::Def | Verb::Qed | Verb::Theorem => SymbolKind::Function,
             Verb::Axiom => SymbolKind::Constant,
             _ => SymbolKind::Property,
         };

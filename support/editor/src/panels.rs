@@ -14,7 +14,10 @@ pub fn goals(replay: &mut Replay, offset: usize) -> Option<Vec<GoalView>> {
     let ran = replay.run(index, steps)?;
     let mut goals = ran.result.map(|outcome| outcome.goals).unwrap_or_default();
     let state = replay.before(index + 1)?;
-    if goals.is_empty() {
+    let script = state.session.context().script();
+    if let Some(script) = script.filter(|_| ran.command.span().range().contains(&offset)) {
+        goals = script.goals_at(offset);
+    } else if goals.is_empty() {
         goals.extend(state.holes().iter().map(|hole| hole.goal.clone()));
     }
     let is_here = |goal: &Goal| goal.span.is_some_and(|span| touches(&span.range(), offset));

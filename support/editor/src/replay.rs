@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use proust_base::{
-    Command, Diagnostic, ErrorKind, Goal, Interrupt, Name, NameMap, Outcome, Ran, Session,
+    Command, Diagnostic, ErrorKind, Goal, Interrupt, Name, NameMap, Outcome, Ran, Script, Session,
     Unchecked, Verb,
 };
 
@@ -164,6 +164,13 @@ impl Replay {
         Some((session, verdict))
     }
 
+    /// What the tactics of command `index` did, if it has any.
+    pub fn script(&mut self, index: usize) -> Option<Script> {
+        self.commands[index].verb().ok().filter(|verb| matches!(verb, Verb::By | Verb::Theorem))?;
+        self.run(index, u64::MAX)?;
+        self.present.as_ref()?.session.context().script().cloned()
+    }
+
     /// The last state of the task that command `index` starts or refines.
     pub fn end_of_task(&mut self, index: usize) -> Option<State> {
         for later in index + 1..self.commands.len() {
@@ -237,7 +244,7 @@ impl State {
                 self.task.clear();
             }
             match verb {
-                Verb::SetTask | Verb::Refine => {
+                Verb::SetTask | Verb::Refine | Verb::By => {
                     let holes = outcome.goals.iter().map(|goal| self.locate(command, goal));
                     self.task.push(holes.collect());
                 }
@@ -245,7 +252,7 @@ impl State {
                 Verb::ClearDefs => self.defined_at.clear(),
                 _ => {}
             }
-            if matches!(verb, Verb::SetTask | Verb::Refine | Verb::Undo) {
+            if matches!(verb, Verb::SetTask | Verb::Refine | Verb::Undo | Verb::By) {
                 self.last_change = self.next;
             }
         }
@@ -254,9 +261,12 @@ impl State {
 
     fn locate(&self, command: &Command, goal: &Goal) -> Hole {
         let goal = goal.clone();
-        // Goals come in order of their numbers.
-        if let Ok(old) = self.holes().binary_search_by_key(&goal.number, |it| it.goal.number) {
-            return Hole { goal, ..self.holes()[old].clone() };
+        // Goals come in order of their numbers, unless tactics have put new ones first.
+        let place = self.holes().binary_search_by_key(&goal.number, |it| it.goal.number);
+        if let Some(old) =
+            place.ok().map(|at| &self.holes()[at]).or_else(|| self.hole(goal.number.into()))
+        {
+            return Hole { goal, ..old.clone() };
         }
         let statement = || command.all_arguments().last().map_or(command.span(), |it| it.span());
         let place = goal.span.unwrap_or_else(statement).range();

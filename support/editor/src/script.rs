@@ -64,10 +64,15 @@ impl Script {
         }
     }
 
-    /// The `set-task!` that takes up the `def` of `name`, whose type is `ty`.
+    /// The commands that take up the `def` or `theorem` of `name`, whose type is `ty`.
     pub fn task_for(&self, session: &mut Session, name: Name, ty: &Term) -> Option<String> {
         let command = self.source().commands().filter(|it| defines(it, name)).last()?;
-        let written = &self.0[command.all_arguments().get(1)?.span().range()];
+        let statement = command.all_arguments().get(1)?.span().range();
+        let written = &self.0[statement.clone()];
+        if is_theorem(&command) {
+            let rest = &self.0[statement.end..command.span().range().end - 1];
+            return Some(format!("(set-task! {written})\n(by{rest})"));
+        }
         Some(match proof_part(session, written) {
             Some(_) => format!("(set-task! {written})"),
             None => format!(
@@ -92,18 +97,38 @@ impl Script {
         Script(text + &self.0[done..])
     }
 
-    /// The script with `task` as the proof in the `def` of `name`. The `def` moves below what that
-    /// proof uses; an error says why it cannot.
+    /// The tactics that have built the last task, those of each `by` apart. `None` if a `refine` has
+    /// had a part in it.
+    fn tactics_of_task(&self) -> Option<Vec<&str>> {
+        let mut steps = Vec::new();
+        for command in self.source().commands() {
+            let Range { start, end } = command.span().range();
+            match command.verb() {
+                Ok(Verb::SetTask) => steps.clear(),
+                Ok(Verb::By) => steps.push(self.0[start..end - 1].split_once("by").map(|it| it.1)),
+                Ok(Verb::Refine) => steps.push(None),
+                Ok(Verb::Undo) => drop(steps.pop()),
+                _ => {}
+            }
+        }
+        steps.into_iter().collect()
+    }
+
+    /// The script [without its task](Script::without_task), and with `task` as the proof in the `def`
+    /// or `theorem` of `name`. That moves below what the proof uses; an error says why it cannot.
     pub fn with_proof(
         &self,
         session: &mut Session,
         name: Name,
         task: &Term,
     ) -> Result<Script, String> {
-        let mut pieces = self.pieces();
+        let mut pieces = self.without_task().pieces();
         let is_target = |piece: &Piece| piece.command.as_ref().is_some_and(|it| defines(it, name));
         let at = pieces.iter().rposition(is_target).ok_or(format!("`{name}` has no def"))?;
-        let new = filled(session, &pieces[at].text, task);
+        let new = match pieces[at].command.as_ref().is_some_and(is_theorem) {
+            true => proved(session, &pieces[at].text, task, self.tactics_of_task()),
+            false => filled(session, &pieces[at].text, task),
+        };
         let new = new.ok_or("the proof is too large to write out; raise --max-steps")?;
         let old = std::mem::replace(&mut pieces[at].text, new);
         sink(&mut pieces[at..], name, &names_in(&old), &uses(task))?;
@@ -148,7 +173,49 @@ impl Piece {
 }
 
 fn defines(command: &Command, name: Name) -> bool {
-    command.defines() == Some((Verb::Def, name))
+    matches!(command.defines(), Some((Verb::Def | Verb::Theorem, it)) if it == name)
+}
+
+fn is_theorem(command: &Command) -> bool {
+    command.verb().is_ok_and(|verb| verb == Verb::Theorem)
+}
+
+/// The text of a `theorem`, with these `tactics` after its statement. If tactics alone have not
+/// built `task`, it becomes a `def`.
+fn proved(
+    session: &mut Session,
+    theorem: &str,
+    task: &Term,
+    tactics: Option<Vec<&str>>,
+) -> Option<String> {
+    let command = Source::new("", theorem).commands().next()?;
+    let (arguments, whole) = (command.all_arguments(), command.span().range());
+    let (name, statement) = (arguments.first()?.span().range(), arguments.get(1)?.span().range());
+    let Some(tactics) = tactics else {
+        let (above, below) = (&theorem[..whole.start], &theorem[whole.end..]);
+        let old = &theorem[statement.end..whole.end - 1];
+        let kept = if old.contains([';', '#']) {
+            commented(old.trim(), "; ") + "\n"
+        } else {
+            String::new()
+        };
+        let def = format!(
+            "{above}{kept}(def {}\n  (?\n   : {})){below}",
+            &theorem[name], &theorem[statement]
+        );
+        return filled(session, &def, task);
+    };
+    let line_break = if theorem.ends_with("\r\n") { "\r\n" } else { "\n" };
+    let mut text = theorem[..statement.end].to_owned();
+    for step in tactics.iter().filter(|it| !it.trim().is_empty()) {
+        // What the theorem had already keeps its layout.
+        if theorem[statement.end..whole.end - 1] == **step {
+            text += step;
+        } else {
+            text = format!("{}{line_break}  {}", text.trim_end(), step.trim_start());
+        }
+    }
+    Some(text + &theorem[whole.end - 1..])
 }
 
 /// Moves the first piece, which defines `name`, below the definitions that are `needed`. Along with

@@ -24,6 +24,8 @@ pub enum Role {
     Comment,
     /// The first word of a command.
     Head,
+    /// The first word of a tactic, and the bracket before it.
+    Tactic,
     /// The name that a command defines.
     Defined,
     Binder,
@@ -70,7 +72,7 @@ pub fn places(command: &Command) -> Vec<Place> {
 
 /// Whether the first argument of `verb` is a new name.
 pub fn defines(verb: Verb) -> bool {
-    matches!(verb, Verb::Def | Verb::Axiom | Verb::Qed)
+    matches!(verb, Verb::Def | Verb::Axiom | Verb::Qed | Verb::Theorem)
 }
 
 impl Words {
@@ -78,7 +80,12 @@ impl Words {
     pub fn of(text: &str, command: &Command, place: &Place) -> Words {
         let mut reader = Reader {
             is_command: *place == command.span().range(),
-            defines: command.name().and_then(Verb::of).is_some_and(defines),
+            defines: command.name().and_then(Verb::named).is_some_and(defines),
+            first_tactic: match command.name().and_then(Verb::named) {
+                Some(Verb::By) => Some(1),
+                Some(Verb::Theorem) => Some(3),
+                _ => None,
+            },
             ..Reader::default()
         };
         let words = lex(&text[place.clone()]).map(|lexeme| {
@@ -116,6 +123,8 @@ impl Words {
 struct Reader {
     is_command: bool,
     defines: bool,
+    /// How many forms of the command come before its tactics, if it has any.
+    first_tactic: Option<usize>,
     open: Vec<Bracket>,
     binders: Vec<Binder>,
     /// The binders in scope, outermost first; and the same for each name.
@@ -133,6 +142,8 @@ impl Reader {
             return Role::Comment;
         }
         let at_top = self.is_command && self.open.len() == 1;
+        let in_tactic = self.is_command
+            && matches!((&self.open[..], self.first_tactic), ([top, _], Some(first)) if top.forms > first);
         let mut outside = Bracket { inside: Inside::Form, forms: 0, variables: 0 };
         let bracket = self.open.last_mut().unwrap_or(&mut outside);
         let index = bracket.forms;
@@ -150,10 +161,14 @@ impl Reader {
                     _ => Inside::Form,
                 };
                 self.open.push(Bracket { inside, forms: 0, variables: self.scope.len() });
+                if at_top && self.first_tactic.is_some_and(|first| index >= first) {
+                    return Role::Tactic;
+                }
             }
             (Token::Close, ..) => self.close(),
             (_, Some(_), _) if at_top && index == 0 => return Role::Head,
             (_, Some(_), _) if at_top && index == 1 && self.defines => return Role::Defined,
+            (_, Some(_), _) if in_tactic && index == 0 => return Role::Tactic,
             (_, Some(name), Inside::Lambda) => {
                 self.bind(name, place.clone());
                 return Role::Binder;

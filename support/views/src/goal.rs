@@ -11,6 +11,18 @@ fn show_type(scope: &Scope, ty: &Term) -> String {
     scope.show_type("", ty).unwrap_or_else(|_| scope.show_briefly(ty))
 }
 
+/// The goal to work on: the one that a tactic would take, once tactics have been used, and
+/// otherwise the first that is left of the latest step that has any left.
+pub fn next_goal<'g>(session: &Session, goals: &'g [Goal]) -> Option<&'g Goal> {
+    if session.context().has_agenda() {
+        return goals.first();
+    }
+    let newest = goals.last()?.number;
+    let starts = session.context().history().iter().map(|task| task.next_hole);
+    let start = starts.rev().find(|&start| start <= newest).unwrap_or(0);
+    goals.iter().find(|goal| goal.number >= start)
+}
+
 /// A goal with its parts printed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]

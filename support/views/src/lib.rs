@@ -17,7 +17,7 @@ mod text;
 mod tree;
 mod walk;
 
-pub use goal::{GoalView, Hypothesis};
+pub use goal::{GoalView, Hypothesis, next_goal};
 pub use limit::Limit;
 pub use reduction::Reduction;
 pub use table::truth_table;

@@ -28,6 +28,11 @@ impl Context {
         }
     }
 
+    /// Whether tactics have worked on the task, so that its goals come in their order.
+    pub fn has_agenda(&self) -> bool {
+        self.history().last().is_some_and(|task| !self.history.agenda_for(task).is_empty())
+    }
+
     /// Makes `locals` the variables in scope, touching only those that differ.
     pub fn focus(&mut self, locals: &Locals) {
         let shared = self.locals().shared_with(locals);

@@ -1,8 +1,8 @@
 //! A stage as a record of functions, so that the next one can say "the same, but for these".
 
 use crate::{
-    Command, Context, Doc, Error, Form, Name, Outcome, Parsed, Printer, Result, Stage, Step, Term,
-    Tokens,
+    Command, Context, Doc, Error, Form, Goal, Name, Outcome, Parsed, Printer, Result, Stage, Step,
+    Term, Tokens,
 };
 
 const NO_GRAMMAR: &str = "this stage has no grammar";
@@ -65,6 +65,8 @@ pub struct Rules {
     pub waits: fn(&Context, &Term) -> Result<bool>,
     /// [`Stage::simplify`]
     pub simplify: fn(&Context, &Term) -> Result<Term>,
+    /// [`Stage::tactics_for`]
+    pub tactics_for: fn(&Context, &Goal) -> Vec<String>,
     #[doc(hidden)]
     pub rest: Rest,
 }
@@ -92,6 +94,7 @@ impl Rules {
         equivalent: |cx, a, b| cx.spend(a.size().min(b.size())).map(|()| a == b),
         waits: |_, _| Ok(false),
         simplify: |_, ty| Ok(ty.clone()),
+        tactics_for: |_, _| Vec::new(),
         rest: Rest,
     };
 }
@@ -159,5 +162,9 @@ impl<L: Language> Stage for L {
 
     fn simplify(&self, cx: &Context, ty: &Term) -> Result<Term> {
         (L::RULES.simplify)(cx, ty)
+    }
+
+    fn tactics_for(&self, cx: &Context, goal: &Goal) -> Vec<String> {
+        (L::RULES.tactics_for)(cx, goal)
     }
 }

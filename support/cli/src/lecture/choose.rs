@@ -21,7 +21,10 @@ pub fn last_proof(source: &Source) -> Result<Choice, Failure> {
     use Verb::*;
     // What cannot be read may have been meant as the last proof, so it is not passed over.
     let proves = |command: &Command| {
-        matches!(command.verb(), Ok(CheckProof | Def | Qed | SetTask | Refine | Undo) | Err(_))
+        matches!(
+            command.verb(),
+            Ok(CheckProof | Def | Qed | SetTask | Refine | Undo | By | Theorem) | Err(_)
+        )
     };
     let infers = |command: &Command| matches!(command.verb(), Ok(CheckOne));
     last(source, proves).or_else(|| last(source, infers)).ok_or_else(|| {

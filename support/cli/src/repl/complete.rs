@@ -1,6 +1,6 @@
 //! What Tab does.
 
-use proust_base::{Keyword, Session, Verb};
+use proust_base::{Keyword, Session, Tactic, Verb};
 use proust_editor::typed_keywords;
 
 use super::meta;
@@ -16,7 +16,8 @@ impl Vocabulary {
     /// The stage's words, the definitions, and the variables of the task.
     pub fn of(session: &Session) -> Vocabulary {
         let stage = session.stage().number();
-        let verbs = Verb::up_to(stage).map(|verb| verb.text());
+        let tactics = Tactic::ALL.iter().filter(|_| stage >= Verb::By.stage()).map(|it| it.text());
+        let verbs = Verb::up_to(stage).map(|verb| verb.text()).chain(tactics);
         let keywords = Keyword::ALL.iter().filter(|keyword| keyword.stage() <= stage);
         let mut names: Vec<_> = (verbs.chain(keywords.flat_map(|it| it.spellings()).copied()))
             .chain(session.names().map(|name| name.text()))

@@ -1,6 +1,6 @@
 //! The prompt's own commands, which start with a colon.
 
-use proust_base::{Keyword, Verb};
+use proust_base::{Keyword, Tactic, Verb};
 use proust_editor::SYMBOLS;
 use proust_views::GoalView;
 
@@ -109,7 +109,11 @@ fn help(repl: &mut Repl, _: &str) -> Result<(), Failure> {
     let stage = repl.work.session.stage().number();
     let row = |usage: &str, summary: &str| format!("  {usage:<28}  {summary}\n");
     let verbs = Verb::up_to(stage);
-    let verbs: String = verbs.map(|verb| row(verb.usage(), verb.summary())).collect();
+    let mut verbs: String = verbs.map(|verb| row(verb.usage(), verb.summary())).collect();
+    if stage >= Verb::By.stage() {
+        verbs += "\nTactics, each of which may be typed alone:\n";
+        verbs.extend(Tactic::ALL.iter().map(|tactic| row(tactic.usage(), tactic.summary())));
+    }
     let metas = COMMANDS.iter().map(|it| row(&format!("{} {}", it.name, it.arguments), it.summary));
     let is_typed = |keyword: &&Keyword| keyword.stage() <= stage && !keyword.text().is_ascii();
     let symbols = Keyword::ALL.iter().filter(is_typed).filter_map(|keyword| {

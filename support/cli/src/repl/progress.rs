@@ -7,25 +7,25 @@ use proust_views::GoalView;
 const GREEN: Style = AnsiColor::Green.on_default().bold();
 const MOST_OTHERS: usize = 10;
 
-/// The goal to work on: the first that is left of the latest step that has any left.
-pub fn next_goal<'g>(session: &Session, goals: &'g [Goal]) -> Option<&'g Goal> {
-    let newest = goals.last()?.number;
-    let starts = session.context().history().iter().map(|task| task.next_hole);
-    let start = starts.rev().find(|&start| start <= newest).unwrap_or(0);
-    goals.iter().find(|goal| goal.number >= start)
-}
-
-/// `next` under its hypotheses, and the numbers of the other `goals`.
+/// `next` under its hypotheses, and the other `goals`: their numbers, and among tactics their types.
 pub fn open(session: &mut Session, next: &Goal, goals: &[Goal]) -> String {
     let others = goals.iter().filter(|goal| goal.number != next.number);
-    let mut others: Vec<_> = others.map(|goal| format!("?{}", goal.number)).collect();
+    let cx = session.context();
+    let name = |goal: &Goal| match cx.has_agenda() {
+        true => {
+            let ty = cx.scope_of(goal).width(usize::MAX).show_briefly(&cx.simplify(&goal.ty));
+            format!("\n  ?{} : {ty}", goal.number)
+        }
+        false => format!(" ?{}", goal.number),
+    };
+    let mut others: Vec<_> = others.take(MOST_OTHERS + 1).map(name).collect();
     if others.len() > MOST_OTHERS {
-        others.splice(MOST_OTHERS.., ["…".to_string()]);
+        others.splice(MOST_OTHERS.., [" …".to_string()]);
     }
     let also = if others.is_empty() {
         String::new()
     } else {
-        format!("\nAlso open: {}\n", others.join(" "))
+        format!("\nAlso open:{}\n", others.concat())
     };
     format!("\n{}\n{also}", GoalView::over_bar(session, next))
 }

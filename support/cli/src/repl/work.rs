@@ -1,6 +1,6 @@
 //! What a conversation has built up, and how a file or an entry adds to it.
 //!
-//! A loaded `def` with holes is taken up as the task. Once that has no goal left, its proof goes into
+//! A loaded `def` with holes, or a `theorem` with goals, is taken up as the task. Once that has no goal left, its proof goes into
 //! the script, and the script is run afresh, so the `def` and all that uses it pass the usual checks.
 
 use std::io;
@@ -8,8 +8,8 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use proust_base::{
-    Command, Goal, Interrupt, Name, NameMap, Outcome, Ran, Run, Session, Source, Term, Token, Verb,
-    lex,
+    Command, Goal, Interrupt, Name, NameMap, Outcome, Ran, Run, Session, Source, Tactic, Term,
+    Token, Verb, lex,
 };
 use proust_editor::Script;
 
@@ -79,6 +79,11 @@ impl Work {
 
     fn enter_command(&mut self, source: &Rc<Source>, command: Command) -> io::Result<()> {
         let (verb, text) = (command.verb().ok(), command.text(source));
+        if self.session.stage().number() >= Verb::By.stage()
+            && command.name().and_then(Tactic::named).is_some()
+        {
+            return self.enter(&format!("(by {text})"));
+        }
         let only_asks = matches!(verb, Some(Verb::ReduceOne | Verb::CheckOne | Verb::Equiv));
         if let Some(mut inside) = only_asks.then(|| self.inside_goal(&text)).flatten() {
             // This would not replay, so the script does not get it.
@@ -107,6 +112,10 @@ impl Work {
         self.script.add_line(&text);
         match verb {
             Some(Verb::Qed) => self.take_up(),
+            Some(Verb::Theorem) if !outcome.goals.is_empty() => {
+                self.unfinished.extend(ran.command.defines().map(|(_, name)| name));
+                self.take_up()
+            }
             _ if changes_task(&ran.command) => self.show_task(outcome),
             _ => Ok(()),
         }
@@ -154,8 +163,10 @@ impl Work {
             done = end;
             if let (Some((verb, name)), Ok(outcome)) = (ran.command.defines(), &ran.result) {
                 self.origins.insert(name, Rc::clone(&source));
-                self.unfinished
-                    .extend((verb == Verb::Def && !outcome.goals.is_empty()).then_some(name));
+                self.unfinished.extend(
+                    (matches!(verb, Verb::Def | Verb::Theorem) && !outcome.goals.is_empty())
+                        .then_some(name),
+                );
             }
             last_step = ran.result.ok().filter(|_| changes_task(&ran.command)).or(last_step);
             if self.interrupt.is_raised() {
@@ -198,10 +209,9 @@ impl Work {
 
     fn with_progress(&mut self) -> Option<Script> {
         let (name, progress) = self.target.as_ref()?;
-        let script = self.script.without_task();
         match progress {
-            Some(task) => script.with_proof(&mut self.session, *name, task).ok(),
-            None => Some(script),
+            Some(task) => self.script.with_proof(&mut self.session, *name, task).ok(),
+            None => Some(self.script.without_task()),
         }
     }
 
@@ -219,7 +229,8 @@ impl Work {
         self.leave_task();
         self.script.add_line(&command);
         self.target = Some((name, None));
-        say(&format!("`{name}` is the task now. Fill its goals with refine."))?;
+        let means = if self.session.context().has_agenda() { "tactics" } else { "refine" };
+        say(&format!("`{name}` is the task now. Fill its goals with {means}."))?;
         self.show_task(&outcome)
     }
 
@@ -227,7 +238,7 @@ impl Work {
     fn show_task(&mut self, outcome: &Outcome) -> io::Result<()> {
         let refined = self.task().filter(|_| self.session.context().history().len() > 1);
         self.target = self.target.take().map(|(name, _)| (name, refined));
-        self.goal = progress::next_goal(&self.session, &outcome.goals).cloned();
+        self.goal = proust_views::next_goal(&self.session, &outcome.goals).cloned();
         match (&self.goal, self.target.clone()) {
             (Some(next), _) => say(&progress::open(&mut self.session, next, &outcome.goals)),
             (None, Some((name, Some(task)))) => {
@@ -244,11 +255,12 @@ impl Work {
     /// Puts the finished `task` into the `def` of `name`. If that fails, nothing changes.
     fn complete(&mut self, name: Name, task: &Term) -> io::Result<()> {
         let refuse = |why: &str| tell(&report::error(&format!("`{name}` is still open: {why}")));
-        let script = match self.script.without_task().with_proof(&mut self.session, name, task) {
+        let script = match self.script.with_proof(&mut self.session, name, task) {
             Ok(script) => script.second_try(),
             Err(why) => return refuse(&format!("{why}; (undo) takes back a step")),
         };
-        let last = script.commands().filter(|it| it.defines() == Some((Verb::Def, name))).last();
+        let last =
+            script.commands().filter(|it| it.defines().is_some_and(|it| it.1 == name)).last();
         let (place, interrupt) = (last.map(|it| it.span()), self.interrupt.clone());
         let is_news = |ran: &Ran| {
             !interrupt.is_raised() && (ran.result.is_err() || Some(ran.command.span()) == place)
@@ -277,6 +289,11 @@ fn show(
     is_typed: bool,
 ) -> io::Result<()> {
     match &ran.result {
+        // The goals that it leaves are shown next, under their hypotheses.
+        Ok(_) if is_typed && ran.command.verb().is_ok_and(|verb| verb == Verb::By) => {}
+        Ok(outcome) if !is_typed && ran.command.verb().is_ok_and(|verb| verb == Verb::Theorem) => {
+            say(outcome.output.split("\nGoal ").next().unwrap_or_default())?
+        }
         Ok(outcome) => say(&outcome.output)?,
         Err(diagnostic) => tell(&report::diagnostic(source, diagnostic))?,
     }
@@ -294,5 +311,5 @@ fn show(
 }
 
 fn changes_task(command: &Command) -> bool {
-    matches!(command.verb(), Ok(Verb::SetTask | Verb::Refine | Verb::Undo))
+    matches!(command.verb(), Ok(Verb::SetTask | Verb::Refine | Verb::Undo | Verb::By))
 }

@@ -43,14 +43,14 @@ pub const HINT: Meta = Meta {
     run: |repl, argument| {
         let number = (!argument.is_empty()).then(|| argument.trim_start_matches('?').parse());
         let usage = |_| Failure::usage("write :hint, or :hint 2 for the goal ?2");
-        reply(
-            repl,
-            super::decide::hint(
-                &repl.work.session,
-                number.transpose().map_err(usage)?,
-                &repl.work.interrupt,
-            ),
-        )
+        let (number, work) = (number.transpose().map_err(usage)?, &repl.work);
+        reply(repl, super::decide::hint(&work.session, number, &work.interrupt))?;
+        let tactic =
+            number.is_none().then(|| super::decide::tactic_hint(&work.session, &work.interrupt));
+        Ok(tactic
+            .flatten()
+            .iter()
+            .try_for_each(|it| crate::report::tell(&crate::report::note(it)))?)
     },
 };
 

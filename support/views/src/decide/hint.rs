@@ -1,13 +1,15 @@
 //! `:hint`: a next step for a propositional goal, or word that there is none.
 
-use proust_base::{Form, Goal, Result, Session, Term, deep};
+use proust_base::{Form, Goal, Result, Session, Term, Verb, deep};
 use proust_semantics::{Budget, Formulas, Model, Sequent, Verdict};
 
 use super::translate::Translator;
-use super::{countermodel, layout};
+use super::{countermodel, layout, tactic};
+use crate::next_goal;
 
 /// Advice on the goal with this number. With no number, on a goal that is a dead end if there is
-/// one, since work on the others would be undone; or else on the first.
+/// one, since work on the others would be undone; or else on the [next](next_goal). Once
+/// tactics have worked on the task, the advice is a tactic if one will do.
 pub fn hint(
     session: &Session,
     number: Option<u64>,
@@ -16,8 +18,10 @@ pub fn hint(
     let goals =
         session.clone().goals().map_err(|_| "the task could not be checked within the limits")?;
     let numbers: Vec<_> = goals.iter().map(|goal| goal.number.to_string()).collect();
-    let wanted: Vec<_> =
+    let mut wanted: Vec<_> =
         goals.iter().filter(|goal| number.is_none_or(|n| n == u64::from(goal.number))).collect();
+    let next = next_goal(session, &goals).map(|goal| goal.number);
+    wanted.sort_by_key(|goal| Some(goal.number) != next);
     let Some(&first) = wanted.first() else {
         return Err(match number {
             _ if session.stage().number() < 3 => {
@@ -39,6 +43,11 @@ pub fn hint(
     let elsewhere = if advice.is_dead_end() { None } else { wanted[1..].iter().find_map(dead_end) };
     let (goal, advice) = elsewhere.unwrap_or((first, advice));
     let number = goal.number;
+    if session.context().has_agenda()
+        && let Some(text) = advice.as_tactic(session, goal)
+    {
+        return Ok(text);
+    }
     match advice {
         Advice::Step(_) if goals.iter().any(|other| has_hole(&other.ty, number)) => {
             Ok(format!("No hint for goal {number}: what fills it decides what other goals say."))
@@ -66,6 +75,16 @@ pub fn hint(
     }
 }
 
+/// A tactic for the next goal, for one who has been given a [`hint`] in the form of a term.
+pub fn tactic_hint(session: &Session, budget: &Budget) -> Option<String> {
+    if session.stage().number() < Verb::By.stage() || session.context().has_agenda() {
+        return None;
+    }
+    let goals = session.clone().goals().ok()?;
+    let goal = next_goal(session, &goals)?;
+    Adviser { session, budget }.advise(goal).as_tactic(session, goal)
+}
+
 fn has_hole(term: &Term, number: u32) -> bool {
     matches!(term.form(), Form::Hole(Some(n)) if *n == number)
         || term.parts().any(|part| part.has_hole() && deep(|| has_hole(part, number)))
@@ -80,6 +99,19 @@ enum Advice {
 }
 
 impl Advice {
+    fn as_tactic(&self, session: &Session, goal: &Goal) -> Option<String> {
+        match self {
+            Advice::Step(term) => tactic::for_step(session, goal, term),
+            Advice::DeadEnd(..) => None,
+            Advice::BeyondLogic | Advice::Unknown => {
+                let tactics = tactic::by_shape(session, goal);
+                let (first, others) = tactics.split_first()?;
+                let others: String = others.iter().map(|it| format!(", or {it}")).collect();
+                Some(format!("{first}  ; a guess from the shape of the goal{others}"))
+            }
+        }
+    }
+
     fn is_dead_end(&self) -> bool {
         matches!(self, Advice::DeadEnd(..))
     }

@@ -5,6 +5,7 @@ mod countermodel;
 mod hint;
 mod layout;
 mod svg;
+mod tactic;
 mod translate;
 
 use proust_base::{ErrorKind, Session, Source, Term};
@@ -12,7 +13,7 @@ pub use proust_semantics::Budget;
 use proust_semantics::{Formulas, Model, Sequent, Verdict};
 use serde::Serialize;
 
-pub use hint::hint;
+pub use hint::{hint, tactic_hint};
 use translate::Translator;
 
 /// A verdict on a formula, whose evidence has been checked.

@@ -1,4 +1,4 @@
-//! A file as a lecture: a slide for each command, with the comments as prose.
+//! A file as a lecture: a slide for each command and tactic, with the comments as prose.
 
 mod html;
 mod prose;

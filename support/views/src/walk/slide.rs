@@ -1,9 +1,9 @@
-//! A file as slides: one for each command, and one each for the comments that open and close it.
+//! A file as slides: one for each command or tactic, and one each for the comments that open and close it.
 
 use std::ops::Range;
 
 use proust_base::{
-    Context, Diagnostic, Form, Goal, Outcome, Ran, Run, Session, Source, Term, Verb,
+    Context, Diagnostic, Form, Goal, Outcome, Ran, Run, Script, Session, Source, Term, Verb,
 };
 
 use super::prose::{self, Block};
@@ -18,6 +18,8 @@ use crate::tree::Tree;
 const MOST_QUOTED: usize = 4_000;
 const MOST_GOALS: usize = 12;
 const MOST_HYPOTHESES: usize = 24;
+/// A longer script gets one slide in all.
+const MOST_TACTICS: usize = 100;
 /// A longer reduction is for `proust steps`.
 const MOST_STEPS: u64 = 12;
 /// How much text all slides may hold, with each line counting [`LINE_WEIGHT`] extra.
@@ -50,8 +52,8 @@ pub struct Proof {
     pub term: Result<Listing, Limit>,
     /// The bytes of the term that the command has just put in.
     pub news: Range<usize>,
-    /// As natural deduction, and with terms.
-    pub trees: [Result<Tree, Limit>; 2],
+    /// As natural deduction, and with terms. None until the last tactic of a command.
+    pub trees: Vec<Result<Tree, Limit>>,
 }
 
 /// Runs all of `source`. Terms are laid out for `width` columns.
@@ -64,15 +66,14 @@ pub fn slides(run: &mut Run, source: &Source, width: usize) -> Result<Vec<Slide>
         let before = std::mem::replace(&mut task, now);
         let comments = pass(source, end..range.start.max(end), &mut slides);
         end = end.max(range.end);
-        let slide = Slide {
-            prose: prose::blocks(&comments),
-            ..slide(run.session(), source, ran, before, width)
-        };
-        weight += slide.lines().map(|line| LINE_WEIGHT + line.width()).sum::<usize>();
+        let mut new = command_slides(run.session(), source, ran, before, width);
+        new[0].prose = prose::blocks(&comments);
+        weight +=
+            new.iter().flat_map(Slide::lines).map(|line| LINE_WEIGHT + line.width()).sum::<usize>();
         if weight > MOST_TEXT {
             return Err(Limit::Walk);
         }
-        slides.push(slide);
+        slides.extend(new);
     }
     let closing = prose::blocks(&pass(source, end..source.text().len(), &mut slides));
     slides.extend((!closing.is_empty()).then(|| Slide { prose: closing, ..Slide::default() }));
@@ -103,7 +104,68 @@ fn pass(source: &Source, gap: Range<usize>, slides: &mut Vec<Slide>) -> Vec<Opti
     comments.split_off(blank)
 }
 
-/// The slide of the last command. `before` is the task as that command found it.
+/// The slides of the last command, which found the task as `before`: one for each tactic that has
+/// succeeded. The last of those is also the command's own, unless that has failed.
+fn command_slides(
+    session: &mut Session,
+    source: &Source,
+    ran: Ran,
+    before: Option<Term>,
+    width: usize,
+) -> Vec<Slide> {
+    let script = session.context().script().filter(|it| it.moves().len() <= MOST_TACTICS).cloned();
+    let Some((script, last)) = script.as_ref().and_then(|it| Some((it, it.moves().last()?))) else {
+        let before = before.filter(|_| ran.command.verb().is_ok_and(|verb| verb == Verb::Refine));
+        return vec![slide(session, source, ran, before, width)];
+    };
+    let whole = ran.command.span().range();
+    let count = script.moves().len() - usize::from(ran.result.is_ok());
+    let mut slides: Vec<_> = (0..count)
+        .map(|index| tactic_slide(session, source, &whole, script, index, width))
+        .collect();
+    let is_ok = ran.result.is_ok();
+    let mut own = slide(session, source, ran, Some(script.term_after(count)), width);
+    if is_ok {
+        own.command = quoted(source, &whole, last.span.range(), Ink::Marked);
+    }
+    slides.push(own);
+    slides
+}
+
+/// Tactic `index` of the command at `whole`, beside the term so far and the goals that are left.
+fn tactic_slide(
+    session: &Session,
+    source: &Source,
+    whole: &Range<usize>,
+    script: &Script,
+    index: usize,
+    width: usize,
+) -> Slide {
+    let (place, names) = (script.moves()[index].span.range(), Names::default());
+    let (term, news) = listing(
+        session,
+        &names,
+        &script.term_after(index + 1),
+        Some(script.term_after(index)),
+        width,
+    );
+    let mut slide = Slide {
+        line: Some(source.line(place.start)),
+        command: quoted(source, whole, place, Ink::Marked),
+        proof: Some(Proof { term, news, trees: Vec::new() }),
+        ..Slide::default()
+    };
+    slide.show_goals(session.context(), &names, &script.goals_after(index + 1));
+    slide
+}
+
+/// The command at `whole`, with `part` in this `ink`.
+fn quoted(source: &Source, whole: &Range<usize>, part: Range<usize>, ink: Ink) -> Vec<Line> {
+    let part = part.start.saturating_sub(whole.start)..part.end.saturating_sub(whole.start);
+    Line::marking(&excerpt(&source.text()[whole.clone()]), part, ink)
+}
+
+/// The slide of the last command. `before` is the term whose hole it has filled last, if any.
 fn slide(
     session: &mut Session,
     source: &Source,
@@ -112,12 +174,12 @@ fn slide(
     width: usize,
 ) -> Slide {
     let Ran { command, result, .. } = ran;
-    let Range { start, end } = command.span().range();
+    let whole = command.span().range();
     let fault = result.as_ref().err().map_or(0..0, |diagnostic| diagnostic.span.range());
-    let fault = fault.start.saturating_sub(start)..fault.end.saturating_sub(start);
+
     let mut slide = Slide {
-        line: Some(source.line(start)),
-        command: Line::marking(&excerpt(&source.text()[start..end]), fault, Ink::Error),
+        line: Some(source.line(whole.start)),
+        command: quoted(source, &whole, fault, Ink::Error),
         ..Slide::default()
     };
     let verb = command.verb().ok();
@@ -125,9 +187,9 @@ fn slide(
         Err(diagnostic) => {
             slide.error = complaint(Ink::Error, &diagnostic);
             // The task is as it was, and the audience still needs to see it.
-            if verb == Some(Verb::Refine)
+            if matches!(verb, Some(Verb::Refine | Verb::By))
                 && let Ok(goals) = session.goals()
-                && before.is_some()
+                && !session.context().history().is_empty()
             {
                 let names = Names::new(session, true);
                 slide.show_goals(session.context(), &names, &goals);
@@ -138,13 +200,15 @@ fn slide(
             slide.result = verdict(verb, &outcome);
             slide.warning = outcome.warning.map(|warning| *warning);
             slide.result.extend(slide.warning.iter().flat_map(|it| complaint(Ink::Hole, it)));
-            let names = Names::new(session, true);
+            // A hypothesis that a tactic has restated hides the old one, which keeps its name.
+            let has_tactics =
+                session.context().has_agenda() || session.context().script().is_some();
+            let names = Names::new(session, !has_tactics);
             slide.show_goals(session.context(), &names, &outcome.goals);
             if verb == Some(Verb::ReduceOne) {
                 slide.steps = short_reduction(session, width).unwrap_or_default();
             } else if Tree::can_draw(&command) {
-                slide.proof =
-                    proof(session, &names, before.filter(|_| verb == Some(Verb::Refine)), width);
+                slide.proof = proof(session, &names, before, width);
             }
         }
     }
@@ -167,7 +231,9 @@ fn verdict(verb: Option<Verb>, outcome: &Outcome) -> Vec<Line> {
     let mut lines = match outcome.is_open() {
         false if is_about_task => Line::all(Ink::Success, "No goal is left."),
         false => Line::all(Ink::Success, &excerpt(&outcome.output)),
-        true if is_about_task || verb == Some(Verb::CheckProof) => Vec::new(),
+        true if is_about_task || matches!(verb, Some(Verb::CheckProof | Verb::Theorem)) => {
+            Vec::new()
+        }
         true => Line::all(Ink::Plain, &excerpt(&outcome.output)),
     };
     let gap = outcome.rests_on_hole("").filter(|_| outcome.goals.is_empty());
@@ -178,13 +244,25 @@ fn verdict(verb: Option<Verb>, outcome: &Outcome) -> Vec<Line> {
 /// The term that the last command checked. `before` is the task that it refined.
 fn proof(session: &Session, names: &Names, before: Option<Term>, width: usize) -> Option<Proof> {
     let root = session.derivation().conclusions().next_back()?;
+    let (term, news) = listing(session, names, &root.term, before, width);
+    let trees = vec![Tree::named(session, names, false)?, Tree::named(session, names, true)?];
+    Some(Proof { term, news, trees })
+}
+
+/// The proof in `now`, and the bytes of it that were a hole `before`.
+fn listing(
+    session: &Session,
+    names: &Names,
+    now: &Term,
+    before: Option<Term>,
+    width: usize,
+) -> (Result<Listing, Limit>, Range<usize>) {
     let bare = |term: &Term| term.as_annotation().map_or(term, |(proof, _)| proof).clone();
-    let term = Listing::new(session, session.context(), names, &bare(&root.term), width);
+    let term = Listing::new(session, session.context(), names, &bare(now), width);
     let news = term.as_ref().ok().zip(before).and_then(|(listing, before)| {
-        Some(listing.place(&filled_hole(&bare(&before), &bare(&root.term))?))
+        Some(listing.place(&filled_hole(&bare(&before), &bare(now))?))
     });
-    let trees = [Tree::named(session, names, false)?, Tree::named(session, names, true)?];
-    Some(Proof { term, news: news.unwrap_or_default(), trees })
+    (term, news.unwrap_or_default())
 }
 
 /// Where `before` has a hole and `after` has something else.

@@ -33,10 +33,12 @@ pub fn body(slide: &Slide, terms: bool, width: usize) -> Vec<Line> {
     for goal in &slide.goals {
         parts.extend(labelled("goal", &goal_lines(goal, width.saturating_sub(GUTTER))));
     }
-    let tree = slide.proof.iter().flat_map(|proof| match &proof.trees[usize::from(terms)] {
-        Ok(tree) => indented(tree.text(width), width),
-        Err(limit) => labelled("tree", &refusal(limit)),
-    });
+    let tree = slide.proof.iter().filter_map(|proof| proof.trees.get(usize::from(terms))).flat_map(
+        |tree| match tree {
+            Ok(tree) => indented(tree.text(width), width),
+            Err(limit) => labelled("tree", &refusal(limit)),
+        },
+    );
     let prose = slide.prose.iter().map(|block: &Block| {
         block.lines().iter().flat_map(|line| line.wrap(width.min(PROSE_WIDTH))).collect()
     });

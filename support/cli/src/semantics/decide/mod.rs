@@ -80,6 +80,12 @@ pub fn hint(
     proust_views::decide::hint(session, goal, &budget).map_err(|why| Refusal::new(&why))
 }
 
+/// What `:hint` adds for one who has not used a tactic on the task yet.
+pub fn tactic_hint(session: &Session, interrupt: &Interrupt) -> Option<String> {
+    let budget = budget(Duration::from_secs(1), interrupt);
+    proust_views::decide::tactic_hint(session, &budget).map(|it| format!("as a tactic: {it}"))
+}
+
 fn find(
     stages: &Stages,
     source: &Source,
