@@ -89,6 +89,14 @@ const SHAPES: &[Shape] = &[
             ")".repeat(n)
         )
     }),
+    ("tactics that rewrite", 10_000, |n| {
+        let script = "(rewrite e) (rewrite <- e) ".repeat(n / 2);
+        format!("(theorem t (∀ (a b : Nat) -> a = b -> a = a) (intro a b e) {script}(refl))")
+    }),
+    ("tactics that add a hypothesis", 1_000, |n| {
+        let script = each(n / 2, |i| format!("(have h{i} A) (assumption) "));
+        format!("(theorem t (∀ (A : Type) -> A -> A) (intro A a) {script}(exact a))")
+    }),
 ];
 
 fn each(n: usize, piece: impl Fn(usize) -> String) -> String {

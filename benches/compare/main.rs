@@ -1,4 +1,4 @@
-//! `cargo bench --bench compare`: generates six workloads, exports them, and times Proust, Coq and
+//! `cargo bench --bench compare`: generates the workloads, exports them, and times Proust, Coq and
 //! Agda on them as whole processes. The result is a Markdown table on standard output.
 
 mod measure;
@@ -104,17 +104,21 @@ fn compare(options: &Options) -> Result<()> {
         if options.rows.is_empty() || options.rows.iter().any(|row| row == workload.name) {
             generate(workload, folder)?;
             let best = |checker| best_run(checker, folder, workload.name, options);
-            let runs = [best(Checker::Proust)?, best(Checker::Coq)?, best(Checker::Agda)?];
+            let agda = || if workload.coq.is_some() { Ok(None) } else { best(Checker::Agda) };
+            let runs = [best(Checker::Proust)?, best(Checker::Coq)?, agda()?];
             println!("| {} | {} |", workload.description, cells(&runs, options).join(" | "));
         }
     }
     Ok(())
 }
 
-/// Writes the workload and its two exports.
+/// Writes the workload and its two exports or its scripts for Coq.
 fn generate(workload: &Workload, folder: &Path) -> Result<()> {
     let path = folder.join(workload.name).with_extension("proust");
     fs::write(&path, (workload.text)())?;
+    if let Some(scripts) = workload.coq {
+        return Ok(fs::write(path.with_extension("v"), scripts())?);
+    }
     for (target, extension) in [("coq", "v"), ("agda", "agda")] {
         let mut export = Command::new(PROUST);
         export.args(["export", "--to", target]).arg(&path);

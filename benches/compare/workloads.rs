@@ -1,4 +1,4 @@
-//! The six workloads, as Proust text.
+//! The workloads, as Proust text.
 
 use std::collections::HashSet;
 
@@ -6,6 +6,8 @@ pub struct Workload {
     pub name: &'static str,
     pub description: &'static str,
     pub text: fn() -> String,
+    /// The same scripts in Coq, if they are to be timed and not the export. Agda has no tactics.
+    pub coq: Option<fn() -> String>,
 }
 
 pub const WORKLOADS: &[Workload] = &[
@@ -13,35 +15,50 @@ pub const WORKLOADS: &[Workload] = &[
         name: "semiring",
         description: "15 definitions: the semiring laws of Nat",
         text: || SEMIRING.into(),
+        coq: None,
     },
     Workload {
         name: "copies",
         description: "the same, renamed 200 times (1 MB)",
-        text: || (1..=200).map(|copy| renamed(SEMIRING, copy)).collect(),
+        text: || (1..=200).map(|copy| renamed(SEMIRING, SEMIRING, copy)).collect(),
+        coq: None,
     },
     Workload {
         name: "numerals",
         description: "two Church numerals for 1,000,000 are equal",
         text: || [NUMERALS, MILLIONS].concat(),
+        coq: None,
     },
     Workload {
         name: "trees",
         description: "two full Church trees of depth 20 are equal",
         text: || [NUMERALS, TREES, SAME_TREES].concat(),
+        coq: None,
     },
     Workload {
         name: "fold",
         description: "folding \"and\" over one such tree gives true",
         text: || [NUMERALS, TREES, FOLD].concat(),
+        coq: None,
     },
     Workload {
         name: "factorial",
         description: "8! is the same, multiplying in either order",
         text: || FACTORIAL.into(),
+        coq: None,
+    },
+    Workload {
+        name: "tactics",
+        description: "12 theorems proved by tactics, renamed 100 times",
+        text: || (1..=100).map(|copy| renamed(TACTICS, TACTICS, copy)).collect(),
+        coq: Some(|| (1..=100).map(|copy| renamed(COQ_TACTICS, TACTICS, copy)).collect()),
     },
 ];
 
 const SEMIRING: &str = include_str!("semiring.proust");
+
+const TACTICS: &str = include_str!("tactics.proust");
+const COQ_TACTICS: &str = include_str!("tactics.v");
 
 const NUMERALS: &str = "
 (def Church (∀ (N : Type) -> (N -> N) -> N -> N))
@@ -85,10 +102,11 @@ const FACTORIAL: &str = "
 (def same ((eq-refl (fact-a 8)) : ((fact-a 8) = (fact-b 8))))
 ";
 
-/// `text` with the number of the copy after every name that it defines.
-fn renamed(text: &str, copy: usize) -> String {
-    let ends_word = |c: char| c.is_whitespace() || "()[]".contains(c);
-    let definitions = text.split("(def ").skip(1);
+/// `text` with the number of the copy after every name that the Proust text `library` defines.
+fn renamed(text: &str, library: &str, copy: usize) -> String {
+    let ends_word = |c: char| c.is_whitespace() || "()[].,".contains(c);
+    let definitions =
+        ["(def ", "(defrec (", "(theorem "].into_iter().flat_map(|it| library.split(it).skip(1));
     let defined: HashSet<_> = definitions.filter_map(|it| it.split(ends_word).next()).collect();
     let rename = |piece: &str| {
         let word = piece.trim_end_matches(ends_word);

@@ -80,7 +80,8 @@ pub fn files_in(folder: &Path, extension: &str) -> Vec<PathBuf> {
 
 /// Each stage's number and folder.
 pub fn stages() -> impl Iterator<Item = (u8, PathBuf)> {
-    let names = ["implication", "connectives", "holes", "dependent", "inductive", "data"];
+    let names =
+        ["implication", "connectives", "holes", "dependent", "inductive", "data", "tactics"];
     let folder = |(number, name)| {
         let parent = if number > 5 { "electives/" } else { "" };
         (number, root().join(format!("{parent}stage{number}-{name}")))

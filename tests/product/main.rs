@@ -14,5 +14,6 @@ mod prompt_files;
 mod racket;
 mod repl;
 mod semantics;
+mod tactics;
 
 use export::generator::*;

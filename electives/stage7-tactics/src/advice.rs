@@ -1,15 +1,15 @@
 //! What to say when a tactic fails.
 
-use proust_base::{Context, Error, ErrorKind, Form, Goal, Result, Tactic, Term};
+use proust_base::{Context, Error, ErrorKind, Form, Goal, Name, Result, Tactic, Term};
+use stage4_dependent::{alpha_equivalent, is_free};
 use stage6_data::constructor_name;
 use stage6_data::split::Inductive;
 use stage6_data::telescope::telescope;
 
 use crate::equality::sides;
-use crate::matching::{as_constructor, same};
-use crate::motive::replace;
+use crate::matching::as_constructor;
 use crate::names::for_assumption;
-use crate::refinement::{hole, shown};
+use crate::refinement::shown;
 
 /// How many hypotheses are looked at, newest first, and how many tactics are offered.
 const MOST_HYPOTHESES: usize = 30;
@@ -67,7 +67,7 @@ fn offers(cx: &Context, goal: &Goal) -> Result<Vec<(Rank, String)>> {
     };
     let constructors = Inductive::of(cx, &target)?.map(|data| data.constructors(cx));
     offers.extend(constructors.iter().flatten().map(|c| (Choice, format!("(apply {c})"))));
-    if !same(cx, &cx.compute(&stated)?, &stated)? {
+    if !alpha_equivalent(cx, &cx.compute(&stated)?, &stated)? {
         offers.push((Safe, "(simplify)".into()));
     }
     let scope = cx.scope_of(goal);
@@ -82,7 +82,7 @@ fn offers(cx: &Context, goal: &Goal) -> Result<Vec<(Rank, String)>> {
             Form::Eq(_, b) if occurs(b)? => (LastResort, "rewrite <-"),
             Form::Arrow(..) if cx.equivalent(&telescope(cx, &ty)?.1, &target)? => (Choice, "apply"),
             _ if let Some(data) = Inductive::of(cx, &ty)?
-                && (!data.indices.is_empty() || occurs(&Term::var(local.name))?) =>
+                && (!data.indices.is_empty() || is_mentioned(cx, goal, local.name)?) =>
             {
                 (LastResort, "induction")
             }
@@ -95,6 +95,13 @@ fn offers(cx: &Context, goal: &Goal) -> Result<Vec<(Rank, String)>> {
     Ok(offers)
 }
 
+/// Whether the goal or one of its newer hypotheses mentions `x`.
+fn is_mentioned(cx: &Context, goal: &Goal, x: Name) -> Result<bool> {
+    let mut types =
+        goal.locals.iter().take(MOST_HYPOTHESES).map(|local| &local.ty).chain([&goal.ty]);
+    types.try_fold(false, |is_found, ty| Ok(is_found || is_free(cx, x, ty)?))
+}
+
 /// Whether `a` and `b` start with different constructors.
 fn clash(cx: &Context, a: &Term, b: &Term) -> Result<bool> {
     let head = |side| cx.outer(side).map(|it| constructor_name(cx, as_constructor(&it).spine().0));
@@ -102,5 +109,6 @@ fn clash(cx: &Context, a: &Term, b: &Term) -> Result<bool> {
 }
 
 fn contains(cx: &Context, term: &Term, part: &Term) -> Result<bool> {
-    Ok(replace(cx, term, part, &hole())?.has_hole())
+    let inside = |is_found, it| Ok(is_found || contains(cx, it, part)?);
+    cx.step(|| term.parts().try_fold(alpha_equivalent(cx, term, part)?, inside))
 }

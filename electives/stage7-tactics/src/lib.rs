@@ -15,6 +15,9 @@ mod read;
 mod refinement;
 mod script;
 
+#[doc(hidden)]
+pub use matching::Matcher;
+
 use proust_base::{Command, Context, Language, Outcome, Result, Rules, Verb};
 use stage6_data::Data;
 
@@ -22,8 +25,7 @@ use stage6_data::Data;
 pub struct Tactics;
 
 impl Language for Tactics {
-    const RULES: Rules =
-        Rules { number: 7, run, tactics_for: advice::what_fits, ..Data::RULES };
+    const RULES: Rules = Rules { number: 7, run, tactics_for: advice::what_fits, ..Data::RULES };
 }
 
 fn run(cx: &mut Context, command: &Command) -> Result<Outcome> {

@@ -19,6 +19,7 @@ pub fn same(cx: &Context, a: &Term, b: &Term) -> Result<bool> {
 }
 
 impl Matcher {
+    /// A match in which none of the `unknowns` has a value yet.
     pub fn new(unknowns: Vec<Name>) -> Matcher {
         Matcher { unknowns, ..Matcher::default() }
     }

@@ -25,7 +25,7 @@ pub fn motive(
 }
 
 /// `term` with `new` for each `old`. Every binder has a name of its own, so none can capture.
-pub fn replace(cx: &Context, term: &Term, old: &Term, new: &Term) -> Result<Term> {
+fn replace(cx: &Context, term: &Term, old: &Term, new: &Term) -> Result<Term> {
     cx.step(|| match same(cx, old, term)? {
         true => Ok(new.clone()),
         false => term.map(|part| replace(cx, part, old, new)),

@@ -1,5 +1,5 @@
-//! Running tactics. Each one's term is checked against its goal, which gives the next goals. At the
-//! end the terms are put together, and the whole is checked like any other proof.
+//! Running tactics. Each one's term is checked against its goal, which gives the next goals. The
+//! terms are put together, and once no goal is left the whole is checked like any other proof.
 
 use std::collections::HashMap;
 
@@ -14,7 +14,7 @@ use crate::{advice, read};
 /// `(by tactic …)`: one step in the history of the task.
 pub fn by(cx: &mut Context, command: &Command) -> Result<Outcome> {
     let task = current_task(cx)?;
-    let mut goals = cx.check_task(&task)?;
+    let mut goals = cx.resume(&task)?;
     if !cx.has_agenda() {
         let mut places = HashMap::new();
         note_holes(&task.term, &mut places);
@@ -59,7 +59,8 @@ fn run(
     let (outside, mut rest) = (cx.locals().clone(), tactics);
     loop {
         // A `refine` can leave a goal that mentions another hole. Only a whole check updates it.
-        let count = if goals.iter().any(mentions_hole) { rest.len().min(1) } else { rest.len() };
+        let is_entangled = goals.iter().any(mentions_hole);
+        let count = if is_entangled { rest.len().min(1) } else { rest.len() };
         let (now, later) = rest.split_at(count);
         goals.reverse();
         cx.within(&outside, |cx| {
@@ -67,7 +68,11 @@ fn run(
         })?;
         goals.reverse();
         task.term = cx.script().map_or(task.term, |script| script.term_after(usize::MAX));
-        goals = cx.check_by_agenda(&task, &goals)?;
+        if goals.is_empty() || is_entangled || cx.is_recording() {
+            goals = cx.check_by_agenda(&task, &goals)?;
+        } else {
+            cx.suspend(&task, &goals)?;
+        }
         if later.is_empty() {
             return Ok((task, goals));
         }

@@ -14,6 +14,8 @@ use crate::text::comment;
 /// The stage that brings tasks, and the stage that brings definitions.
 const HOLES: usize = 3;
 const DEFINITIONS: usize = 4;
+/// The stage whose answers are tactics.
+const TACTICS: usize = 7;
 
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -39,7 +41,7 @@ struct Entry {
     given: Vec<String>,
     statement: String,
     /// A term, or commands: in the stage of holes those that finish the task, and later any that
-    /// define the name.
+    /// define the name. In the stage of tactics, those.
     answer: String,
     #[serde(default)]
     tests: Vec<(String, String)>,
@@ -123,6 +125,12 @@ impl Entry {
         let (blank, model) = if stage == HOLES {
             let blank = format!("{top}\n(set-task! {statement})\n");
             (blank.clone(), format!("{blank}{answer}\n"))
+        } else if stage == TACTICS {
+            let head = format!("{top}\n(theorem {}\n{}\n", self.name(), indent(statement, "  "));
+            (
+                format!("{head}  ; Your tactics go here.\n  )\n"),
+                format!("{head}{})\n", indent(answer, "  ")),
+            )
         } else if Source::new("", answer).commands().all(|it| it.verb().is_ok()) {
             (command("?"), format!("{top}\n{answer}\n"))
         } else {

@@ -6,3 +6,4 @@ mod actions;
 mod diagnostics;
 mod life_cycle;
 mod names;
+mod tactics;

@@ -61,8 +61,8 @@ fn a_hint_is_one_step() {
         "(refine 1 (λ f => ?))",
         "(refine 2 (∨-elim d (λ a => ?) (λ b => ?)))",
         "(refine 3 (f ?))",
-        "(refine 4 b)",
         "(refine 5 a)",
+        "(refine 4 b)",
     ];
     assert_eq!(prompt.follow_hints(), expected);
 }

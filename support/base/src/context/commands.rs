@@ -73,8 +73,8 @@ impl Context {
     /// Adds a new state of the task to the history.
     pub fn push_task(&mut self, task: Task) {
         self.found.proof = Some(task.term.clone());
-        let agenda = if self.found.is_agenda { &self.found.goals[..] } else { &[] };
-        self.history.push(Task { term: task.term.without_spans(), ..task }, agenda.into());
+        let agenda = self.agenda_met();
+        self.history.push(Task { term: task.term.without_spans(), ..task }, agenda);
     }
 
     /// Keeps only the first `count` states of the task; 0 ends the task.
@@ -84,7 +84,7 @@ impl Context {
 
     /// Checks a whole task afresh and gives its goals.
     pub fn check_task(&mut self, task: &Task) -> Result<Vec<Goal>> {
-        self.check_by_agenda(task, &self.history.agenda_for(task))
+        self.check_by_agenda(task, &self.history.agenda_for(task).goals)
     }
 
     pub(super) fn goals_met(&self) -> Vec<Goal> {

@@ -13,8 +13,13 @@ pub struct Task {
     pub next_hole: u32,
 }
 
-/// The goals of one state as tactics have left them. Empty until a tactic has worked on the task.
-type Agenda = Rc<[Goal]>;
+/// One state as tactics have left it. Empty until a tactic has worked on the task.
+#[derive(Clone, Default)]
+pub(crate) struct Agenda {
+    pub goals: Rc<[Goal]>,
+    /// What checking it has [used](super::Findings::uses).
+    pub uses: Rc<[usize]>,
+}
 
 /// The task after `set-task!` and after each `refine` since.
 #[derive(Clone, Default)]

@@ -2,6 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::history::Agenda;
 use super::resolve::Atoms;
 use crate::read::parse::Wanted;
 use crate::{
@@ -30,7 +31,32 @@ impl Context {
 
     /// Whether tactics have worked on the task, so that its goals come in their order.
     pub fn has_agenda(&self) -> bool {
-        self.history().last().is_some_and(|task| !self.history.agenda_for(task).is_empty())
+        self.history().last().is_some_and(|task| !self.history.agenda_for(task).goals.is_empty())
+    }
+
+    /// The goals of `task`, the present one. It is checked only if tactics have not kept them.
+    pub fn resume(&mut self, task: &Task) -> Result<Vec<Goal>> {
+        let Agenda { goals, uses } = self.history.agenda_for(task);
+        if goals.is_empty() {
+            return self.check_task(task);
+        }
+        self.found.uses = uses.to_vec();
+        Ok(goals.to_vec())
+    }
+
+    /// Takes `goals` for those of `task` without a check. A finished task must always have one.
+    pub fn suspend(&mut self, task: &Task, goals: &[Goal]) -> Result<()> {
+        (self.found.goals, self.found.is_agenda) = (goals.to_vec(), true);
+        self.budget.admit(&task.term)
+    }
+
+    pub(super) fn agenda_met(&self) -> Agenda {
+        if !self.found.is_agenda {
+            return Agenda::default();
+        }
+        let goals = self.found.goals.iter().map(|goal| Goal { span: None, ..goal.clone() });
+        let uses: FxHashSet<usize> = self.found.uses.iter().copied().collect();
+        Agenda { goals: goals.collect(), uses: uses.into_iter().collect() }
     }
 
     /// Makes `locals` the variables in scope, touching only those that differ.

@@ -113,6 +113,14 @@ fn both_accept_every_character_in_a_name() {
 
 #[test]
 #[ignore = "needs Coq and Agda"]
+fn plain_coq_accepts_every_proof_by_tactics() {
+    for (name, text) in crate::tactics::model_answers() {
+        PLAIN_COQ.accepts(&name, &text);
+    }
+}
+
+#[test]
+#[ignore = "needs Coq and Agda"]
 fn plain_coq_accepts_arithmetic_and_declared_types() {
     for file in [
         "benches/compare/semiring.proust",
