@@ -115,8 +115,9 @@ impl<'a> Watch<'a> {
     /// Lists the exercises of the current stage, under a line for each of the others.
     fn list(&self) -> Result<()> {
         let catalogue = &self.workspace.catalogue;
-        let current = self.current.map_or(catalogue.stages.len(), |it| it.stage);
         let mut progress = Progress::new(self.workspace);
+        let undone = catalogue.exercises.iter().find(|it| !it.solved && !progress.last_passed(it));
+        let current = self.current.or(undone).map_or(catalogue.stages.len(), |it| it.stage);
         let mut rows = Vec::new();
         for exercise in catalogue.exercises.iter().filter(|it| it.stage == current) {
             let status = match self.workspace.untouched(exercise) {

@@ -6,7 +6,7 @@ use proust_runner::files::walk;
 use serde_json::Value;
 use tempfile::TempDir;
 
-use crate::{handout, homework, instructor, read, says, text};
+use crate::{command, handout, homework, instructor, output, read, says, text, write};
 
 fn exercises(dir: &TempDir) -> Vec<Value> {
     serde_json::from_str(&homework(dir.path(), &["list", "--json"]).1).unwrap()
@@ -142,4 +142,41 @@ fn the_autograder_has_its_scripts_and_the_whole_course() {
         assert!(!script.contains(" {"), "{script}");
         assert!(script.starts_with("#!") && script.contains(" --stage 2 "), "{script}");
     }
+}
+
+#[test]
+fn the_watch_says_when_it_is_checking_and_lists_one_stage() {
+    let dir = handout(&["--through", "3"]);
+    write(&dir, "keys", "l\nq\n");
+    let mut watch = command(&dir, &[]);
+    watch.stdin(fs::File::open(dir.path().join("keys")).unwrap());
+    // Without cargo there is no verdict, and the watch must outlive that.
+    let (code, output) = output(watch.env("CARGO", "no-such-cargo"));
+    assert_eq!(code, 0, "{output}");
+    says(&output, "checking…\nerror: cannot run no-such-cargo");
+    let (_, list) = output.split_once("stage2-connectives: 0 of").unwrap();
+    assert!(
+        list.contains("arrow-elim") && !list.contains("and-intro") && list.lines().count() < 20
+    );
+    assert!(!dir.path().join(".homework/verdicts.json").exists());
+}
+
+#[test]
+#[cfg(unix)]
+fn a_test_program_that_is_slow_to_start_still_has_its_tests() {
+    use std::os::unix::fs::PermissionsExt;
+    let dir = handout(&["--through", "1"]);
+    let catalogue = serde_json::from_str(&read(&dir, "homework/catalogue.json")).unwrap();
+    let mut workspace = proust_runner::workspace::Workspace::new(dir.path().into(), catalogue);
+    workspace.timeout = std::time::Duration::ZERO;
+    let test = |name: &str, script: &str| {
+        // Written by a shell, since a file that this process has had open may be too busy to run.
+        let mut shell = std::process::Command::new("sh");
+        shell.args(["-c", "printf '#!/bin/sh\\n%s\\n' \"$1\" > \"$0\"", name, script]);
+        assert!(shell.current_dir(&dir).status().unwrap().success());
+        fs::set_permissions(dir.path().join(name), PermissionsExt::from_mode(0o755)).unwrap();
+        workspace.test(&dir.path().join(name), workspace.catalogue.find("checking").unwrap())
+    };
+    says(&test("slow", "sleep 1; echo checking::a: test").unwrap().detail, "The test checking::a");
+    says(&test("broken", "exit 1").unwrap_err().to_string(), "did not list its tests");
 }
