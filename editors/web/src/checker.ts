@@ -88,7 +88,9 @@ export class Checker {
   private watch({ request: old }: Job, ticks: number) {
     const isNewer = ({ request }: Job) =>
       request.file === old.file && (request.text !== old.text || request.stage !== old.stage);
-    if (ticks >= TICKS_WHEN_STALE && this.waiting.some(isNewer)) this.stop()?.resolve(undefined);
+    // With an empty text, it is the worker's start that is slow, and a new one would not help.
+    const isStale = old.text !== "" && this.waiting.some(isNewer);
+    if (isStale && ticks >= TICKS_WHEN_STALE) this.stop()?.resolve(undefined);
     else if (ticks * TICK_MS >= MOST_SECONDS * 1000) this.stop()?.reject(new Error(FAILURES.time));
   }
 

@@ -6,6 +6,13 @@ import { type Stage, titleOf } from "./course";
 import { byId, complain, fill, make } from "./dom";
 import type { Subject } from "./protocol";
 
+/** The slides' own buttons are sized for a mouse. */
+const FOR_FINGERS = `@media (pointer: coarse) {
+  nav { justify-content: center; padding-inline: 0; font-size: 14px; }
+  nav .title, #theme, #smaller, #larger { display: none; }
+  #back, #next { padding: 0.6em 2em; }
+}`;
+
 const checker = new Checker();
 const holder = byId("slides");
 
@@ -34,6 +41,7 @@ export async function showLecture(stages: Stage[], number: number) {
   frame.srcdoc = page;
   frame.addEventListener("load", () => {
     matchTheme();
+    frame.contentDocument?.head.append(make("style", {}, FOR_FINGERS));
     frame.contentWindow?.addEventListener("keydown", ({ key, ctrlKey, metaKey, altKey }) => {
       if (key === "p" && !ctrlKey && !metaKey && !altKey) void toPlayground().catch(complain);
     });

@@ -25,7 +25,7 @@ let stages: Stage[];
 /** The id of the draft on the desk, if it is one. */
 let draftId: string | undefined;
 
-const atEnd = (text: string) => ({ anchor: text.trimEnd().length });
+const atEnd = (text: string) => ({ anchor: text.length });
 const atFirstCommand = (text: string) => ({ anchor: Math.max(0, text.search(/^\(/m)) });
 const atLastHole = (text: string) => ({ anchor: text.lastIndexOf("?"), head: text.lastIndexOf("?") + 1 });
 const stage = () => Number(stagePicker.value);
