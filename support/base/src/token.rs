@@ -1,7 +1,5 @@
 //! The tokens of all five stages.
 
-use logos::Logos;
-
 use crate::{Name, Span};
 
 /// One word, symbol or bracket.
@@ -74,15 +72,25 @@ pub(crate) fn nesting(lexeme: &Lexeme) -> isize {
 macro_rules! keywords {
     ($($variant:ident, $stage:tt, [$($spelling:tt),+], $usage:tt;)*) => {
         /// A word or symbol that is reserved at every stage.
-        #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[cfg_attr(feature = "logos", derive(logos::Logos))]
         #[non_exhaustive]
         pub enum Keyword {
-            $(#[doc = concat!("`", $usage, "`")] $(#[token($spelling)])+ $variant,)*
+            $(
+                #[doc = concat!("`", $usage, "`")]
+                #[cfg_attr(feature = "logos", $(token($spelling)),+)]
+                $variant,
+            )*
         }
 
         impl Keyword {
             /// Every keyword.
             pub const ALL: &[Keyword] = &[$(Keyword::$variant),*];
+
+            /// The keyword that is all of `word`.
+            pub(crate) fn of(word: &str) -> Option<Keyword> {
+                match word { $($($spelling)|+ => Some(Keyword::$variant),)* _ => None }
+            }
 
             /// The stage that brings it.
             pub fn stage(self) -> u8 {
@@ -138,12 +146,6 @@ impl Keyword {
     /// How it is printed.
     pub fn text(self) -> &'static str {
         self.spellings()[0]
-    }
-
-    /// The keyword that is all of `word`.
-    pub(crate) fn of(word: &str) -> Option<Keyword> {
-        let mut lexer = Keyword::lexer(word);
-        lexer.next()?.ok().filter(|_| lexer.remainder().is_empty())
     }
 
     pub(crate) fn is_infix(self) -> bool {

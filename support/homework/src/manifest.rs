@@ -112,6 +112,7 @@ fn trim_root(root: &mut DocumentMut, stages: &[String], later: &[String], layout
         value(Array::from_iter([other].into_iter().chain(stages.iter().map(String::as_str))))
     };
     let workspace = &mut root["workspace"];
+    workspace["dependencies"]["proust-base"]["default-features"] = value(false);
     workspace["members"] = members("homework");
     workspace["default-members"] = members(".");
     workspace.as_table_mut().map(|table| table.remove("exclude"));

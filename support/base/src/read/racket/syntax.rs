@@ -1,73 +1,103 @@
 //! Just enough of Racket's lexical syntax to find where each form ends.
 
-use logos::{Lexer, Logos};
-
 use crate::error::Slip;
 use crate::read::brackets::starts_line;
 use crate::read::lexer::{comment_length, is_blank};
 use crate::{Error, Span};
 
-#[derive(Logos, Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Piece {
     /// Vectors, hash tables and structures open with a prefix.
-    #[regex(r"(#(hash[a-z]*|s|(fl|fx)?[0-9]*))?[(\[{]")]
     Open,
-    #[regex(r"[)\]}]")]
     Close,
-    #[regex(r"['`‘’]")]
     Quote,
-    #[regex(r",@?|#['`&]|#,@?|#[0-9]+=")]
     Prefix,
-    /// `#reader` names a reader with the form after it.
-    #[regex(r"#;|#reader")]
+    /// `#;`, or `#reader`, which names a reader with the form after it.
     SkipNext,
     /// A comment to the end of the line, or the name of the language.
-    #[regex(r"(;|#![ /])[^\r\n]*", allow_greedy = true)]
-    #[regex(r"#lang [^\r\n(\[{;#]*", allow_greedy = true)]
     Line,
-    #[token("#|")]
     Comment,
-    #[token("#<<", here_string)]
-    #[regex(r#"(#[rp]x)?#?"([^"\\]|\\(?s:.))*""#)]
-    #[regex(r"#\\((?s:.)|[a-zA-Z0-9]+)")]
-    #[regex(r"_\|_(-elim)?", priority = 20)]
-    #[regex(r#"([^\s()\[\]{}",'`‘’;|\\#]|\\(?s:.)|\|[^|]*\|)"#, word)]
-    #[token("#", word)]
     Atom,
 }
 
-/// The rest of a symbol, number or keyword, in which `\` and `| |` quote any character.
-fn word(lexer: &mut Lexer<Piece>) -> bool {
-    let rest = lexer.remainder();
-    let mut characters = rest.char_indices();
+/// The piece with which `text` starts, and the text after it. `None` if it never ends.
+fn piece(text: &str) -> Option<(Piece, &str)> {
+    let after = |starts: &[&str]| starts.iter().find_map(|start| text.strip_prefix(start));
+    let until = |rest: &str, ends: &str| {
+        &text[text.len() - rest.trim_start_matches(|c| !ends.contains(c)).len()..]
+    };
+    let digits = |c: char| c.is_ascii_digit();
+    let unprefixed = match (after(&["#hash"]), after(&["#s"]), after(&["#fl", "#fx", "#"])) {
+        (Some(rest), ..) => rest.trim_start_matches(|c: char| c.is_ascii_lowercase()),
+        (_, Some(rest), _) => rest,
+        (.., rest) => rest.map_or(text, |rest| rest.trim_start_matches(digits)),
+    };
+    let label = after(&["#"]).filter(|rest| rest.starts_with(digits));
+    let label = label.and_then(|rest| rest.trim_start_matches(digits).strip_prefix('='));
+    let string = after(&["\"", "#\"", "#rx\"", "#px\"", "#rx#\"", "#px#\""]);
+    Some(match () {
+        _ if let Some(rest) = unprefixed.strip_prefix(['(', '[', '{']) => (Piece::Open, rest),
+        _ if let Some(rest) = after(&[")", "]", "}"]) => (Piece::Close, rest),
+        _ if let Some(rest) = after(&["'", "`", "‘", "’"]) => (Piece::Quote, rest),
+        _ if let Some(rest) = after(&[",@", ",", "#'", "#`", "#&", "#,@", "#,"]).or(label) => {
+            (Piece::Prefix, rest)
+        }
+        _ if let Some(rest) = after(&["#;", "#reader"]) => (Piece::SkipNext, rest),
+        _ if let Some(rest) = after(&[";", "#! ", "#!/"]) => (Piece::Line, until(rest, "\r\n")),
+        _ if let Some(rest) = after(&["#lang "]) => (Piece::Line, until(rest, "\r\n([{;#")),
+        _ if let Some(rest) = after(&["#|"]) => (Piece::Comment, rest),
+        _ if let Some(rest) = after(&["#<<"]) => (Piece::Atom, after_here_string(rest)?),
+        _ if let Some(rest) = string.and_then(after_string) => (Piece::Atom, rest),
+        _ if let Some(rest) = after(&["#\\"]) => {
+            let name =
+                rest.len() - rest.trim_start_matches(|c: char| c.is_ascii_alphanumeric()).len();
+            (Piece::Atom, &rest[rest.ceil_char_boundary(name.max(1))..])
+        }
+        _ if let Some(rest) = after(&["_|_-elim", "_|_"]) => (Piece::Atom, rest),
+        _ => {
+            (Piece::Atom, after_word(text).filter(|rest| rest.len() < text.len() && text != "\\")?)
+        }
+    })
+}
+
+/// What follows a symbol, number or keyword, in which `\` and `| |` quote any character.
+fn after_word(text: &str) -> Option<&str> {
+    let mut characters = text.char_indices();
     while let Some((at, c)) = characters.next() {
         match c {
             '\\' => drop(characters.next()),
-            '|' if !characters.any(|(_, c)| c == '|') => return false,
-            c if c.is_whitespace() || "()[]{}\",'`;".contains(c) => {
-                lexer.bump(at);
-                return true;
-            }
+            '|' if !characters.any(|(_, c)| c == '|') => return None,
+            c if c.is_whitespace() || "()[]{}\",'`;".contains(c) => return Some(&text[at..]),
             _ => {}
         }
     }
-    lexer.bump(rest.len());
-    true
+    Some("")
 }
 
-/// The rest of `#<<END`, which runs to a line that says `END`.
-fn here_string(lexer: &mut Lexer<Piece>) -> bool {
-    let mut lines = lexer.remainder().split_inclusive(['\n', '\r']);
-    let Some(first) = lines.next() else { return false };
+/// What follows the `"` that ends a string.
+fn after_string(text: &str) -> Option<&str> {
+    let mut characters = text.chars();
+    loop {
+        match characters.next()? {
+            '"' => return Some(characters.as_str()),
+            '\\' => drop(characters.next()),
+            _ => {}
+        }
+    }
+}
+
+/// What follows `#<<END`, which runs to a line that says `END`.
+fn after_here_string(text: &str) -> Option<&str> {
+    let mut lines = text.split_inclusive(['\n', '\r']);
+    let first = lines.next()?;
     let mut length = first.len();
     for line in lines {
         length += line.len();
         if line.trim_end_matches(['\n', '\r']) == first.trim_end_matches(['\n', '\r']) {
-            lexer.bump(length);
-            return true;
+            return Some(&text[length..]);
         }
     }
-    false
+    None
 }
 
 /// A place in a Racket text.
@@ -88,25 +118,25 @@ pub(super) enum Fault {
 impl<'s> Cursor<'s> {
     fn raw(&mut self) -> Result<Option<(Piece, Span)>, Fault> {
         loop {
-            let mut lexer = Piece::lexer(self.text);
-            lexer.bump(
-                self.text.len() - self.text[self.offset..].trim_start_matches(is_blank).len(),
-            );
-            let Some(piece) = lexer.next() else { return Ok(None) };
-            let span = Span::of(lexer.span());
-            self.offset = lexer.span().end;
-            match (piece, comment_length_after(piece, lexer.remainder())) {
-                (Ok(Piece::Line), _) => {}
-                (Ok(Piece::Comment), Some(length)) => self.offset += length,
-                (Ok(Piece::Comment), None) => {
-                    return Err(Fault::Other(Slip::UnclosedComment.at(span)));
-                }
-                (Ok(piece), _) => return Ok(Some((piece, span))),
-                (Err(()), _) => {
-                    let start = lexer.span().start;
-                    let first = Span::of(start..self.text.ceil_char_boundary(start + 1));
-                    return Err(Fault::Other(Slip::UnclosedString.at(first)));
-                }
+            let text = self.text[self.offset..].trim_start_matches(is_blank);
+            let start = self.text.len() - text.len();
+            if text.is_empty() {
+                return Ok(None);
+            }
+            let Some((piece, rest)) = piece(text) else {
+                self.offset = self.text.len();
+                let first = Span::of(start..self.text.ceil_char_boundary(start + 1));
+                return Err(Fault::Other(Slip::UnclosedString.at(first)));
+            };
+            self.offset = self.text.len() - rest.len();
+            let span = Span::of(start..self.offset);
+            match piece {
+                Piece::Line => {}
+                Piece::Comment => match comment_length(rest) {
+                    Some(length) => self.offset += length,
+                    None => return Err(Fault::Other(Slip::UnclosedComment.at(span))),
+                },
+                _ => return Ok(Some((piece, span))),
             }
         }
     }
@@ -158,8 +188,4 @@ impl<'s> Cursor<'s> {
         }
         Ok(())
     }
-}
-
-fn comment_length_after(piece: Result<Piece, ()>, rest: &str) -> Option<usize> {
-    (piece == Ok(Piece::Comment)).then(|| comment_length(rest)).flatten()
 }
