@@ -47,7 +47,14 @@ pub fn locate(root: &Path, report: &str) -> String {
 
 /// `line` without its mark.
 fn unmarked(line: &str) -> String {
-    split_mark(line).map_or(line.into(), |(before, _, after)| format!("{before}{after}"))
+    match (split_mark(line), line.rsplit_once(" /* ")) {
+        (Some((before, _, after)), _) => format!("{before}{after}"),
+        // On a narrow terminal the compiler cuts a line short.
+        (_, Some((before, rest))) if rest.trim_end().ends_with("...") => {
+            format!("{before}{}", &rest[rest.trim_end().len()..])
+        }
+        _ => line.into(),
+    }
 }
 
 fn split_mark(line: &str) -> Option<(&str, &str, &str)> {

@@ -206,3 +206,9 @@ fn a_place_in_the_parser_leads_back_to_the_page() {
          it panicked at s1/src/grammar.lalrpop:4:\n --> a.rs:1:1"
     );
 }
+
+#[test]
+fn a_mark_that_is_cut_short_goes_too() {
+    let report = "9 | f(x) /* s1/src/gra...\n9 | g /* mine */\n";
+    assert_eq!(proust_grammar::locate(Path::new(""), report), "9 | f(x)\n9 | g /* mine */\n");
+}

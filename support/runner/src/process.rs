@@ -1,6 +1,7 @@
 //! Running a program that may loop, flood its output or eat memory.
 
 use std::fs::File;
+use std::hash::{BuildHasher, RandomState};
 use std::io::{BufRead, BufReader, Read, Seek, Write};
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
@@ -70,8 +71,16 @@ pub(crate) fn run_showing(command: &mut Command, mut show: impl FnMut(&str)) -> 
     Ok(Finished { status: Some(child.wait()?), stdout: text(stdout)?, stderr })
 }
 
+/// A file without a name. `tempfile` does the same, but would add seconds to a student's first build.
 fn scratch() -> Result<File> {
-    tempfile::tempfile().context("cannot make a temporary file")
+    let name = format!("proust-{:x}", RandomState::new().hash_one(std::process::id()));
+    let path = std::env::temp_dir().join(name);
+    let mut options = File::options();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+    let file = options.read(true).write(true).create_new(true).open(&path);
+    let file = file.and_then(|file| std::fs::remove_file(&path).map(|()| file));
+    file.context("cannot make a temporary file")
 }
 
 fn spawn(command: &mut Command) -> Result<Child> {
@@ -114,16 +123,15 @@ fn wait(child: &mut Child, limit: Duration, output: [&File; 2]) -> Result<Option
 /// that loops ends even though only cargo is killed.
 #[cfg(target_os = "linux")]
 fn confine(child: &Child, limit: Duration) {
-    use rustix::process::{Pid, Resource, Rlimit, prlimit};
+    use rlimit::{Resource, prlimit};
     /// With one program at a time, this leaves room in the 3 GB that graders are asked for.
     const MOST_MEMORY: u64 = 2 << 30;
     let seconds = limit.as_secs().saturating_add(1).saturating_mul(2);
     for (resource, most) in
-        [(Resource::Data, MOST_MEMORY), (Resource::Cpu, seconds), (Resource::Core, 0)]
+        [(Resource::DATA, MOST_MEMORY), (Resource::CPU, seconds), (Resource::CORE, 0)]
     {
         // This fails if the child has ended or the bound is already lower, and neither matters.
-        let bound = Rlimit { current: Some(most), maximum: Some(most) };
-        let _ = prlimit(Some(Pid::from_child(child)), resource, bound);
+        let _ = prlimit(child.id().cast_signed(), resource, Some((most, most)), None);
     }
 }
 
