@@ -33,7 +33,8 @@ struct Node {
 impl Tree {
     /// Whether `command` checks one term, which can be drawn.
     pub fn can_draw(command: &Command) -> bool {
-        !matches!(command.verb(), Err(_) | Ok(Verb::Axiom | Verb::Equiv | Verb::ClearDefs))
+        use Verb::*;
+        !matches!(command.verb(), Err(_) | Ok(Axiom | Equiv | ClearDefs | Data))
     }
 
     /// The term that a [recording](Session::recording) session has just checked, if there is one:

@@ -1,6 +1,6 @@
 //! The checker's derivation as natural deduction: formulas only, with numbered assumptions.
 
-use proust_base::{Form, Judgement, Name, NameMap, Term, deep};
+use proust_base::{Form, Judgement, Name, NameMap, Role, Term, deep};
 
 use super::build::Builder;
 use super::{Node, Tree};
@@ -38,6 +38,12 @@ struct Assumption {
 
 impl<'s> Deduction<'s> {
     fn add(&mut self, judgement: &'s Judgement) -> Result<usize, Limit> {
+        if let Some((eliminator, cases)) = self.elimination(judgement) {
+            let node = deep(|| self.add_rule(judgement, cases))?;
+            let label = self.builder.term(judgement, eliminator)?;
+            self.builder.tree.nodes[node].rule = Some(Line::new(Ink::Rule, &label));
+            return Ok(node);
+        }
         let all = self.builder.premises(judgement);
         let is_shown =
             |&index: &usize| all[index].term.has_hole() || !self.is_aside(judgement, &all, index);
@@ -47,6 +53,29 @@ impl<'s> Deduction<'s> {
             ("Turn", &[premise]) if self.look_alike(judgement, premise)? => self.add(premise),
             _ => self.add_rule(judgement, premises),
         })
+    }
+
+    /// A declared eliminator with all its cases is one rule, as NatE is. Gives its name and premises.
+    fn elimination(&self, at: &'s Judgement) -> Option<(&'s Term, Vec<&'s Judgement>)> {
+        let (head, arguments) = at.term.spine();
+        let Form::Var(x) = head.form() else { return None };
+        let Role::Eliminator(data) = &self.builder.cx.definition(*x)?.role else { return None };
+        let cases = data.parameters + 1..data.parameters + 1 + data.constructors.len();
+        let subject = cases.end + data.indices;
+        if !(cases.end..=subject + 1).contains(&arguments.len()) {
+            return None;
+        }
+        let ty = self.builder.cx.simplify(&at.ty);
+        let shows = |term: &Term| admit(&ty).is_ok() && subterms(&ty).any(|it| it == term);
+        let (mut call, mut premises) = (at, Vec::new());
+        for place in (0..arguments.len()).rev() {
+            let &[function, argument] = &self.builder.premises(call)[..] else { return None };
+            let is_used = cases.contains(&place) || place == subject && !shows(&argument.term);
+            premises.extend((is_used || argument.term.has_hole()).then_some(argument));
+            call = function;
+        }
+        premises.reverse();
+        Some((head, premises))
     }
 
     fn look_alike(&self, a: &Judgement, b: &Judgement) -> Result<bool, Limit> {
