@@ -2,7 +2,7 @@
 //! what the user wrote. Then the clauses become an eliminator term, which is checked as any `def` is.
 
 use proust_base::{Clauses, Command, Context, Error, Form, Name, NameMap};
-use proust_base::{Outcome, Result, Task, Term};
+use proust_base::{Outcome, Result, Term};
 use stage4_dependent::is_free;
 
 use crate::clauses::{Clause, Head, cover, find_split};
@@ -42,7 +42,7 @@ pub fn define(cx: &mut Context, command: &Command) -> Result<Outcome> {
 
     let cases: Vec<Term> = order.into_iter().map(|place| cases[place].clone()).collect();
     let term = Term::new(Form::Ann(f.eliminator_term(cx, &cases)?, f.ty.clone()));
-    cx.check_task(&Task { term: term.clone(), next_hole: 0 })?;
+    cx.infer(&term)?;
     let mut outcome = cx.outcome(cx.show_type(&format!("{name} :"), &term, &f.ty)?);
     outcome.goals = goals;
     let (indices, parameters) = (f.split.indices.len(), f.split.parameters.len());

@@ -1,7 +1,7 @@
 //! What might fill a hole: the introduction forms of its goal, and the hypotheses. Whether one does
 //! is for the checker to say.
 
-use proust_base::{Constant, Context, Form, Locals, Name, Scope, Session, Term};
+use proust_base::{Constant, Context, Form, Locals, Name, Role, Scope, Session, Term};
 
 /// Each candidate costs a run of the command.
 const MOST_HYPOTHESES: usize = 40;
@@ -79,9 +79,22 @@ impl Goal<'_> {
             Form::App(list, a) if *list == call(Constant::List, &[]) && !a.has_hole() => {
                 vec![call(Constant::Nil, &[a]), call(Constant::Cons, &[a, &hole(), &hole()])]
             }
-            _ => Vec::new(),
+            _ => self.constructors(ty).unwrap_or_default(),
         };
         terms.iter().filter_map(|term| self.scope.show("", term).ok()).collect()
+    }
+
+    /// Each constructor of `ty` with a hole for each field, if `ty` is a declared type.
+    fn constructors(&self, ty: &Term) -> Option<Vec<Term>> {
+        let (head, arguments) = ty.spine();
+        let Form::Var(name) = head.form() else { return None };
+        let Role::Data(data) = &self.cx.definition(*name)?.role else { return None };
+        let (parameters, hole) = (arguments.get(..data.parameters)?, Term::new(Form::Hole(None)));
+        let calls = data.constructors.iter().take(MOST_HYPOTHESES).map(|c| {
+            let arguments = parameters.iter().copied().chain(std::iter::repeat_n(&hole, c.fields));
+            arguments.fold(Term::var(c.name), |f, a| Term::app(&f, a))
+        });
+        (!ty.has_hole()).then(|| calls.collect())
     }
 
     /// A `λ` for the first premise, and one for all of them.

@@ -40,15 +40,13 @@ pub fn tokens(document: &Document, stage: &dyn Stage) -> SemanticTokens {
     let (text, is_racket) = (document.text(), document.source.is_racket());
     let (mut found, mut defined, mut end) = (Vec::new(), HashSet::new(), 0);
     for command in document.source.commands() {
+        defined.extend(command.new_names().into_iter().map(|(name, _)| name));
         for place in places(&command) {
             // The rest of a Racket file is left to the editor.
             end = if is_racket { place.start } else { end };
             for word in Words::of(text, &command, &place).words {
                 found.extend(comments(document, end.min(word.place.start)..word.place.start));
                 end = word.place.end;
-                if let (Token::Name(name), Role::Defined) = (word.token, &word.role) {
-                    defined.insert(name);
-                }
                 found.extend(kind(&word, &defined, stage).map(|kind| (word.place, kind)));
             }
         }

@@ -67,6 +67,7 @@ fn describe(replay: &mut Replay, index: usize, word: &Word) -> Option<(Place, St
     }
     match smallest_around(&session, &word.place) {
         Some(judgement) => judged(&session, judgement, word),
+        None if word.role == Role::Binder => here(pattern_variable(&session, word)?),
         // Checking stopped short of it, but a definition has its type anywhere.
         None => {
             let (Token::Name(name), Role::Other) = (word.token, &word.role) else { return None };
@@ -91,6 +92,17 @@ pub fn goal_argument(replay: &Replay, index: usize, word: &Word) -> Option<u64> 
     command.verb().ok().filter(|verb| matches!(verb, Verb::Refine | Verb::PrintGoal))?;
     let first = *command.all_arguments().first()?;
     first.goal_number().ok().filter(|_| first.span().range() == word.place)
+}
+
+/// The variable of a pattern or the parameter that `word` binds, as the next term that sees it does.
+fn pattern_variable(session: &Session, word: &Word) -> Option<String> {
+    let seeing = session.derivation().judgements().iter().filter_map(|it| {
+        let start = it.term.span()?.range().start.checked_sub(word.place.end)?;
+        let is_it = |local: &&Local| Token::Name(local.name.as_written()) == word.token;
+        Some((start, &it.locals, it.locals.iter().find(is_it)?))
+    });
+    let (_, locals, variable) = seeing.min_by_key(|(start, ..)| *start)?;
+    Some(show_variable(&session.scope(locals, [&variable.ty]), variable.name, variable))
 }
 
 /// The judgement about the smallest term that `place` is in.

@@ -13,6 +13,7 @@ mod highlight;
 mod hover;
 mod navigate;
 mod panels;
+mod patterns;
 mod rename;
 mod replay;
 mod script;

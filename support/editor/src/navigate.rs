@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::document::{Document, Place};
 use crate::hover::goal_argument;
-use crate::replay::{Hole, Replay, defined_name};
+use crate::replay::{Hole, Replay, defined_names};
 use crate::words::{Role, Word, Words};
 
 /// The most characters of a statement that name it in the outline.
@@ -33,6 +33,13 @@ fn origin(replay: &mut Replay, index: usize, word: &Word) -> Option<Place> {
         return Some(place);
     }
     let command = replay.commands[index].clone();
+    // Only these can use the name that they define.
+    let is_recursive = matches!(command.verb(), Ok(Verb::Data | Verb::Defrec));
+    if let Some((_, place)) =
+        defined_names(&command).next().filter(|it| is_recursive && it.0 == name)
+    {
+        return Some(place);
+    }
     let state = replay.before(index)?;
     let hypothesis = state.refined_by(&command).and_then(|hole| {
         let scope = state.session.context().scope_of(&hole.goal);
@@ -74,7 +81,7 @@ fn binders_around(replay: &Replay, hole: &Hole) -> Vec<Place> {
 pub fn outline(document: &Document, nested: bool) -> Value {
     let entry = |command: Command| {
         let (verb, whole) = (command.verb().ok()?, command.span().range());
-        let (name, selection) = match (verb, defined_name(&command)) {
+        let (name, selection) = match (verb, defined_names(&command).next()) {
             (_, Some((name, place))) => (name.to_string(), place),
             (Verb::CheckProof | Verb::SetTask, _) => (title(document, &command)?, whole.clone()),
             _ => return None,
@@ -82,7 +89,8 @@ pub fn outline(document: &Document, nested: bool) -> Value {
         // The name can come from elsewhere in a Racket file, but the selection must lie inside.
         let selection = if whole.contains(&selection.start) { &selection } else { &whole };
         let kind = match verb {
-            Verb::Def | Verb::Qed | Verb::Theorem => SymbolKind::Function,
+            Verb::Def | Verb::Defrec | Verb::Qed | Verb::Theorem => SymbolKind::Function,
+            Verb::Data => SymbolKind::Enum,
             Verb::Axiom => SymbolKind::Constant,
             _ => SymbolKind::Property,
         };

@@ -234,10 +234,10 @@ impl State {
     }
 
     fn pass(&mut self, command: &Command, verdict: &Verdict) {
-        if let Some((name, place)) = defined_name(command)
-            && (verdict.is_ok() || self.session.context().definition(name).is_none())
-        {
-            self.defined_at.insert(name, place);
+        for (name, place) in defined_names(command) {
+            if verdict.is_ok() || self.session.context().definition(name).is_none() {
+                self.defined_at.insert(name, place);
+            }
         }
         if let (Ok(verb), Ok(outcome)) = (command.verb(), verdict) {
             if ends_task(verb) {
@@ -281,11 +281,10 @@ impl Hole {
     }
 }
 
-/// The name that `command` sets out to define, and where it stands.
-pub fn defined_name(command: &Command) -> Option<(Name, Place)> {
-    command.verb().ok().filter(|verb| words::defines(*verb))?;
-    let argument = *command.all_arguments().first()?;
-    Some((argument.name().ok()?, argument.span().range()))
+/// The names that `command` sets out to define, and where each stands.
+pub fn defined_names(command: &Command) -> impl Iterator<Item = (Name, Place)> + use<> {
+    let names = command.verb().map_or(Vec::new(), |_| command.new_names());
+    names.into_iter().map(|(name, span)| (name, span.range()))
 }
 
 pub fn ends_task(verb: Verb) -> bool {

@@ -1,9 +1,12 @@
 //! What each word of a command is, and which binders are around it. This goes by the brackets
 //! alone, so it works on a command that is half typed, which no parser would take.
 
+use std::collections::{HashMap, HashSet};
+
 use proust_base::{Command, Keyword, Name, NameMap, Token, Verb, lex};
 
 use crate::document::{Place, touches};
+use crate::patterns;
 
 pub struct Words {
     pub words: Vec<Word>,
@@ -59,7 +62,7 @@ struct Bracket {
     inside: Inside,
     /// The forms read in it so far.
     forms: usize,
-    /// The number of variables in scope when it was opened.
+    /// How many variables stay in scope after it: as a rule, those that were when it was opened.
     variables: usize,
 }
 
@@ -70,17 +73,13 @@ pub fn places(command: &Command) -> Vec<Place> {
     elsewhere.chain([command.span()]).map(|span| span.range()).collect()
 }
 
-/// Whether the first argument of `verb` is a new name.
-pub fn defines(verb: Verb) -> bool {
-    matches!(verb, Verb::Def | Verb::Axiom | Verb::Qed | Verb::Theorem)
-}
-
 impl Words {
     /// The words at `place`, which is one of the [`places`] of `command`.
     pub fn of(text: &str, command: &Command, place: &Place) -> Words {
         let mut reader = Reader {
             is_command: *place == command.span().range(),
-            defines: command.name().and_then(Verb::named).is_some_and(defines),
+            defined: command.new_names().iter().map(|(_, at)| at.range().start).collect(),
+            patterns: patterns::variables(command),
             first_tactic: match command.name().and_then(Verb::named) {
                 Some(Verb::By) => Some(1),
                 Some(Verb::Theorem) => Some(3),
@@ -122,7 +121,10 @@ impl Words {
 #[derive(Default)]
 struct Reader {
     is_command: bool,
-    defines: bool,
+    /// Where the names start that the command defines.
+    defined: HashSet<usize>,
+    /// See [`patterns::variables`].
+    patterns: HashMap<usize, usize>,
     /// How many forms of the command come before its tactics, if it has any.
     first_tactic: Option<usize>,
     open: Vec<Bracket>,
@@ -167,7 +169,12 @@ impl Reader {
             }
             (Token::Close, ..) => self.close(),
             (_, Some(_), _) if at_top && index == 0 => return Role::Head,
-            (_, Some(_), _) if at_top && index == 1 && self.defines => return Role::Defined,
+            (_, Some(_), _) if self.defined.contains(&place.start) => return Role::Defined,
+            (_, Some(name), _) if let Some(&depth) = self.patterns.get(&place.start) => {
+                self.open.iter_mut().skip(depth).for_each(|inner| inner.variables = usize::MAX);
+                self.bind(name, place.clone());
+                return Role::Binder;
+            }
             (_, Some(_), _) if in_tactic && index == 0 => return Role::Tactic,
             (_, Some(name), Inside::Lambda) => {
                 self.bind(name, place.clone());
@@ -220,7 +227,7 @@ impl Reader {
         let Some(bracket) = self.open.pop().filter(|it| it.inside != Inside::Bindings) else {
             return;
         };
-        for ended in self.scope.split_off(bracket.variables) {
+        for ended in self.scope.split_off(bracket.variables.min(self.scope.len())) {
             self.by_name.entry(self.binders[ended].name).or_default().pop();
         }
         if let Inside::Pair(names, _) = bracket.inside {

@@ -186,3 +186,11 @@ fn a_variable_that_never_shows_keeps_its_name() {
             .contains("(λ n => (nat-ind (λ _ => Nat) 0 (λ _ => (λ n => n)) n))")
     );
 }
+
+#[test]
+fn a_declared_eliminator_is_one_rule_and_a_declaration_no_proof() {
+    let data = "(data (Two (A : Type) : Type) (this : A -> (Two A)) (that : A -> (Two A)))";
+    let take =
+        "(defrec (take : (Two Nat) -> Nat) [(take (this _ n)) => n] [(take (that _ _)) => ?])";
+    assert_snapshot!(shown(&["tree", "-"], &format!("{data} {take} (data (Later : Type))")));
+}

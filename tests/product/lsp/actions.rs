@@ -6,7 +6,7 @@ use super::editor::Editor;
 use crate::common::check_json;
 
 /// The title of each action at `context`, and the text that it leaves.
-fn offers(editor: &mut Editor, context: &str) -> Vec<(String, String)> {
+pub fn offers(editor: &mut Editor, context: &str) -> Vec<(String, String)> {
     let actions = editor.ask("codeAction", context);
     let offer = |action: &serde_json::Value| {
         let edited = editor.edited_by_all(&action["edit"]["changes"][&editor.uri]);

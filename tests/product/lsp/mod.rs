@@ -3,6 +3,7 @@
 mod editor;
 
 mod actions;
+mod data;
 mod diagnostics;
 mod life_cycle;
 mod names;

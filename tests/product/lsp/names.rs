@@ -57,7 +57,7 @@ fn in_markdown_a_name_stays_text() {
     assert_eq!(hover["contents"]["value"], "``````\na```b : Nat\n``````");
 }
 
-fn assert_defined(editor: &mut Editor, from: &str, to: &str) {
+pub fn assert_defined(editor: &mut Editor, from: &str, to: &str) {
     let found = editor.ask("definition", from);
     assert_eq!(found["range"]["start"], editor.params(to)["position"], "{from}");
 }
@@ -96,7 +96,7 @@ fn the_outline_lists_definitions_proofs_and_tasks() {
     }
 }
 
-fn labels(editor: &mut Editor, context: &str) -> Vec<String> {
+pub fn labels(editor: &mut Editor, context: &str) -> Vec<String> {
     let list = editor.ask("completion", context);
     let items = list["items"].as_array().into_iter().flatten();
     items.map(|item| item["label"].as_str().unwrap().into()).collect()

@@ -23,7 +23,7 @@ pub fn last_proof(source: &Source) -> Result<Choice, Failure> {
     let proves = |command: &Command| {
         matches!(
             command.verb(),
-            Ok(CheckProof | Def | Qed | SetTask | Refine | Undo | By | Theorem) | Err(_)
+            Ok(CheckProof | Def | Defrec | Qed | SetTask | Refine | Undo | By | Theorem) | Err(_)
         )
     };
     let infers = |command: &Command| matches!(command.verb(), Ok(CheckOne));

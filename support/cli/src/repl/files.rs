@@ -69,7 +69,7 @@ pub fn load(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
     let is_defined = |name: &_| repl.work.session.context().definition(*name).is_some();
     let before_clearing = |it: &Command| it.verb().ok() != Some(Verb::ClearDefs);
     let commands = file.source.commands().take_while(before_clearing);
-    let taken = commands.filter_map(|it| Some(it.defines()?.1)).find(is_defined);
+    let taken = commands.flat_map(|it| it.new_names()).map(|(name, _)| name).find(is_defined);
     let (path, Some(name)) = (file.path.display().to_string(), taken) else {
         return file.run(repl);
     };
