@@ -5,7 +5,7 @@ use std::fs;
 use std::process::Command;
 
 use fastrand::Rng;
-use proust_base::{Context, Name, Result, Source, Term};
+use proust_base::{Context, Lexeme, Name, Result, Source, Term, Token, lex};
 use stage6_data::Data;
 
 use crate::case::{Tally, seeds};
@@ -210,5 +210,26 @@ fn coq_allows_the_same_and_derives_the_same_eliminator() {
         if !run.status.success() {
             panic!("see {:?}:\n{}", folder.keep(), String::from_utf8_lossy(&run.stderr));
         }
+    }
+}
+
+#[test]
+fn examples_with_a_word_changed_are_survived() {
+    let examples = [
+        include_str!("../../electives/stage6-data/examples/evens.proust"),
+        include_str!("../../electives/stage6-data/examples/typed-terms.proust"),
+        include_str!("../../electives/stage6-data/examples/one-idea.proust"),
+    ];
+    for seed in seeds(30) {
+        let rng = &mut Rng::with_seed(seed);
+        let text = examples[seed as usize % examples.len()];
+        let is_word = |it: &Lexeme| !matches!(it.token, Token::Open | Token::Close);
+        let words: Vec<_> = lex(text).filter(is_word).map(|it| it.span.range()).collect();
+        let at = rng.usize(..words.len());
+        let near = &text[words[rng.usize(at.saturating_sub(12)..=at)].clone()];
+        let new = rng.choice([near, near, near, "", "_", "?", "()", "0"]).unwrap();
+        let changed = [&text[..words[at].start], new, &text[words[at].end..]].concat();
+        println!("seed {seed}");
+        examine(changed.as_bytes());
     }
 }

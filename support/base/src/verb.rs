@@ -54,10 +54,10 @@ verbs! {
     ReduceOne,  4, "reduce-one",  "(reduce-one e)",        "print the normal form of e";
     Equiv,      4, "equiv?",      "(equiv? a b)",          "say whether a and b have one normal form";
     ClearDefs,  4, "clear-defs",  "(clear-defs)",          "drop all definitions and the task";
-    Data,       6, "data",        "(data (D : Type) (c : T) …)",     "declare a type with its constructors";
-    Defrec,     6, "defrec",      "(defrec (f : T) [(f x …) => e] …)", "define a function by cases";
-    By,         7, "by",          "(by tactic …)",                   "work on the first goal with tactics";
-    Theorem,    7, "theorem",     "(theorem name T tactic …)",       "prove T with tactics, and name the proof";
+    Data,       6, "data",        "(data (D : Type) (c : T) …)", "declare a type with its constructors";
+    Defrec,     6, "defrec",      "(defrec (f : T) clause …)",   "define a function by cases";
+    By,         7, "by",          "(by tactic …)",               "work on the first goal with tactics";
+    Theorem,    7, "theorem",     "(theorem name T tactic …)",   "prove T with tactics, and name the proof";
 }
 
 impl Verb {
