@@ -52,7 +52,9 @@ pub fn examine(bytes: &[u8]) {
     }
     let mut alone = checked(&gullible::Gullible).max_steps(MAX_STEPS);
     for (command, answer) in commands.iter().zip(&answers[5]) {
-        if !agree(answer, &alone.run(command)) {
+        // A clause can be wrong in a part that its eliminator term drops: the index of a call.
+        let is_clause = answer.is_err() && matches!(command.verb(), Ok(Verb::Defrec));
+        if is_clause || !agree(answer, &alone.run(command)) {
             break;
         }
     }
