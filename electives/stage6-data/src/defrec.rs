@@ -2,7 +2,7 @@
 //! what the user wrote. Then the clauses become an eliminator term, which is checked as any `def` is.
 
 use proust_base::{Clauses, Command, Context, Error, Form, Name, NameMap};
-use proust_base::{Outcome, Result, Term};
+use proust_base::{Outcome, Result, Term, deep};
 use stage4_dependent::is_free;
 
 use crate::clauses::{Clause, Head, cover, find_split};
@@ -82,7 +82,7 @@ impl Function {
             ));
         }
         split.indices = terms(before);
-        split.parameters.iter_mut().for_each(|it| *it = cx.simplify(it).without_spans());
+        split.parameters.iter_mut().for_each(|it| *it = checkable(cx, it));
         Ok(Function { name, ty, arguments, place, split })
     }
 
@@ -92,8 +92,8 @@ impl Function {
 
     fn eliminator_term(&self, cx: &Context, cases: &[Term]) -> Result<Term> {
         let (all, t) = (names(&self.arguments), Term::var(self.arguments[self.place].0));
-        let result = cx.simplify(&type_after(cx, &self.ty, &terms(&self.arguments))?);
-        let motive = lambda(&all[self.earlier().len()..], result.without_spans());
+        let result = type_after(cx, &self.ty, &terms(&self.arguments))?;
+        let motive = lambda(&all[self.earlier().len()..], checkable(cx, &result));
         Ok(lambda(&all, self.split.eliminate(&motive, cases, &t)))
     }
 
@@ -164,4 +164,15 @@ impl Function {
 /// The indices of `ty`, and then `value`, which has that type.
 fn with_indices(cx: &Context, ty: &Term, value: Term) -> Result<Vec<Term>> {
     Ok(Inductive::of(cx, ty)?.into_iter().flat_map(|it| it.indices).chain([value]).collect())
+}
+
+/// A part of the function's type, fit to be checked again. Unfolding a definition can leave a bare
+/// `λ` applied, which no rule infers a type for.
+fn checkable(cx: &Context, ty: &Term) -> Term {
+    fn is_stuck(term: &Term) -> bool {
+        matches!(term.form(), Form::App(f, _) if matches!(f.form(), Form::Lambda(..)))
+            || deep(|| term.parts().any(is_stuck))
+    }
+    let is_needed = cx.spend(ty.size()).is_ok() && is_stuck(ty);
+    if is_needed { cx.simplify(ty) } else { ty.clone() }.without_spans()
 }

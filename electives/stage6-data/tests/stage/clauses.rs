@@ -50,6 +50,14 @@ fn the_type_may_hide_behind_definitions() {
 }
 
 #[test]
+fn the_motive_keeps_the_annotations_of_the_type() {
+    stage().accepts(
+        "(defrec (f : Bool -> (((λ g => (g = g)) : (Nat -> Nat) -> Type) (λ x => x)) -> Nat)
+           [(f true _) => 0] [(f false _) => 1])",
+    );
+}
+
+#[test]
 fn the_head_of_a_list_of_lists_is_not_smaller() {
     let command = "(defrec (f : (∀ (A : Type) -> (List (List A)) -> Nat))
       [(f A (nil _)) => 0] [(f A (cons _ x xs)) => (S (f A xs))])";
