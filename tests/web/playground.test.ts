@@ -20,6 +20,9 @@ test("the first page has a goal and a tree, and follows the keys", async (t) => 
   await shows(page, "#verdict", "Everything checks");
   await page.getByLabel("with terms").check();
   await shows(page, "#tree svg", "⇐");
+  await page.getByRole("button", { name: "Full screen" }).click();
+  await page.locator("#tree:fullscreen svg").waitFor();
+  await page.evaluate("document.exitFullscreen()");
   await page.getByLabel("Stage").selectOption("1");
   await write(page, "(check-proof ((λ a => a) : (⊥ -> ⊥)))");
   await shows(page, "#messages", "stage 2");

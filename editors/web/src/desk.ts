@@ -106,7 +106,8 @@ async function check() {
     const verdict = sheet.judge(text(), found);
     void look();
     draw(view, found);
-    showMessages(found.diagnostics, go);
+    // An exercise has its stage, and the grader says what to do instead.
+    showMessages(found.diagnostics.filter((it) => !sheet.isExercise || it.code !== "later-stage"), go);
     const show = await verdict;
     if (isCurrent()) show?.();
   } catch (error) {

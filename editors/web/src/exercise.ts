@@ -17,10 +17,11 @@ export const addressOf = (exercise: Exercise) => `#exercise=${exercise.id}`;
 const paragraphs = (text: string): Child[] =>
   text.split("\n\n").map((it) => (it.startsWith(" ") ? make("pre", {}, it) : make("p", {}, ...prose(it))));
 
-/** The first hole that is not in a comment, or else the end. */
+/** The first hole that is not in a comment, or else the end: inside a last bracket on a line of its own. */
 function atHole(text: string) {
   const anchor = text.replace(/;.*/g, (comment) => " ".repeat(comment.length)).search(/(?<=[\s(])\?(?=[\s)])/);
-  return anchor < 0 ? { anchor: text.length } : { anchor, head: anchor + 1 };
+  if (anchor >= 0) return { anchor, head: anchor + 1 };
+  return { anchor: text.replace(/(\n *)\)\s*$/, "$1").length };
 }
 
 /** The comment that opens the file, less its first line. The brief says the same. */

@@ -90,6 +90,10 @@ export function showLook(look?: Look, result?: Result, apply?: (edits: Edit[]) =
   const excuse = tree && "refusal" in tree ? tree.refusal : "No tree at the cursor.";
   const frame = byId("tree");
   fill(frame, tree && "svg" in tree ? picture(tree.svg) : make("p", { className: "faint" }, ...prose(excuse)));
-  // The root is at the bottom, in the middle.
-  frame.scrollTo((frame.scrollWidth - frame.clientWidth) / 2, frame.scrollHeight);
+  const root = frame.querySelector("g:last-of-type")?.getBoundingClientRect();
+  const room = frame.getBoundingClientRect();
+  if (root) frame.scrollBy((root.left + root.right - room.left - room.right) / 2, frame.scrollHeight);
 }
+
+byId("enlarge").hidden = !document.fullscreenEnabled;
+byId("enlarge").addEventListener("click", () => void byId("tree").requestFullscreen().then(() => byId("tree").focus()));

@@ -87,9 +87,11 @@ impl Workbench {
     }
 }
 
-/// `message`, with advice that suits a page, where there is no option to raise.
+/// `message`, with advice that suits a page, which has no command line.
 pub fn advise(message: &str) -> String {
-    message.replace("raise --max-steps", "use `proust check`, which allows more steps")
+    message
+        .replace("raise --max-steps", "use `proust check`, which allows more steps")
+        .replace("run with --stage", "choose stage")
 }
 
 /// WebAssembly has no clock, so every command counts as taking the same time.

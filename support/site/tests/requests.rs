@@ -59,3 +59,10 @@ fn a_stage_that_the_site_lacks_is_refused() {
     let answer = ask(json!({ "ask": "check", "stage": 4, "text": "" }));
     assert_eq!(answer.unwrap_err(), "this site has no stage 4");
 }
+
+#[test]
+fn advice_names_no_option_of_the_command_line() {
+    let text = "(check-proof (? : (A -> A)))";
+    let report = ask(json!({ "ask": "check", "stage": 1, "text": text })).unwrap();
+    assert!(report["diagnostics"][0]["message"].as_str().unwrap().ends_with("choose stage 3"));
+}

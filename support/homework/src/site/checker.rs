@@ -81,7 +81,12 @@ pub fn build(course: &Course, catalogue: &Catalogue, toolchain: &Toolchain) -> R
     let source = include_str!("../../templates/site.rs").replace("STAGES", &stages.join(", "));
     files::write(&folder.join("Cargo.toml"), manifest)?;
     files::write(&folder.join("src/lib.rs"), source)?;
-    files::write(&folder.join("Cargo.lock"), course.read("Cargo.lock")?)?;
+    // Cargo adapts its copy of the lock file, which takes the network, so that is done only once.
+    let (lock, copied) = (course.read("Cargo.lock")?, folder.join("copied.lock"));
+    if !files::read(&copied).is_ok_and(|it| it == lock) {
+        files::write(&folder.join("Cargo.lock"), &lock)?;
+        files::write(&copied, &lock)?;
+    }
     run(&mut toolchain.build(&folder))?;
     let file = folder.join(format!("target/{TARGET}/release/checker.wasm"));
     std::fs::read(&file).with_context(|| format!("cannot read {}", file.display()))
