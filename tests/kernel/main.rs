@@ -7,6 +7,7 @@ mod gullible;
 mod data;
 mod equations;
 mod levels;
+mod libraries;
 mod limits;
 mod paradoxes;
 mod refusals;
