@@ -147,7 +147,8 @@ impl Frame {
     pub fn push(outer: &Env, arguments: &[Thunk]) -> Env {
         let depth = outer.as_ref().map_or(1, |it| it.depth + 1);
         let mut around = std::iter::successors(outer.as_ref(), |it| it.outer.as_ref());
-        let short_cut = (depth % STRIDE == 0).then(|| around.nth(STRIDE as usize - 1)).flatten();
+        let short_cut =
+            depth.is_multiple_of(STRIDE).then(|| around.nth(STRIDE as usize - 1)).flatten();
         let (arguments, outer) = (arguments.iter().rev().cloned().collect(), outer.clone());
         Some(Shared::new(Frame { arguments, depth, outer, short_cut: short_cut.cloned() }))
     }
