@@ -35,15 +35,14 @@ fn assume_all(cx: &mut Context, term: &Term, goal: &Term, saved: &mut Saved) -> 
 /// Γ ⊢ (f a …) ⇒ W[x ↦ a, …]
 ///
 /// `None` unless `f` is a name, and there is a long run of arguments with a `∀` for each.
-pub fn infer_elim(cx: &mut Context, term: &Term) -> Result<Option<Term>> {
-    if term.depth() < LONG || cx.is_recording() {
+pub fn infer_elim<'t>(cx: &mut Context, term: &'t Term) -> Result<Option<Term>> {
+    let function = |it: &&'t Term| if let Form::App(f, _) = it.form() { Some(f) } else { None };
+    if successors(Some(term), function).nth(LONG).is_none() || cx.is_recording() {
         return Ok(None);
     }
     let (f, arguments) = term.spine();
     let Form::Var(f) = f.form() else { return Ok(None) };
-    let Some(ty) = (arguments.len() >= LONG).then(|| cx.lookup(*f)).flatten() else {
-        return Ok(None);
-    };
+    let Some(ty) = cx.lookup(*f) else { return Ok(None) };
     let (ty, saved) = (cx.outer(&ty)?, &mut Saved::default());
     let Some((.., result)) = foralls(&ty).nth(arguments.len() - 1) else { return Ok(None) };
     for ((x, t, _), a) in foralls(&ty).zip(arguments) {

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use proust_base::{Session, Stage};
+use proust_kernel::Ledger;
 
 use crate::common::{files_in, root, stages};
 
@@ -18,7 +19,8 @@ const STAGES: [&dyn Stage; 7] = [
 
 /// Each page, with the stage of its blocks unless they say `stage=N`.
 fn pages() -> Vec<(PathBuf, usize)> {
-    let manual = files_in(&root().join("docs"), "md").into_iter().chain([root().join("README.md")]);
+    let others = ["README.md", "support/kernel/README.md"].map(|page| root().join(page));
+    let manual = files_in(&root().join("docs"), "md").into_iter().chain(others);
     let lectures = stages().map(|(stage, folder)| (folder.join("README.md"), stage.into()));
     manual.map(|page| (page, 5)).chain(lectures).filter(|(page, _)| page.exists()).collect()
 }
@@ -34,7 +36,8 @@ fn blocks(text: &str) -> Vec<(&str, &str)> {
 
 fn check_page(page: &Path, default_stage: usize) {
     let text = std::fs::read_to_string(page).unwrap();
-    let (blocks, mut sessions) = (blocks(&text), STAGES.map(Session::new));
+    let session = |stage| Session::new(stage).checked_by(Ledger::default());
+    let (blocks, mut sessions) = (blocks(&text), STAGES.map(session));
     for (index, (label, input)) in blocks.iter().enumerate() {
         let Some(option) = label.strip_prefix("proust") else { continue };
         let stage = option.strip_prefix(" stage=").map_or(default_stage, |n| n.parse().unwrap());

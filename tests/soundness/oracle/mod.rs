@@ -7,6 +7,7 @@ use proust_base::{Command, Diagnostic, ErrorKind, Outcome, Session, Source, Stag
 use proust_base::{Form, Verdict};
 use proust_kernel::Ledger;
 use stage6_data::Data;
+use stage7_tactics::Tactics;
 
 /// The five stages, in order.
 pub const STAGES: [&dyn Stage; 5] = [
@@ -45,9 +46,10 @@ pub fn examine(bytes: &[u8]) {
         let mut session = checked(stage).max_steps(MAX_STEPS).recording();
         commands.iter().map(|command| run(&mut session, &source, command)).collect::<Vec<_>>()
     };
-    let answers: Vec<_> = STAGES.into_iter().chain([&Data as _]).map(answer).collect();
+    let answers: Vec<_> =
+        STAGES.into_iter().chain([&Data as &dyn Stage, &Tactics]).map(answer).collect();
     // Stage 4 refuses one name for both a proof and an atom, which stage 3 allows.
-    for lower in [0, 1, 3, 4] {
+    for lower in [0, 1, 3, 4, 5] {
         climb(&answers[lower], &answers[lower + 1]);
     }
     let mut alone = checked(&gullible::Gullible).max_steps(MAX_STEPS);

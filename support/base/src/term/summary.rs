@@ -72,12 +72,18 @@ impl Summary {
             holds: if has_span { holds | SPAN } else { holds },
             free: OnceCell::new(),
         };
-        for part in form.parts() {
+        let mut add = |part: &Term| {
             let part = &part.0.summary;
             sum.size = sum.size.saturating_add(part.size);
             sum.variable_bits |= part.variable_bits;
             sum.depth = sum.depth.max(part.depth.saturating_add(1));
             sum.holds |= part.holds;
+        };
+        // Most terms are of these two forms, which are worth not going through an iterator.
+        match form {
+            Var(_) => {}
+            App(f, a) => [f, a].into_iter().for_each(add),
+            _ => form.parts().for_each(&mut add),
         }
         sum
     }

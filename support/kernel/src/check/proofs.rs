@@ -30,8 +30,9 @@ impl Checker<'_> {
             Form::Lambda(x, e) => {
                 let goal = self.machine.value(goal)?;
                 let (t, w) = goal.as_function_type().ok_or_else(|| wrong_shape("an -> or ∀"))?;
-                self.bind(*x, t, None, |this, x, variable| {
-                    Ok(term.rebind(x, None, this.check(e, &w(variable))?))
+                self.bind(*x, t, None, |this, name, variable| {
+                    let e = this.check(e, &w(variable))?;
+                    Ok(if name == *x { with(term, [e]) } else { term.rebind(name, None, e) })
                 })?
             }
             // ∧I: if a ⇐ T and b ⇐ W, then (∧-intro a b) ⇐ T ∧ W
