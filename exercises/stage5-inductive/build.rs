@@ -1,5 +1,5 @@
-//! Turns `src/grammar.lalrpop` into a parser.
+//! Turns `src/grammar.lalrpop`, with any earlier stages' productions, into a parser.
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    lalrpop::Configuration::new().emit_rerun_directives(true).set_in_dir("src").process()
+fn main() -> std::process::ExitCode {
+    proust_grammar::build(|joined| lalrpop::Configuration::new().process_file(joined))
 }

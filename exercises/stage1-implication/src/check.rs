@@ -28,8 +28,8 @@ pub fn infer(cx: &mut Context, term: &Term) -> Result<Term> {
             Ok(t.clone())
         }
         // →E: if Γ ⊢ f ⇒ T -> W and Γ ⊢ a ⇐ T, then Γ ⊢ (f a) ⇒ W
-        // Exercise arrow-elim: Implement →E. `cx.infer_arrow(term)?` infers a type, makes sure
-        // that it is an implication, and gives its two sides.
+        // Exercise arrow-elim: Implement →E. `cx.infer_arrow(f)?` infers the type of `f`, makes
+        // sure that it is an implication, and gives its two sides.
         Form::App(f, a) => todo!("exercise arrow-elim"),
         _ => Err(Error::cannot_infer(term)),
     }

@@ -24,7 +24,7 @@ pub fn infer_intro(cx: &mut Context, a: &Term, b: &Term) -> Result<Term> {
 /// ─────────────────── ∧E0
 /// Γ ⊢ (∧-elim0 p) ⇒ T
 pub fn infer_elim0(cx: &mut Context, p: &Term) -> Result<Term> {
-    // Exercise and-elim: Implement ∧E0 here and ∧E1 below. `cx.infer_and(term)?` is to ∧ what
+    // Exercise and-elim: Implement ∧E0 here and ∧E1 below. `cx.infer_and(p)?` is to ∧ what
     // `cx.infer_arrow` is to ->.
     todo!("exercise and-elim")
 }

@@ -23,7 +23,7 @@ pub fn check_intro1(cx: &mut Context, b: &Term, goal: &Term) -> Result<()> {
 /// ───────────────────────────────────────────────── ∨E
 /// Γ ⊢ (∨-elim d f g) ⇐ V
 pub fn check_elim(cx: &mut Context, d: &Term, f: &Term, g: &Term, goal: &Term) -> Result<()> {
-    // Exercise or-elim: Implement ∨E. `cx.infer_or(term)?` infers a disjunction and gives its
-    // sides, and `Term::arrow(&from, &to)` builds an implication.
+    // Exercise or-elim: Implement ∨E. `cx.infer_or(d)?` infers a disjunction and gives its sides,
+    // and `Term::arrow(&from, &to)` builds an implication.
     todo!("exercise or-elim")
 }

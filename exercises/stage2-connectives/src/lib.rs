@@ -12,7 +12,7 @@ pub use check::{check, infer};
 pub use commands::run;
 pub use print::print;
 
-use proust_base::{Command, Context, Doc, Outcome, Parsed, Printer, Result, Stage, Term, Tokens};
+use proust_base::{Language, Rules};
 
 lalrpop_util::lalrpop_mod!(
     #[allow(clippy::all, clippy::pedantic)]
@@ -22,32 +22,15 @@ lalrpop_util::lalrpop_mod!(
 /// Stage 2, to hand to a [`Session`](proust_base::Session).
 pub struct Connectives;
 
-impl Stage for Connectives {
-    fn number(&self) -> u8 {
-        2
-    }
-
-    fn parse_term(&self, tokens: Tokens) -> Parsed {
-        grammar::TermParser::new().parse(tokens)
-    }
-
-    fn parse_type(&self, tokens: Tokens) -> Parsed {
-        grammar::TypeParser::new().parse(tokens)
-    }
-
-    fn print<'a>(&self, p: &Printer<'a>, term: &Term) -> Doc<'a> {
-        print(p, term)
-    }
-
-    fn check(&self, cx: &mut Context, term: &Term, goal: &Term) -> Result<()> {
-        check(cx, term, goal)
-    }
-
-    fn infer(&self, cx: &mut Context, term: &Term) -> Result<Term> {
-        infer(cx, term)
-    }
-
-    fn run(&self, cx: &mut Context, command: &Command) -> Result<Outcome> {
-        run(cx, command)
-    }
+impl Language for Connectives {
+    const RULES: Rules = Rules {
+        number: 2,
+        parse_term: |tokens| grammar::TermParser::new().parse(tokens),
+        parse_type: |tokens| grammar::TypeParser::new().parse(tokens),
+        print,
+        check,
+        infer,
+        run,
+        ..stage1_implication::Implication::RULES
+    };
 }

@@ -27,7 +27,7 @@ pub fn check_intro(cx: &mut Context, x: Name, e: &Term, goal: &Term) -> Result<(
 /// ─────────────────────────────────── ∀E
 /// Γ ⊢ (f a) ⇒ W[x ↦ a]
 pub fn infer_elim(cx: &mut Context, f: &Term, a: &Term) -> Result<Term> {
-    // Exercise forall-elim: Implement ∀E. `cx.infer_forall(term)?` infers a ∀ and gives its
+    // Exercise forall-elim: Implement ∀E. `cx.infer_forall(f)?` infers a ∀ for `f`, and gives its
     // variable, domain and body.
     todo!("exercise forall-elim")
 }

@@ -23,9 +23,7 @@ pub use reduce::{equivalent, strong, weak};
 pub use stage3_holes::number_holes;
 pub use substitution::substitute;
 
-use proust_base::{
-    Command, Context, Doc, Form, Name, Outcome, Parsed, Printer, Result, Stage, Step, Term, Tokens,
-};
+use proust_base::{Language, Rules};
 
 lalrpop_util::lalrpop_mod!(
     #[allow(clippy::all, clippy::pedantic)]
@@ -35,68 +33,23 @@ lalrpop_util::lalrpop_mod!(
 /// Stage 4, to hand to a [`Session`](proust_base::Session).
 pub struct Dependent;
 
-impl Stage for Dependent {
-    fn number(&self) -> u8 {
-        4
-    }
-
-    fn parse_term(&self, tokens: Tokens) -> Parsed {
-        grammar::TermParser::new().parse(tokens)
-    }
-
-    fn parse_type(&self, tokens: Tokens) -> Parsed {
-        self.parse_term(tokens)
-    }
-
-    fn print<'a>(&self, p: &Printer<'a>, term: &Term) -> Doc<'a> {
-        print(p, term)
-    }
-
-    fn check(&self, cx: &mut Context, term: &Term, goal: &Term) -> Result<()> {
-        check(cx, term, goal)
-    }
-
-    fn infer(&self, cx: &mut Context, term: &Term) -> Result<Term> {
-        infer(cx, term)
-    }
-
-    fn run(&self, cx: &mut Context, command: &Command) -> Result<Outcome> {
-        run(cx, command)
-    }
-
-    fn number_holes(&self, term: &Term, next: &mut u32) -> Term {
-        number_holes(term, next)
-    }
-
-    fn free_name(&self, name: Name, in_formula: bool) -> Option<Form> {
-        free_name(name, in_formula)
-    }
-
-    fn check_type(&self, cx: &mut Context, ty: &Term) -> Result<()> {
-        check_type(cx, ty)
-    }
-
-    fn contract(&self, cx: &Context, term: &Term) -> Result<Option<Step>> {
-        contract(cx, term)
-    }
-
-    fn outer(&self, cx: &Context, term: &Term) -> Result<Term> {
-        weak(cx, term)
-    }
-
-    fn normalize(&self, cx: &Context, term: &Term) -> Result<Term> {
-        strong(cx, term)
-    }
-
-    fn equivalent(&self, cx: &Context, a: &Term, b: &Term) -> Result<bool> {
-        equivalent(cx, a, b)
-    }
-
-    fn waits(&self, cx: &Context, ty: &Term) -> Result<bool> {
-        waits(cx, ty)
-    }
-
-    fn simplify(&self, cx: &Context, ty: &Term) -> Result<Term> {
-        apply_motives(cx, ty)
-    }
+impl Language for Dependent {
+    const RULES: Rules = Rules {
+        number: 4,
+        parse_term: |tokens| grammar::TermParser::new().parse(tokens),
+        parse_type: |tokens| grammar::TermParser::new().parse(tokens),
+        print,
+        check,
+        infer,
+        run,
+        free_name,
+        check_type,
+        contract,
+        outer: weak,
+        normalize: strong,
+        equivalent,
+        waits,
+        simplify: apply_motives,
+        ..stage3_holes::Holes::RULES
+    };
 }

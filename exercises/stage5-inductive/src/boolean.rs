@@ -2,7 +2,7 @@
 
 use proust_base::{Constant, Context, Form, Result, Step, Term};
 
-use crate::check::check_motive;
+use crate::motive::check_motive;
 
 /// Γ ⊢ P ⇐ Bool -> Type    Γ ⊢ t ⇐ (P true)    Γ ⊢ f ⇐ (P false)    Γ ⊢ b ⇐ Bool
 /// ───────────────────────────────────────────────────────────────────────────── BoolE

@@ -2,7 +2,7 @@
 
 use proust_base::{Context, Form, Result, Step, Term};
 
-use crate::check::check_motive;
+use crate::motive::check_motive;
 
 /// Γ ⊢ a ⇒ T    Γ ⊢ b ⇐ T
 /// ────────────────────── =F

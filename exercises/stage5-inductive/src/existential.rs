@@ -30,7 +30,7 @@ pub fn check_intro(
 /// Γ ⊢ (∃-elim f e) ⇐ V
 pub fn check_elim(cx: &mut Context, f: &Term, e: &Term, goal: &Term) -> Result<()> {
     // Exercise exists-elim: Implement ∃E here, and its reduction rule in `contract`, below; name
-    // the step "∃-elim". `cx.infer_exists(term)?` infers an ∃ and gives its variable, domain and
+    // the step "∃-elim". `cx.infer_exists(e)?` infers an ∃ and gives its variable, domain and
     // body. If the goal happens to mention a variable with the same name as the ∃'s, the proof
     // must still be judged correctly.
     todo!("exercise exists-elim")

@@ -2,14 +2,14 @@
 
 use proust_base::{Constant, Context, Form, Name, Result, Step, Term};
 
-use crate::check::check_motive;
+use crate::motive::check_motive;
 
 /// Γ ⊢ l ⇒ (List A)    Γ ⊢ P ⇐ (List A) -> Type    Γ ⊢ n ⇐ (P (nil A))
 /// Γ ⊢ c ⇐ ∀ (x : A) (xs : (List A)) -> (P xs) -> (P (cons A x xs))
 /// ─────────────────────────────────────────────────────────────────── ListE
 /// Γ ⊢ (list-ind P n c l) ⇒ (P l)
 pub fn infer_elim(cx: &mut Context, p: &Term, n: &Term, c: &Term, l: &Term) -> Result<Term> {
-    // Exercise list-induction: Implement ListE. `cx.infer_list(term)?` infers a list type and gives
+    // Exercise list-induction: Implement ListE. `cx.infer_list(l)?` infers a list type and gives
     // the type of its elements. The constants are `List`, `Nil` and `Cons`. Take the premises in
     // the order of the rule.
     todo!("exercise list-induction")

@@ -2,7 +2,7 @@
 
 use proust_base::{Constant, Context, Form, Name, Result, Step, Term};
 
-use crate::check::check_motive;
+use crate::motive::check_motive;
 
 /// Γ ⊢ P ⇐ Nat -> Type    Γ ⊢ z ⇐ (P Z)
 /// Γ ⊢ s ⇐ ∀ (k : Nat) -> (P k) -> (P (S k))    Γ ⊢ n ⇐ Nat

@@ -25,8 +25,7 @@ fn later_forms_are_refused() {
 
 #[test]
 fn errors() {
-    insta::assert_snapshot!(stage().transcript(
-        "(check-proof ((λ a b => b) : (A -> B -> A)))
+    let commands = "(check-proof ((λ a b => b) : (A -> B -> A)))
          (check-proof ((λ f a => f) : ((A -> B) -> A -> B)))
          (check-proof ((λ f a => (a f)) : ((A -> B) -> A -> B)))
          (check-proof ((λ a b => a) : (B -> B)))
@@ -35,8 +34,8 @@ fn errors() {
          (check-proof ((λ f a => f a) : ((A -> B) -> A -> B)))
          (check-proof ((λ b => b) : (B->B)))
          (check-proof ((λ p => (∧-elim0 p)) : (A ∧ B -> A)))
-         (chek-proof ((λ b => b) : (B -> B)))"
-    ));
+         (chek-proof ((λ b => b) : (B -> B)))";
+    crate::reads_as(commands, include_str!("errors.txt"), &stage().transcript(commands));
 }
 
 #[test]

@@ -28,5 +28,5 @@ fn long_terms_are_broken() {
                  : (Raining -> WetStreets)
                    -> (WetStreets -> WetStreets -> WetStreets -> WetStreets -> Slippery)
                    -> Raining -> Slippery)";
-    insta::assert_snapshot!(stage().reprint(term));
+    crate::reads_as(term, include_str!("long-term.txt"), &stage().reprint(term));
 }
