@@ -100,6 +100,13 @@ fn miswritten(tactic: Tactic, arguments: usize) -> Error {
         .help(format!("write {usage}{brackets}"))
 }
 
+/// Whether `tactic` is `text`, which has only words between its brackets.
+pub fn is_written(tactic: Argument, text: &str) -> bool {
+    let (parts, words) =
+        (tactic.parts().unwrap_or_default(), text.trim_matches(['(', ')']).split(' '));
+    parts.len() == words.clone().count() && words.zip(parts).all(|(word, part)| is(part, word))
+}
+
 fn is(argument: Argument, word: &str) -> bool {
     matches!(argument.token(), Some(Token::Name(name)) if name.text() == word)
 }

@@ -91,7 +91,8 @@ fn step(cx: &mut Context, tactic: Argument, stack: &mut Vec<Goal>, next: &mut u3
     cx.focus(&goal.locals);
     let (filling, new_goals) = refine(cx, tactic, &goal, next).map_err(|error| {
         let is_misfit = matches!(error.kind(), ErrorKind::Mismatch | ErrorKind::Unbound);
-        let fits = if is_misfit { advice::what_fits(cx, &goal) } else { Vec::new() };
+        let mut fits = if is_misfit { advice::what_fits(cx, &goal) } else { Vec::new() };
+        fits.retain(|offer| !read::is_written(tactic, offer));
         error.in_tactic(span, &goal, fits)
     })?;
     stack.extend(new_goals.iter().rev().cloned());

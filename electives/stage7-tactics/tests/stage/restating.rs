@@ -22,6 +22,21 @@ fn simplify_folds_a_def_back() {
 }
 
 #[test]
+fn simplify_folds_back_an_inner_call_and_a_changed_argument() {
+    let mut proust = task("Nat").given(
+        "(def onto ((λ m => (nat-ind (λ _ => (Nat -> Nat)) (λ n => n) (λ _ f n => (f (S n))) m)) : (Nat -> Nat -> Nat)))
+         (def own ((λ n => (onto n n)) : (Nat -> Nat)))",
+    );
+    let output = proust
+        .accepts("(theorem t (∀ (n : Nat) -> (R (onto (S n) 0) (own n))) (intro n) (simplify))")
+        .output;
+    assert!(output.contains("has type (R (onto n 1) (own n))"), "{output}");
+    let output =
+        proust.accepts("(theorem u (∀ (n : Nat) -> (P (own (S n)))) (intro n) (simplify))").output;
+    assert!(output.contains("has type (P (onto n (S (S n))))"), "{output}");
+}
+
+#[test]
 fn unfold_writes_out_only_what_it_is_told() {
     leaves("(Pair (Step Nat))", "(unfold Step)", &["⊢ (Pair (Nat -> Nat))"]);
     leaves("(P (plus 2 3))", "(unfold plus)", &["⊢ (P (S (plus 1 3)))"]);

@@ -1,4 +1,6 @@
-use crate::{fails, leaves};
+use proust_base::ErrorKind;
+
+use crate::{fails, leaves, task};
 
 const TWO: &str = "a : Nat, b : Nat, e : (a = b)";
 
@@ -52,6 +54,16 @@ fn a_side_may_be_a_function() {
         "(intro f e) (rewrite e) (refl)",
         &[],
     );
+}
+
+#[test]
+fn a_rewrite_that_breaks_a_type_is_not_offered_again() {
+    let statement =
+        "(∀ (a b : Nat) (Q : (∀ (n : Nat) -> (P n) -> Type)) (p : (P a)) -> a = b -> (Q a p))";
+    let error = task(statement)
+        .rejects("(by (intro a b Q p e) «(rewrite e)»)", ErrorKind::Mismatch)
+        .to_string();
+    assert!(error.contains("well typed") && !error.contains("(rewrite e)"), "{error}");
 }
 
 #[test]

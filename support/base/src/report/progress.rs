@@ -5,7 +5,7 @@ use crate::{Context, Form, Result, Role, Term};
 
 /// `ty` reduced, with each definition that gets stuck left folded.
 pub(crate) fn progress(cx: &Context, ty: &Term) -> Result<Term> {
-    Progress { cx, calls: Vec::new(), unfolds_all: true }.reduce(ty)
+    Progress { cx, calls: Vec::new(), inner_calls: Vec::new(), unfolds_all: true }.reduce(ty)
 }
 
 impl Context {
@@ -16,7 +16,8 @@ impl Context {
 
     /// Like [`Context::progress`], but a definition stays folded unless it meets a constructor.
     pub fn compute(&self, term: &Term) -> Result<Term> {
-        Progress { cx: self, calls: Vec::new(), unfolds_all: false }.reduce(term)
+        Progress { cx: self, calls: Vec::new(), inner_calls: Vec::new(), unfolds_all: false }
+            .reduce(term)
     }
 }
 
@@ -24,6 +25,8 @@ struct Progress<'c> {
     cx: &'c Context,
     /// The applications of definitions that have been unfolded.
     calls: Vec<Term>,
+    /// Those that they have unfolded to. They are second best for folding back.
+    inner_calls: Vec<Term>,
     /// Whether a definition that only abbreviates is written out.
     unfolds_all: bool,
 }
@@ -38,6 +41,8 @@ impl Progress<'_> {
                 if last_call.is_none() && self.is_call(&now) {
                     self.calls.push(now.clone());
                     last_call = Some(now);
+                } else if self.is_call(&now) {
+                    self.inner_calls.push(now);
                 }
                 last_call.take_if(|_| has_fired);
                 now = next;
@@ -113,11 +118,17 @@ impl Progress<'_> {
         Some(arguments[place - data.indices..=place].to_vec())
     }
 
-    /// A stuck eliminator as an earlier call, with the eliminator's subject for one argument.
+    /// A stuck eliminator as an earlier call, with the eliminator's subject for one argument. What
+    /// the eliminator is applied to, if it gives a function, stands for the last arguments.
     fn refold(&self, stuck: &Term) -> Result<Option<Term>> {
         let Some(subject) = self.stuck_on(stuck) else { return Ok(None) };
-        for call in self.calls.iter().rev() {
-            let (head, arguments) = call.spine();
+        let (eliminator, given) = stuck.spine();
+        let later = &given[self.cx.split_place(eliminator, given.len()).map_or(0, |at| at + 1)..];
+        for call in self.calls.iter().rev().chain(self.inner_calls.iter().rev()) {
+            let (head, mut arguments) = call.spine();
+            if let Some(first) = arguments.len().checked_sub(later.len()) {
+                arguments[first..].copy_from_slice(later);
+            }
             self.cx.spend(1 + (arguments.len() as u64).pow(2))?;
             for changed in 0..(arguments.len() + 1).saturating_sub(subject.len()) {
                 let mut arguments = arguments.clone();
