@@ -70,7 +70,7 @@ fn offers(cx: &Context, goal: &Goal) -> Result<Vec<(Rank, String)>> {
     if !alpha_equivalent(cx, &cx.compute(&stated)?, &stated)? {
         offers.push((Safe, "(simplify)".into()));
     }
-    let scope = cx.scope_of(goal);
+    let (scope, mut has_negation) = (cx.scope_of(goal), false);
     for (h, local) in scope.hypotheses().take(MOST_HYPOTHESES) {
         let (ty, occurs) = (cx.outer(&local.ty)?, |part: &Term| contains(cx, &stated, part));
         let (rank, tactic) = match ty.form() {
@@ -80,7 +80,14 @@ fn offers(cx: &Context, goal: &Goal) -> Result<Vec<(Rank, String)>> {
             Form::Eq(a, b) if clash(cx, a, b)? => (Closes, "discriminate"),
             Form::Eq(a, _) if occurs(a)? => (Choice, "rewrite"),
             Form::Eq(_, b) if occurs(b)? => (LastResort, "rewrite <-"),
-            Form::Arrow(..) if cx.equivalent(&telescope(cx, &ty)?.1, &target)? => (Choice, "apply"),
+            Form::Arrow(..) => {
+                let (_, conclusion) = telescope(cx, &ty)?;
+                if !cx.equivalent(&conclusion, &target)? {
+                    has_negation |= matches!(conclusion.form(), Form::Bottom);
+                    continue;
+                }
+                (Choice, "apply")
+            }
             _ if let Some(data) = Inductive::of(cx, &ty)?
                 && (!data.indices.is_empty() || is_mentioned(cx, goal, local.name)?) =>
             {
@@ -92,6 +99,7 @@ fn offers(cx: &Context, goal: &Goal) -> Result<Vec<(Rank, String)>> {
         let place = if tactic == "induction" { 0 } else { offers.len() };
         offers.insert(place, (rank, format!("({tactic} {h})")));
     }
+    offers.extend(has_negation.then(|| (LastResort, "(exfalso)".into())));
     Ok(offers)
 }
 

@@ -28,7 +28,7 @@ impl Given {
             )
         } else if let Some(place) = self.lists.iter().zip(defaults).position(|pair| !fits(pair)) {
             let (needed, given) = (defaults[place].len() - spare, self.lists[place].len());
-            format!("case {} has {needed} to name, but its list has {given}", place + 1)
+            format!("the number of names in list {} should be {needed}, not {given}", place + 1)
         } else {
             let given = |place| self.lists.get(place).cloned().unwrap_or_default();
             return Ok(defaults

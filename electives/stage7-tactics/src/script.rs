@@ -68,7 +68,7 @@ fn run(
         })?;
         goals.reverse();
         task.term = cx.script().map_or(task.term, |script| script.term_after(usize::MAX));
-        if goals.is_empty() || is_entangled || cx.is_recording() {
+        if is_entangled || cx.is_recording() || goals.is_empty() && !cx.leave_to_kernel() {
             goals = cx.check_by_agenda(&task, &goals)?;
         } else {
             cx.suspend(&task, &goals)?;

@@ -126,6 +126,30 @@ fn an_axiom_that_an_earlier_command_used_is_still_named() {
 }
 
 #[test]
+fn a_theorem_names_its_axioms_and_is_open_if_a_lemma_is() {
+    let text = "(axiom given (0 = 1)) (theorem gap (1 = 2))
+(theorem first (1 = 0) (symmetry) (apply given))
+(theorem second (0 = 2) (rewrite <- gap) (exact given))";
+    let records = check_json(7, text).records();
+    for (record, status) in records[2..].iter().zip(["ok", "open"]) {
+        assert_eq!(
+            (&record["status"], &record["axioms"]),
+            (&status.into(), &serde_json::json!(["given"]))
+        );
+    }
+}
+
+#[test]
+fn the_kernel_refuses_an_equation_that_a_tactic_takes_to_another_type() {
+    let text = "(def zero ((λ _ => 0) : (Nat -> Nat)))
+(theorem t (∃ (f : ⊥ -> Nat) -> f = f) (witness (λ _ => 0)) (exact (eq-refl zero)))";
+    let records = check_json(7, text).records();
+    assert!(
+        records[1]["error"]["message"].as_str().unwrap().contains("an equation holds in one type")
+    );
+}
+
+#[test]
 fn a_long_computation_is_still_compared() {
     let prelude =
         "(defrec (twice : Nat -> Nat) [(twice Z) => 0] [(twice (S n)) => (S (S (twice n)))])";

@@ -30,6 +30,7 @@ fn a_type_is_found_from_a_value() {
 
 #[test]
 fn a_conclusion_that_differs_is_shown() {
+    fails("(¬ A -> B)", "(intro no) «(apply no)»", "what would fit: (exfalso)");
     fails("(Odd 0)", "«(apply later)»", "its conclusion is (Odd (S (S ?n)))");
     fails("((plus 1 0) = 2)", "«(apply neutral)»", "does not match");
     fails(

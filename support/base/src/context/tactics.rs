@@ -44,10 +44,18 @@ impl Context {
         Ok(goals.to_vec())
     }
 
-    /// Takes `goals` for those of `task` without a check. A finished task must always have one.
+    /// Takes `goals` for those of `task` without a check of the whole. If there are none, that is
+    /// only for a caller that could [leave it to the kernel](Context::leave_to_kernel).
     pub fn suspend(&mut self, task: &Task, goals: &[Goal]) -> Result<()> {
         (self.found.goals, self.found.is_agenda) = (goals.to_vec(), true);
         self.budget.admit(&task.term)
+    }
+
+    /// Whether the kernel will check the proof that this command finishes. If that then does not
+    /// confirm it, the command is run again, and the answer is no.
+    pub fn leave_to_kernel(&self) -> bool {
+        self.journal.has_deferred.update(|already| already || self.journal.may_defer);
+        self.journal.may_defer
     }
 
     pub(super) fn agenda_met(&self) -> Agenda {
