@@ -23,10 +23,7 @@ pub const TOP: [&str; 5] =
 /// The pages that a handout takes along.
 const PAGES: [&str; 3] = ["docs/students.md", "docs/language.md", "docs/editors.md"];
 
-/// The support crates that the lectures link to.
-const LECTURED: [&str; 2] = ["base", "kernel"];
-
-/// Where a handout keeps the others.
+/// Where a handout keeps the support crates, out of a student's way.
 pub const KIT: &str = ".kit";
 
 /// Which student's workspace to make.
@@ -51,16 +48,18 @@ impl Layout {
         }
     }
 
-    /// Where a file or folder of the repository goes. The crates that no lecture sends a student to
-    /// are put out of sight.
+    /// Where a file or folder of the repository goes.
     pub fn place(&self, path: &str) -> String {
         match path.strip_prefix("support/") {
             Some(_) if !self.standalone => format!("../{path}"),
-            Some(rest) if !rest.split('/').next().is_some_and(|it| LECTURED.contains(&it)) => {
-                format!("{KIT}/{rest}")
-            }
-            _ => path.into(),
+            Some(rest) => format!("{KIT}/{rest}"),
+            None => path.into(),
         }
+    }
+
+    /// A page or a hint, with the support crates named by their place in this workspace.
+    fn redirect(&self, text: &str) -> String {
+        text.replace("support/", &self.place("support/"))
     }
 
     pub fn catalogue(&self, course: &Course) -> Catalogue {
@@ -69,7 +68,7 @@ impl Layout {
             let mut exercise = exercise.clone();
             exercise.solved = !self.is_blank(&exercise);
             exercise.task = wrap(&exercise.task, WIDTH);
-            exercise.hints.iter_mut().for_each(|hint| *hint = wrap(hint, WIDTH));
+            exercise.hints.iter_mut().for_each(|hint| *hint = wrap(&self.redirect(hint), WIDTH));
             match &mut exercise.kind {
                 Kind::Code { lines } => {
                     let all = course.render(&exercise.file, |it| self.is_blank(it)).lines;
@@ -102,10 +101,8 @@ impl Layout {
             stages.iter().flat_map(|it| files::walk(&course.root, it)).collect();
         if self.standalone {
             let for_maintainers = |file: &str| {
-                file.split('/').nth(2).is_some_and(|it| match it {
-                    "README.md" => self.place(file) != file,
-                    _ => ["tests", "benches", "examples"].contains(&it),
-                })
+                let part = file.split('/').nth(2).unwrap_or_default();
+                ["tests", "benches", "examples"].contains(&part)
             };
             let support = manifests.support.iter().flat_map(|it| files::walk(&course.root, it));
             copies.extend(support.filter(|file| !for_maintainers(file)));
@@ -115,10 +112,9 @@ impl Layout {
         for file in copies {
             let mut bytes = std::fs::read(course.root.join(&file))
                 .with_context(|| format!("cannot read {file}"))?;
-            if file.ends_with(".md") && !self.standalone {
-                // What the lectures link to is one folder further up.
-                let text = course.read(&file)?.replace("../support/", "../../support/");
-                bytes = text.replace("../docs/", "../../docs/").into();
+            if file.ends_with(".md") {
+                let docs = if self.standalone { "../docs/" } else { "../../docs/" };
+                bytes = self.redirect(&course.read(&file)?).replace("../docs/", docs).into();
             }
             all.insert(self.place(&file), bytes);
         }

@@ -56,6 +56,21 @@ fn a_handout_holds_no_unseen_input_and_no_example_that_is_an_answer() {
 }
 
 #[test]
+fn the_support_crates_are_out_of_sight_and_pages_and_hints_lead_there() {
+    let dir = handout(&[]);
+    assert!(!dir.path().join("support").exists());
+    for (file, target) in [
+        ("stage1-implication/README.md", ".kit/base/src/term/form.rs"),
+        ("homework/catalogue.json", ".kit/base/src/term/form.rs"),
+        ("docs/language.md", ".kit/kernel/README.md"),
+    ] {
+        let text = read(&dir, file);
+        says(&text, target);
+        assert!(dir.path().join(target).is_file() && !text.contains("support/"), "{file}");
+    }
+}
+
+#[test]
 fn proof_search_can_be_left_out() {
     let dir = handout(&["--through", "1", "--no-decide"]);
     assert!(!dir.path().join(".kit/semantics").exists() && dir.path().join(".kit/cli").exists());
