@@ -27,7 +27,7 @@ pub(crate) fn outcome(run: &Finished) -> Compiled {
     let (placed, placeless): (Vec<_>, Vec<_>) =
         errors.partition(|it| it["spans"].as_array().is_some_and(|spans| !spans.is_empty()));
     let text = |errors: &[&Value]| -> String {
-        errors.iter().filter_map(|it| it["rendered"].as_str()).collect()
+        errors.iter().filter_map(|it| it["rendered"].as_str()).map(unnumbered).collect()
     };
     if !placed.is_empty() {
         Compiled::Faulty(text(&placed))
@@ -36,6 +36,24 @@ pub(crate) fn outcome(run: &Finished) -> Compiled {
     } else {
         Compiled::Broke(text(&placeless) + run.stderr.trim_end())
     }
+}
+
+/// An error without the line numbers in its margin, if they count the lines of a generated parser
+/// and so mean nothing in the student's grammar.
+fn unnumbered(error: &str) -> String {
+    let place = error.lines().find(|line| line.trim_start().starts_with("--> "));
+    let folder = place.and_then(|it| it.rsplit_once("grammar.rs:"));
+    if !folder.is_some_and(|(it, _)| it.trim_end_matches(['/', '\\']).ends_with("out")) {
+        return error.into();
+    }
+    let blank = |line: &str| {
+        let rest = line.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit());
+        match rest.starts_with(['|', '+', '-', '~']) {
+            true => " ".repeat(line.len() - rest.len()) + rest,
+            false => line.into(),
+        }
+    };
+    error.split_inclusive('\n').map(blank).collect()
 }
 
 /// What a build script said, if it found fault with a grammar.
@@ -69,6 +87,21 @@ mod tests {
         let script = "error: failed to run custom build command\n  (exit status: 1)\n  --- stdout\n  \
                       cargo::rerun-if-changed=src/grammar.lalrpop\n\n  --- stderr\n  a.lalrpop:3: no";
         assert_eq!(after(&[], script), Compiled::Faulty("a.lalrpop:3: no".into()));
+    }
+
+    #[test]
+    fn only_a_generated_parser_loses_its_line_numbers() {
+        let error = |file: &str, number: &str| {
+            format!("error: no f\n   --> {file}:870:5\n    |\n{number} |     f(2)\n    |     ^\n")
+        };
+        for (file, number) in [
+            ("target/debug/build/stage-0a/out//grammar.rs", "   "),
+            (r"target\debug\build\stage-0a\out/grammar.rs", "   "),
+            ("stage/src/grammar.rs", "870"),
+        ] {
+            let outcome = after(&[("error", &error(file, "870"), 1)], "");
+            assert_eq!(outcome, Compiled::Faulty(error(file, number)));
+        }
     }
 
     #[test]
