@@ -25,7 +25,9 @@ use stages::Stages;
 
 /// Runs the `proust` program with these stages, given in order from stage 1.
 pub fn main(stages: &[&'static dyn Stage]) -> ExitCode {
-    run(&Stages::new(stages), Arguments::parse()).unwrap_or_else(Failure::report).into()
+    // The shells of Windows leave `*.proust` for the program to expand.
+    let arguments = Arguments::parse_from(wild::args_os());
+    run(&Stages::new(stages), arguments).unwrap_or_else(Failure::report).into()
 }
 
 fn run(stages: &Stages, arguments: Arguments) -> Result<Exit, Failure> {
