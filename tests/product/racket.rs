@@ -221,6 +221,23 @@ fn a_command_depends_on_its_test_and_on_the_terms_that_it_names() {
 }
 
 #[test]
+fn an_electives_command_of_the_wrong_shape_or_spelling_gets_a_warning() {
+    for (form, warning) in [
+        ("(data 1 2)", "this `data` is not checked: write it as (data (D : Type)"),
+        ("(defrec (f x) x)", "this `defrec` is not checked"),
+        ("(theorem 'absurd '(0 = 1) (rfl))", "this `theorem` is not checked"),
+        ("(module+ test (displayln (by 2)))", "this `by` is not checked"),
+        ("(theorm 'absurd '(0 = 1) (refl))", "did you mean `theorem`?"),
+        ("(Data (Bit : Type))", "did you mean `data`?"),
+    ] {
+        let run = check_json(7, format!("#lang racket\n{form}\n(date 1 2)\n{PROOF}"));
+        assert_eq!((run.exit, run.verdicts()), (Some(0), vec!["ok".into()]), "{form}");
+        assert!(run.stderr.contains(warning), "{form}: {}", run.stderr);
+        assert!(!run.stderr.contains("`date`"), "{}", run.stderr);
+    }
+}
+
+#[test]
 fn an_electives_command_is_checked_unless_the_word_is_the_files_own() {
     let commands = "#lang racket
 (data (Bit : Type) (off : Bit) (on : Bit))
@@ -237,7 +254,6 @@ fn an_electives_command_is_checked_unless_the_word_is_the_files_own() {
         "(struct data (proof))\n(data '(x : A))",
         "(define by list)\n(by (left 1))",
         "(define-syntax-rule (theorem a b c) c)\n(theorem one 1 (exact 1))",
-        "(require \"notes.rkt\")\n(data 1 2)\n(defrec (f x) x)\n(theorem 'one \"text\")\n(by 2)",
     ] {
         for stage in [1, 7] {
             let run = check_json(stage, format!("#lang racket\n{own}\n{PROOF}"));

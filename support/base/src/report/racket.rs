@@ -44,6 +44,9 @@ impl fmt::Display for Unchecked {
                     "this is not checked: there is no command `{word}`; did you mean `{verb}`?"
                 )
             }
+            Reason::Misshapen => {
+                write!(f, "this `{verb}` is not checked: write it as {}", self.verb.usage())
+            }
             Reason::NotCompared => write!(
                 f,
                 "the answer of this `{verb}` is printed, but not tested; \

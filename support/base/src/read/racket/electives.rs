@@ -13,7 +13,12 @@ pub(super) struct Electives(OnceCell<Vec<Verb>>);
 impl Electives {
     /// The command that `word` starts in `file`, if the `arguments` after it are of its shape.
     pub fn command(&self, file: &str, word: &str, arguments: Cursor) -> Option<Verb> {
-        let verb = Verb::named(word).filter(|verb| verb.is_elective() && fits(*verb, arguments))?;
+        self.verb(file, word).filter(|verb| fits(*verb, arguments))
+    }
+
+    /// The command that `word` names, unless `file` has the word for its own.
+    pub fn verb(&self, file: &str, word: &str) -> Option<Verb> {
+        let verb = Verb::named(word).filter(|verb| verb.is_elective())?;
         let own = self.0.get_or_init(|| own_words(Cursor { text: file, offset: 0, strict: false }));
         (!own.contains(&verb)).then_some(verb)
     }
@@ -34,7 +39,7 @@ fn own_words(mut file: Cursor) -> Vec<Verb> {
 
 /// Whether `data` or `defrec` goes on with `(name … : …)`, `by` with a tactic, or `theorem` with a
 /// name, a statement and a tactic.
-fn fits(verb: Verb, mut arguments: Cursor) -> bool {
+pub(super) fn fits(verb: Verb, mut arguments: Cursor) -> bool {
     /// No head is looked through further than this.
     const MOST_PIECES: usize = 200;
     if verb == Verb::Theorem && arguments.skip(2, 0).is_err() {

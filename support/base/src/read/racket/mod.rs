@@ -230,7 +230,7 @@ impl<'s> Racket<'s> {
             _ => {
                 let (text, offset) = (&cursor.text[..cursor.offset], span.start as usize);
                 let (form, file) = (Cursor { text, offset, ..parts }, self.source.text());
-                let elective = |word: &str, rest: Cursor| self.electives.command(file, word, rest);
+                let elective = |word: &str| self.electives.verb(file, word);
                 let mentions = unchecked::mentions(form, &mut self.functions, elective);
                 let holds_command = mentions.iter().any(|it| it.misspelling.is_none());
                 if kind.is_none() || !holds_command || self.wrappers.len() >= DEEPEST_LOOK {
@@ -322,6 +322,7 @@ impl<'s> Racket<'s> {
         self.skipped += 1;
         for Mention { span, verb, misspelling } in mentions {
             let reason = match misspelling {
+                Some(word) if word == verb.text() => Reason::Misshapen,
                 Some(word) => Reason::Misspelled(word.into()),
                 None => {
                     let head = head.chars().take(LONGEST_HEAD).collect();

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::electives::fits;
 use super::quoted::name;
 use super::syntax::{Cursor, Piece};
 use crate::{Span, Verb};
@@ -23,6 +24,8 @@ pub(crate) enum Reason {
     Inside(String, usize),
     /// This word is not quite the command's name.
     Misspelled(String),
+    /// The word is an elective's command, but what follows it is not of that command's shape.
+    Misshapen,
     /// The command is run, but what Racket code expects of its answer is not known.
     NotCompared,
 }
@@ -31,6 +34,7 @@ pub(crate) enum Reason {
 pub(super) struct Mention<'s> {
     pub span: Span,
     pub verb: Verb,
+    /// The word as it is written, if it or its form is not quite right.
     pub misspelling: Option<&'s str>,
 }
 
@@ -38,7 +42,7 @@ pub(super) struct Mention<'s> {
 pub(super) fn mentions<'s>(
     mut form: Cursor<'s>,
     functions: &mut FxHashSet<&'s str>,
-    elective: impl Fn(&str, Cursor) -> Option<Verb>,
+    elective: impl Fn(&str) -> Option<Verb>,
 ) -> Vec<Mention<'s>> {
     let (start, mut found, mut is_head, mut function_end) = (form.offset, Vec::new(), false, 0);
     while let Ok(Some((piece, span))) = form.next() {
@@ -53,8 +57,9 @@ pub(super) fn mentions<'s>(
                 found.push(Mention { span, verb, misspelling: None })
             }
             _ if !was_head => {}
-            _ if let Some(verb) = elective(word, form) => {
-                found.push(Mention { span, verb, misspelling: None })
+            _ if let Some(verb) = elective(word) => {
+                let misspelling = (!fits(verb, form)).then_some(word);
+                found.push(Mention { span, verb, misspelling })
             }
             ("provide" | "require" | "struct" | "define-struct", _) => _ = form.skip(1, 1),
             ("λ" | "lambda", _) => _ = form.skip(1, 0),
@@ -76,7 +81,8 @@ pub(super) fn mentions<'s>(
             _ if functions.contains(word) => {}
             _ => {
                 let is_first = span.start as usize == start + 1;
-                let meant = meant(word, is_first, || has_quote_soon(form));
+                let meant = meant(word, is_first, || has_quote_soon(form))
+                    .or_else(|| meant_elective(word, form));
                 found.extend(meant.map(|verb| Mention { span, verb, misspelling: Some(word) }));
             }
         }
@@ -87,6 +93,18 @@ pub(super) fn mentions<'s>(
 fn has_quote_soon(mut cursor: Cursor) -> bool {
     let mut pieces = std::iter::from_fn(|| cursor.next().ok()?).take(3);
     pieces.any(|(piece, _)| piece == Piece::Quote)
+}
+
+/// The elective's command that `word` is one slip away from, if the `arguments` are of its shape.
+fn meant_elective(word: &str, arguments: Cursor) -> Option<Verb> {
+    Verb::up_to(u8::MAX).filter(|verb| verb.is_elective()).find(|verb| {
+        let name = verb.text();
+        word != name
+            && name.len() > 2
+            && word.len().abs_diff(name.len()) <= 1
+            && strsim::osa_distance(&word.to_lowercase(), name) <= 1
+            && fits(*verb, arguments)
+    })
 }
 
 /// The command that `word` is a slip for. The shorter its name, the more must speak for that.
