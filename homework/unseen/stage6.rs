@@ -55,8 +55,10 @@ unseen!(
 unseen!(
     positivity,
     KINDS,
-    ["(def K ((λ A _ => A) : Type -> Type -> Type)) (data (D : Type) (c : ($F -> $F) -> D)) ⊢ D",
-     "(def K ((λ A _ => A) : Type -> Type -> Type)) (data (D : Type) (c : $F -> D)) ⊢ D"],
+    [
+        "(def K ((λ A _ => A) : Type -> Type -> Type)) (data (D : Type) (c : ($F -> $F) -> D)) ⊢ D",
+        "(def K ((λ A _ => A) : Type -> Type -> Type)) (data (D : Type) (c : $F -> D)) ⊢ D"
+    ],
     |it| case(it).compute(|cx| match cx.definition(Name::new("D-ind")) {
         Some(eliminator) => shown(cx, &cx.normalize(&eliminator.ty)?),
         None => Ok("an error".into()),

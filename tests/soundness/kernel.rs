@@ -5,8 +5,8 @@ use proust_base::{ErrorKind, Session, Verdict};
 use stage5_inductive::Inductive;
 
 use crate::case::{Tally, for_all, seeds};
+use crate::oracle::checked;
 use crate::oracle::gullible::Gullible;
-use crate::oracle::{checked, is_about_equations};
 use crate::universes::{self, Definition};
 
 /// The two share no rule, so each is a test of the other.
@@ -28,7 +28,10 @@ fn the_kernel_alone_accepts_just_what_the_stage_alone_does() {
                 (Ok(_), Ok(outcome)) => case.note(outcome.kernel.expect("a verdict").text()),
                 (Err(_), Err(error)) if error.kind == ErrorKind::Mismatch => case.note("refused"),
                 (Err(_), Err(_)) => {}
-                (Ok(_), Err(error)) => assert!(is_about_equations(&error), "{error}"),
+                // No stage looks at the type of an equation.
+                (Ok(_), Err(error)) => {
+                    assert!(error.headline.starts_with("an equation holds"), "{error}")
+                }
                 (Err(error), Ok(_)) => panic!("only the stage refused: {error}"),
             }
         }

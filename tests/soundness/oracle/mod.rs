@@ -33,11 +33,6 @@ pub fn is_stage_at_fault(error: &Diagnostic) -> bool {
     error.headline.contains("checker accepted this")
 }
 
-/// Whether the kernel has refused an equation for its type, which no stage looks at.
-pub fn is_about_equations(error: &Diagnostic) -> bool {
-    error.headline.starts_with("an equation holds in one type")
-}
-
 /// Checks `bytes` as a file at every stage, and panics if the checker misbehaves.
 pub fn examine(bytes: &[u8]) {
     let Ok(source) = Source::read("input", bytes) else { return };
