@@ -6,9 +6,9 @@ use crate::{Definition, Name, Result, Span, Term};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Verdict {
-    /// There are levels with every written `Type` at 1 or more.
+    /// Levels fit, even if no written `Type` may be 0.
     Predicative,
-    /// There are levels, but some written `Type` must be at 0.
+    /// Levels fit only with some written `Type` at 0.
     Impredicative,
     /// There are no levels, so the statement may be false.
     TypeInType,
