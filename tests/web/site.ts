@@ -83,7 +83,7 @@ export async function write(page: Page, text: string) {
 
 /** The file that pressing this button saves. */
 export async function download(page: Page, name: string): Promise<Buffer> {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
+  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name, exact: true }).click()]);
   return readFileSync(await file.path());
 }
 
