@@ -8,21 +8,23 @@ use proust_base::{Context, Form, Name, NameMap, Result, Term, deep, unbind};
 /// Shorter runs go one step at a time, and so do all when a proof tree is to show each step.
 const LONG: usize = 24;
 
-/// Whether `term` starts with a long run of `λ`s, and `goal` with as many `∀`s.
-pub fn is_intro(cx: &Context, term: &Term, goal: &Term) -> Result<bool> {
-    let is_long = term.depth() >= LONG && lambdas(term).nth(LONG).is_some() && !cx.is_recording();
-    Ok(is_long && foralls(&cx.outer(goal)?).nth(LONG).is_some())
+/// `goal` with its outer form showing, if `term` starts with a long run of `λ`s and it with as many `∀`s.
+pub fn long_goal(cx: &Context, term: &Term, goal: &Term) -> Result<Option<Term>> {
+    if term.depth() < LONG || lambdas(term).nth(LONG).is_none() || cx.is_recording() {
+        return Ok(None);
+    }
+    Ok(Some(cx.outer(goal)?).filter(|goal| foralls(goal).nth(LONG).is_some()))
 }
 
 /// Γ, x : T, … ⊢ e ⇐ W[y ↦ x, …]
 /// ───────────────────────────────────── ∀I*
 /// Γ ⊢ (λ x … => e) ⇐ ∀ (y : T) … -> W
 pub fn check_intro(cx: &mut Context, term: &Term, goal: &Term) -> Result<()> {
-    assume_all(cx, term, &cx.outer(goal)?, &mut Saved::default())
+    assume_all(cx, term, goal, &mut Saved::default())
 }
 
 fn assume_all(cx: &mut Context, term: &Term, goal: &Term, saved: &mut Saved) -> Result<()> {
-    let (Form::Lambda(x, e), Some((y, t, w))) = (term.form(), foralls(goal).next()) else {
+    let (Form::Lambda(x, e), Some((y, t, w))) = (term.form(), goal.as_forall()) else {
         return cx.check(term, &substitute_all(cx, goal, saved)?);
     };
     let t = substitute_all(cx, t, saved)?;
@@ -77,12 +79,5 @@ fn lambdas(term: &Term) -> impl Iterator<Item = &Term> {
 
 /// `x`, `T` and `W` for each `∀` or `->` that `ty` starts with.
 fn foralls(ty: &Term) -> impl Iterator<Item = (Name, &Term, &Term)> {
-    fn parts(ty: &Term) -> Option<(Name, &Term, &Term)> {
-        match ty.form() {
-            Form::Forall(x, t, w) => Some((*x, t, w)),
-            Form::Arrow(t, w) => Some((Name::unused(), t, w)),
-            _ => None,
-        }
-    }
-    successors(parts(ty), |(.., w)| parts(w))
+    successors(ty.as_forall(), |(.., w)| w.as_forall())
 }

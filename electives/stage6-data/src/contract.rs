@@ -50,13 +50,7 @@ fn call(cx: &Context, clauses: &Clauses, arguments: &[&Term]) -> Result<Option<T
     let Some([subject, later @ ..]) = arguments.get(clauses.earlier + clauses.indices..) else {
         return Ok(None);
     };
-    let subject = match *subject.form() {
-        Form::Numeral(0) => Term::constant(Constant::Zero),
-        Form::Numeral(n) => {
-            Term::app(&Term::constant(Constant::Succ), &Term::new(Form::Numeral(n - 1)))
-        }
-        _ => (*subject).clone(),
-    };
+    let subject = as_constructor(subject);
     let (c, contents) = subject.spine();
     let Some(case) = constructor_name(cx, c).and_then(|c| clauses.cases.get(&c)) else {
         return Ok(None);
@@ -64,6 +58,17 @@ fn call(cx: &Context, clauses: &Clauses, arguments: &[&Term]) -> Result<Option<T
     let fields = contents.iter().skip(clauses.parameters);
     let given = arguments[..clauses.earlier].iter().chain(fields).chain(later);
     instantiate(cx, case, given.copied()).map(Some)
+}
+
+/// `Z` for `0`, and `(S 2)` for `3`. Any other term stays as it is.
+pub fn as_constructor(term: &Term) -> Term {
+    match *term.form() {
+        Form::Numeral(0) => Term::constant(Constant::Zero),
+        Form::Numeral(n) => {
+            Term::app(&Term::constant(Constant::Succ), &Term::new(Form::Numeral(n - 1)))
+        }
+        _ => term.clone(),
+    }
 }
 
 /// The name of `term`, if it may be a constructor.

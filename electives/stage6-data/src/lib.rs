@@ -15,7 +15,7 @@ pub mod split;
 pub mod telescope;
 
 #[doc(hidden)]
-pub use contract::constructor_name;
+pub use contract::{as_constructor, constructor_name};
 
 use proust_base::{Command, Context, Language, Outcome, Result, Rules, Verb};
 use stage5_inductive::Inductive;

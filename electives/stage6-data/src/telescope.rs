@@ -61,12 +61,12 @@ pub fn for_all(variables: &[(Name, Term)], body: Term) -> Term {
 
 /// `(λ x … => body)`
 pub fn lambda(names: &[Name], body: Term) -> Term {
-    names.iter().rfold(body, |body, x| Term::new(Form::Lambda(*x, body)))
+    Term::lambda(names, body)
 }
 
 /// `(f a …)`
 pub fn apply<'t>(f: &Term, arguments: impl IntoIterator<Item = &'t Term>) -> Term {
-    arguments.into_iter().fold(f.clone(), |f, a| Term::app(&f, a))
+    Term::apply(f, arguments)
 }
 
 /// `(f a …)`, with a β step for each argument that meets a `λ`.

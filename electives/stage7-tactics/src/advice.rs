@@ -2,12 +2,11 @@
 
 use proust_base::{Context, Error, ErrorKind, Form, Goal, Name, Result, Tactic, Term};
 use stage4_dependent::{alpha_equivalent, is_free};
-use stage6_data::constructor_name;
 use stage6_data::split::Inductive;
 use stage6_data::telescope::telescope;
+use stage6_data::{as_constructor, constructor_name};
 
 use crate::equality::sides;
-use crate::matching::as_constructor;
 use crate::names::for_assumption;
 use crate::refinement::shown;
 

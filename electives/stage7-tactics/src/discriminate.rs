@@ -2,13 +2,13 @@
 //! is a property that one side has, and that at the other side is `⊥`.
 
 use proust_base::{Context, Error, Form, Goal, Name, Result, Term, deep};
-use stage6_data::constructor_name;
 use stage6_data::split::Inductive;
 use stage6_data::telescope::{fresh, lambda};
+use stage6_data::{as_constructor, constructor_name};
 
 use crate::cases::constructors;
 use crate::equality::{eq_elim, sides};
-use crate::matching::{as_constructor, same};
+use crate::matching::same;
 use crate::refinement::shown;
 
 /// `(⊥-elim (eq-elim a P (λ x => x) b e))`, where `(P a)` is `(⊥ -> ⊥)` and `(P b)` is `⊥`.

@@ -1,7 +1,8 @@
 //! Matching: the values that make a pattern, which has unknowns, the same as a term, which has none.
 
-use proust_base::{Constant, Context, Form, Name, Result, Term};
+use proust_base::{Context, Form, Name, Result, Term};
 use stage4_dependent::{is_free, substitute};
+use stage6_data::as_constructor;
 
 /// A match in progress.
 #[derive(Default)]
@@ -173,15 +174,4 @@ fn comparable(a: &Term, b: &Term) -> (Term, Term) {
         return (a.clone(), b.clone());
     }
     (as_constructor(a), as_constructor(b))
-}
-
-/// `Z` for `0`, and `(S 2)` for `3`. Any other term stays as it is.
-pub fn as_constructor(term: &Term) -> Term {
-    match *term.form() {
-        Form::Numeral(0) => Term::constant(Constant::Zero),
-        Form::Numeral(n) => {
-            Term::app(&Term::constant(Constant::Succ), &Term::new(Form::Numeral(n - 1)))
-        }
-        _ => term.clone(),
-    }
 }

@@ -12,7 +12,9 @@ pub fn check(cx: &mut Context, term: &Term, goal: &Term) -> Result<()> {
     match term.form() {
         Form::ExistsIntro(t, a, p) => existential::check_intro(cx, t.as_ref(), a, p, goal),
         Form::ExistsElim(None, f, e) => existential::check_elim(cx, f, e, goal),
-        Form::Lambda(..) if runs::is_intro(cx, term, goal)? => runs::check_intro(cx, term, goal),
+        Form::Lambda(..) if let Some(goal) = runs::long_goal(cx, term, goal)? => {
+            runs::check_intro(cx, term, &goal)
+        }
         _ => stage4_dependent::check(cx, term, goal),
     }
 }

@@ -176,7 +176,6 @@ impl Remark {
     /// The text, after `file:line:column: ` if it has a place in `source`.
     pub fn placed(&self, source: &Source) -> String {
         let Some(span) = self.span else { return self.text.clone() };
-        let at = source.position(span.range().start);
-        format!("{}:{}:{}: {}", source.name(), at.line, at.column, self.text)
+        format!("{}: {}", source.place(span), self.text)
     }
 }

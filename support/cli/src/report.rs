@@ -120,9 +120,7 @@ impl<'s> Quote<'s> {
 
     /// A snippet works out its own column, which is wrong if the line's start is cut off.
     fn origin(&self) -> Option<Origin<'s>> {
-        let at = self.source.position(self.parts[0].range().start);
-        self.is_cut
-            .then(|| Origin::path(format!("{}:{}:{}", self.source.name(), at.line, at.column)))
+        self.is_cut.then(|| Origin::path(self.source.place(self.parts[0])))
     }
 
     fn snippet(&self) -> Snippet<'s, Annotation<'s>> {

@@ -62,7 +62,7 @@ impl Goal<'_> {
     fn introductions(&self, ty: &Term) -> Vec<String> {
         let hole = || Term::new(Form::Hole(None));
         let call = |constant, arguments: &[&Term]| {
-            arguments.iter().fold(Term::constant(constant), |f, a| Term::app(&f, a))
+            Term::apply(&Term::constant(constant), arguments.iter().copied())
         };
         let terms = match ty.form() {
             Form::Arrow(..) | Form::Forall(..) => return self.lambdas(ty),
@@ -92,7 +92,7 @@ impl Goal<'_> {
         let (parameters, hole) = (arguments.get(..data.parameters)?, Term::new(Form::Hole(None)));
         let calls = data.constructors.iter().take(MOST_HYPOTHESES).map(|c| {
             let arguments = parameters.iter().copied().chain(std::iter::repeat_n(&hole, c.fields));
-            arguments.fold(Term::var(c.name), |f, a| Term::app(&f, a))
+            Term::apply(&Term::var(c.name), arguments)
         });
         (!ty.has_hole()).then(|| calls.collect())
     }

@@ -105,7 +105,7 @@ fn rule(data: &Data, eliminator: &Term) -> Term {
         body = Term::app(&body, &rename(&rename(clause, own[0], recur), own[1], case));
     }
     variables.push(recur);
-    variables.into_iter().rfold(body, |body, x| Term::new(Form::Lambda(x, body)))
+    Term::lambda(&variables, body)
 }
 
 fn rename(term: &Term, old: Name, new: Name) -> Term {

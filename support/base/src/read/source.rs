@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use crate::{Commands, MAX_FILE_BYTES, lex};
+use crate::{Commands, MAX_FILE_BYTES, Span, lex};
 
 /// A place in a [`Source`], counted in characters from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,5 +91,11 @@ impl Source {
         let line = self.line(offset);
         let before = &self.text[self.line_range(line).start..self.text.floor_char_boundary(offset)];
         Position { line, column: before.chars().count() + 1 }
+    }
+
+    /// Where `span` starts, as `file:line:column`.
+    pub fn place(&self, span: Span) -> String {
+        let Position { line, column } = self.position(span.range().start);
+        format!("{}:{line}:{column}", self.name)
     }
 }

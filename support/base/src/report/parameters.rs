@@ -37,22 +37,14 @@ pub(super) fn for_argument(cx: &Context, scope: &Scope, trail: &[Term]) -> Optio
 fn parameters(cx: &Context, head: &Term) -> Option<Vec<Term>> {
     let ty = cx.simplify(&cx.type_of(head.form())?);
     let functions =
-        std::iter::successors(cx.glance(|| cx.outer(&ty)), |ty| Some(split(ty)?.2.clone()));
-    Some(functions.take_while(|ty| split(ty).is_some()).collect())
-}
-
-fn split(ty: &Term) -> Option<(Name, &Term, &Term)> {
-    match ty.form() {
-        Form::Forall(x, t, w) => Some((*x, t, w)),
-        Form::Arrow(t, w) => Some((Name::unused(), t, w)),
-        _ => None,
-    }
+        std::iter::successors(cx.glance(|| cx.outer(&ty)), |ty| Some(ty.as_forall()?.2.clone()));
+    Some(functions.take_while(|ty| ty.as_forall().is_some()).collect())
 }
 
 fn describe(scope: &Scope, head: &Term, parameters: &[Term]) -> Option<String> {
     // Spelled as a whole, so that no parameter captures a name in a later one's type.
     let spelled = scope.spelled(parameters.first()?).ok()?;
-    let each = std::iter::successors(split(&spelled), |(_, _, rest)| split(rest));
+    let each = std::iter::successors(spelled.as_forall(), |(_, _, rest)| rest.as_forall());
     let show = |(x, t, _): (Name, &Term, _)| format!("({x} : {})", scope.show_spelled(t));
     let mut shown: Vec<String> = each.take(MOST_PARAMETERS).map(show).collect();
     shown.extend((parameters.len() > MOST_PARAMETERS).then(|| "…".into()));

@@ -133,7 +133,7 @@ impl Progress<'_> {
             for changed in 0..(arguments.len() + 1).saturating_sub(subject.len()) {
                 let mut arguments = arguments.clone();
                 arguments[changed..][..subject.len()].copy_from_slice(&subject);
-                let guess = arguments.into_iter().fold(head.clone(), |f, a| Term::app(&f, a));
+                let guess = Term::apply(head, arguments);
                 if self.cx.equivalent(&guess, stuck)? {
                     return Ok(Some(guess));
                 }

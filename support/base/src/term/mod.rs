@@ -45,6 +45,16 @@ impl Term {
         Term::new(Form::App(f.clone(), a.clone()))
     }
 
+    /// `(f a …)`
+    pub fn apply<'t>(f: &Term, arguments: impl IntoIterator<Item = &'t Term>) -> Term {
+        arguments.into_iter().fold(f.clone(), |f, a| Term::app(&f, a))
+    }
+
+    /// `(λ x … => body)`
+    pub fn lambda(names: &[Name], body: Term) -> Term {
+        names.iter().rfold(body, |body, x| Term::new(Form::Lambda(*x, body)))
+    }
+
     /// `(T -> W)`
     pub fn arrow(t: &Term, w: &Term) -> Term {
         Term::new(Form::Arrow(t.clone(), w.clone()))
@@ -134,6 +144,15 @@ impl Term {
     pub fn as_annotation(&self) -> Option<(&Term, &Term)> {
         match self.form() {
             Form::Ann(e, t) => Some((e, t)),
+            _ => None,
+        }
+    }
+
+    /// `x`, `T` and `W`, if this is `(∀ (x : T) -> W)`. For `(T -> W)`, `x` is `_`.
+    pub fn as_forall(&self) -> Option<(Name, &Term, &Term)> {
+        match self.form() {
+            Form::Forall(x, t, w) => Some((*x, t, w)),
+            Form::Arrow(t, w) => Some((Name::unused(), t, w)),
             _ => None,
         }
     }

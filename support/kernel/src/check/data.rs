@@ -64,7 +64,7 @@ impl Checker<'_> {
         all.iter()
             .zip(types.iter().chain([&ty]))
             .try_for_each(|(it, ty)| self.confirm(&it.ty, ty))?;
-        types.push(lambda([u], ty));
+        types.push(Term::lambda(&[u], ty));
 
         let (name, indices) = (head.name, indices.len());
         let data =
@@ -99,9 +99,11 @@ impl Checker<'_> {
                 let why =
                     "the data type is misplaced in a field, or in the type of an equation there";
                 let (ys, indices) = family.recursion(&ty).ok_or_else(|| refusal(why))?;
-                let about = |f: Term| Term::app(&apply(f, &indices), &call(Term::var(*x), &ys));
+                let about =
+                    |f: Term| Term::app(&Term::apply(&f, &indices), &call(Term::var(*x), &ys));
                 premises.push((Name::unused(), for_all(&ys, about(p.clone()))));
-                let hypothesis = lambda(ys.iter().map(|it| it.0), about(Term::var(recur)));
+                let names: Vec<_> = ys.iter().map(|it| it.0).collect();
+                let hypothesis = Term::lambda(&names, about(Term::var(recur)));
                 reduct = Term::app(&reduct, &hypothesis);
             }
         }
@@ -110,8 +112,9 @@ impl Checker<'_> {
             family.indices(&result).ok_or_else(|| refusal("it does not build the data type"))?;
         let built = call(call(Term::var(name), &family.parameters), &fields);
         let variables = family.parameters.iter().chain(&fields).map(|it| it.0);
-        let reduct = lambda([recur, case].into_iter().chain(variables), reduct);
-        let case = for_all(&premises, Term::app(&apply(p, &indices), &built));
+        let reduct =
+            Term::lambda(&Vec::from_iter([recur, case].into_iter().chain(variables)), reduct);
+        let case = for_all(&premises, Term::app(&Term::apply(&p, &indices), &built));
         Ok((case, Constructor { name, fields: fields.len(), reduct }))
     }
 
@@ -173,14 +176,6 @@ fn fresh(text: &str) -> Name {
 
 fn for_all(variables: &[(Name, Term)], body: Term) -> Term {
     variables.iter().rfold(body, |body, (x, t)| Term::forall(*x, t, &body))
-}
-
-fn lambda(names: impl IntoIterator<Item = Name, IntoIter: DoubleEndedIterator>, e: Term) -> Term {
-    names.into_iter().rfold(e, |body, x| Term::new(Form::Lambda(x, body)))
-}
-
-fn apply(f: Term, arguments: &[Term]) -> Term {
-    arguments.iter().fold(f, |f, a| Term::app(&f, a))
 }
 
 /// `f` applied to these variables.

@@ -3,7 +3,7 @@
 use proust_base::{Constant, Form, Name, Role, Term};
 
 use super::machine::{Definitions, Machine, Next};
-use super::value::{Thunk, Value};
+use super::value::{Thunk, Value, Work};
 
 impl Machine<'_> {
     /// The step of the form `term`, whose parts are on the stack with the first on top.
@@ -116,7 +116,7 @@ impl Machine<'_> {
         self.stack.truncate(top - 1 - data.indices);
         self.push(contents);
         self.stack.extend([given[data.parameters + 1 + index].clone(), head.clone()]);
-        let reduct = self.reducts.remove(name).unwrap_or_else(|| self.delay(&rule.reduct));
-        Next::Enter(self.reducts.entry(*name).or_insert(reduct).clone())
+        let compile = || Thunk::new(Work::Source(rule.reduct.clone()));
+        Next::Enter(self.reducts.entry(*name).or_insert_with(compile).clone())
     }
 }

@@ -96,7 +96,7 @@ impl Machine<'_> {
         };
         self.stack.truncate(base);
         let body = self.quote_once(&call, done)?;
-        Ok(names.into_iter().rfold(body, |body, x| Term::new(Form::Lambda(x, body))))
+        Ok(Term::lambda(&names, body))
     }
 }
 
@@ -118,5 +118,5 @@ fn rebuild(
         head = head.rebind(*x, None, body.clone());
     }
     let call = rest.try_fold(head, |f, a| read(a).map(|a| Term::app(&f, &a)))?;
-    Ok(missing.into_iter().rfold(call, |body, x| Term::new(Form::Lambda(x, body))))
+    Ok(Term::lambda(&missing, call))
 }

@@ -136,7 +136,7 @@ impl Hearing<'_> {
 
     /// Runs one of the file's commands, unless it would change what a given name means.
     fn run(&mut self, command: Command, record: &mut Record) -> Result<(), Objection> {
-        let (place, verb) = (self.place(command.span()), command.verb().ok());
+        let (place, verb) = (self.source.place(command.span()), command.verb().ok());
         let is_given = |name| format!("{place}: {name} is given, so it may not be defined anew.");
         if verb == Some(Verb::ClearDefs) {
             record.errors.push(format!("{place}: an answer may not use clear-defs."));

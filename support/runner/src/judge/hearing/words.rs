@@ -1,6 +1,6 @@
 //! How objections are put.
 
-use proust_base::{Diagnostic, ErrorKind, Goal, Result, Span, Token, Verdict};
+use proust_base::{Diagnostic, ErrorKind, Goal, Result, Token, Verdict};
 
 use super::{Hearing, MAX_STEPS, Objection, Record};
 
@@ -56,20 +56,16 @@ impl Hearing<'_> {
         };
         let is_numbered = self.session.stage().number() >= Token::Hole(None).stage();
         let title = match goal.span.filter(|_| !is_numbered) {
-            Some(span) => format!("{}: replace this ? with a proof.", self.place(span)),
+            Some(span) => format!("{}: replace this ? with a proof.", self.source.place(span)),
             None => format!("Goal {}", goal.number),
         };
         title + &show().unwrap_or_default()
     }
 
-    pub(super) fn place(&self, span: Span) -> String {
-        let position = self.source.position(span.range().start);
-        format!("{}:{}:{}", self.source.name(), position.line, position.column)
-    }
-
     /// An error under its line of the file, unless it only follows from an earlier one.
     pub(super) fn explain(&self, error: &Diagnostic) -> Option<String> {
-        let (text, range, place) = (self.source.text(), error.span.range(), self.place(error.span));
+        let (text, range, place) =
+            (self.source.text(), error.span.range(), self.source.place(error.span));
         if error.is_consequence {
             return None;
         }
