@@ -53,7 +53,7 @@ pub enum Levels {
 }
 
 /// Why a file earns nothing, for its author to read.
-pub type Objection = String;
+type Objection = String;
 
 /// Whether `source` answers `theorem`, as `stage` and the kernel check it.
 pub fn hear(
@@ -66,7 +66,7 @@ pub fn hear(
         Err(objection) => objection,
     };
     let hear = |stage, source: &Source| hear_every_way(stage, theorem, source).err();
-    Err(sketch::objection(stage, source, hear).unwrap_or(objection))
+    Err(words::without_flags(&sketch::objection(stage, source, hear).unwrap_or(objection)))
 }
 
 /// The objection is that to the likeliest way of reading the file.

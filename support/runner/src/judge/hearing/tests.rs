@@ -49,6 +49,18 @@ fn a_reducer_that_finds_all_equal_passes_no_test() {
 }
 
 #[test]
+fn no_objection_suggests_a_flag() {
+    let theorem = theorem("t", "", "Nat");
+    let long = "(def count ((λ z => (nat-ind (λ n => Nat) z (λ k r => r) 9000)) : (Nat -> Nat)))
+                (def t ((eq-refl 0) : (0 = (nat-ind (λ n => Nat) 0 (λ k r => (count r)) 9000))))";
+    let said = says(&Inductive, &theorem, long);
+    assert!(said.contains("make it compute less") && !said.contains("--"), "{said}");
+    let said =
+        says(&Implication, &Theorem { name: None, ..theorem }, "(check-proof (x : (A ∧ B)))");
+    assert!(said.contains("it belongs to stage 2") && !said.contains("--"), "{said}");
+}
+
+#[test]
 fn a_hole_shows_its_goal_before_stage_3() {
     let theorem = theorem("", "", "((P -> Q) -> P -> Q)");
     let said = |proof| {
