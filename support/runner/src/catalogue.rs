@@ -64,6 +64,14 @@ impl Exercise {
         matches!(self.kind, Kind::Code { .. })
     }
 
+    /// The lines to fill in, if it is a coding exercise.
+    pub(crate) fn blanks(&self) -> &[Range<usize>] {
+        match &self.kind {
+            Kind::Code { lines } => lines,
+            Kind::Proof(_) => &[],
+        }
+    }
+
     /// `code` or `proof`.
     pub fn kind_name(&self) -> &'static str {
         if self.is_code() { "code" } else { "proof" }

@@ -24,6 +24,7 @@ pub mod modules;
 mod process;
 mod progress;
 mod reset;
+mod round;
 #[doc(hidden)]
 pub mod screen;
 mod update;

@@ -18,7 +18,7 @@ pub struct Modules {
 }
 
 /// The modules among `sources`, the files under the stages' `src/`, that are not `given`.
-pub fn all(sources: &Sources, given: impl Fn(&str) -> bool) -> Modules {
+pub(crate) fn all(sources: &Sources, given: impl Fn(&str) -> bool) -> Modules {
     let own = sources.iter().filter(|(file, _)| !given(file) && name(file).is_some());
     let files: Sources = own.map(|(file, text)| (file.clone(), text.clone())).collect();
     Modules { declarations: declarations(sources, &files), files }

@@ -8,8 +8,9 @@ use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
 use crate::catalogue::Exercise;
+use crate::round::Round;
 use crate::verdict::{Status, Verdict};
-use crate::workspace::{Round, Workspace};
+use crate::workspace::Workspace;
 use crate::{files, inventory};
 
 const VERDICTS: &str = ".homework/verdicts.json";

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 
-use crate::catalogue::{Exercise, Kind};
+use crate::catalogue::{self, Exercise};
 use crate::files;
 use crate::view::say;
 use crate::workspace::Workspace;
@@ -16,10 +16,16 @@ pub(crate) fn reset(workspace: &Workspace, exercise: &Exercise, whole_file: bool
     let current = files::read_answer(&path).unwrap_or_default();
     let neighbours =
         workspace.catalogue.exercises.iter().filter(|it| it.file == *file && it.id != *id);
-    let others: Vec<_> = neighbours.flat_map(lines).collect();
+    let others: Vec<_> = neighbours.flat_map(Exercise::blanks).cloned().collect();
+    let (own, length) = (exercise.blanks(), original.lines().count());
+    ensure!(
+        own.iter().chain(&others).all(|it| it.start < it.end && it.end <= length),
+        "{} is damaged: restore it from your handout",
+        workspace.show(&catalogue::original(file))
+    );
     let text = if whole_file {
         original
-    } else if let Some(text) = restore(&original, &current, &lines(exercise), &others) {
+    } else if let Some(text) = restore(&original, &current, own, &others) {
         text
     } else {
         bail!(
@@ -32,22 +38,14 @@ pub(crate) fn reset(workspace: &Workspace, exercise: &Exercise, whole_file: bool
         return Ok(());
     }
     if let Ok(bytes) = std::fs::read(&path) {
-        let backup = (1..).map(|n| format!(".homework/backups/{file}.{n}"));
-        let backup =
-            backup.into_iter().find(|it| !workspace.root.join(it).exists()).unwrap_or_default();
+        let mut names = (1..).map(|n| format!(".homework/backups/{file}.{n}"));
+        let backup = names.find(|it| !workspace.root.join(it).exists()).unwrap_or_default();
         files::write(&workspace.root.join(&backup), bytes)?;
         say(format!("Your version is kept in {}", workspace.show(&backup)));
     }
     files::write(&path, text)?;
     say(format!("{id} is as it was handed out, in {}", workspace.show(file)));
     Ok(())
-}
-
-fn lines(exercise: &Exercise) -> Vec<Range<usize>> {
-    match &exercise.kind {
-        Kind::Code { lines } => lines.clone(),
-        Kind::Proof(_) => Vec::new(),
-    }
 }
 
 /// `current` with the parts `own` of `original` put back, and the work on `others` kept. If there

@@ -1,6 +1,6 @@
 //! A student's workspace: building its stages, and trying an exercise against them.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
@@ -11,11 +11,11 @@ use proust_grammar::locate;
 use crate::catalogue::{self, CATALOGUE, Catalogue, Exercise, Kind};
 use crate::compile::{self, Compiled};
 use crate::judge::Case;
-use crate::modules::{self, Sources};
+use crate::modules::Sources;
 use crate::process::{Finished, TRIES};
 use crate::verdict::{Status, Verdict};
 use crate::view::Meter;
-use crate::{files, inventory, libtest, process, screen};
+use crate::{files, libtest, process};
 
 /// How many seconds one exercise may run, unless told otherwise.
 pub const TIMEOUT: u64 = 10;
@@ -218,49 +218,4 @@ pub fn cargo(folder: &Path) -> Command {
     let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
     cargo.current_dir(folder);
     cargo
-}
-
-/// One look at the workspace as it is now, in which each program is built at most once.
-pub(crate) struct Round<'a> {
-    workspace: &'a Workspace,
-    built: HashMap<Program, Build>,
-    /// The student's own modules that grading would not run.
-    refusals: BTreeMap<String, Verdict>,
-}
-
-impl<'a> Round<'a> {
-    pub fn new(workspace: &'a Workspace) -> Self {
-        let refusals = inventory::load(&workspace.root).map(|given| {
-            let given = |file: &str| given.contains_key(file);
-            modules::used(&workspace.catalogue, &workspace.sources(), given).refusals()
-        });
-        Round { workspace, built: HashMap::new(), refusals: refusals.unwrap_or_default() }
-    }
-
-    pub fn check(&mut self, exercise: &Exercise) -> Result<Verdict> {
-        let Exercise { id, file, .. } = exercise;
-        let text = match files::read_answer(&self.workspace.root.join(file)) {
-            Ok(text) => text,
-            Err(why) => {
-                let detail = format!("{file}: {why}. `cargo homework reset {id}` brings it back.");
-                return Ok(Verdict::new(Status::Missing, detail));
-            }
-        };
-        let program = Program::checking(exercise);
-        if !self.built.contains_key(&program) {
-            self.built.insert(program, self.workspace.build(program)?);
-        }
-        let path = match &self.built[&program] {
-            Ok(path) => path,
-            Err(verdict) => return Ok(verdict.clone()),
-        };
-        let stages = &self.workspace.catalogue.stages[..exercise.stage];
-        let mut modules = self.refusals.iter();
-        let module = modules.find(|(file, _)| stages.iter().any(|it| file.starts_with(it)));
-        let refusal = || screen::refusal(file, &text).or(module.map(|(_, it)| it.clone()));
-        match exercise.is_code().then(refusal).flatten() {
-            Some(refusal) => Ok(refusal),
-            None => self.workspace.run(path, exercise, &text),
-        }
-    }
 }

@@ -1,7 +1,5 @@
 //! Updating the files that have blanks.
 
-use std::ops::Range;
-
 use anyhow::{Context, Result};
 
 use super::Report;
@@ -81,15 +79,6 @@ pub(super) fn plan(
 
 fn blanks_of<'w>(workspace: &'w Workspace, file: &'w str) -> impl Iterator<Item = &'w Exercise> {
     workspace.catalogue.exercises.iter().filter(move |it| it.file == file)
-}
-
-impl Exercise {
-    fn blanks(&self) -> &[Range<usize>] {
-        match &self.kind {
-            Kind::Code { lines } => lines,
-            Kind::Proof(_) => &[],
-        }
-    }
 }
 
 /// The new `stub` of a file, with each exercise blank or solved as it is in `base`, the old stub.
