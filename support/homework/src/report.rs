@@ -31,6 +31,11 @@ fn earned((exercise, verdict): &(&Exercise, Verdict)) -> u32 {
     if verdict.passed() { exercise.points } else { 0 }
 }
 
+/// Whether no file of these exercises was handed in.
+fn is_absent(results: &[(&Exercise, Verdict)]) -> bool {
+    results.iter().all(|(_, verdict)| verdict.status == Status::Missing)
+}
+
 /// The points earned.
 pub fn points(results: &Results) -> u32 {
     results.iter().map(earned).sum()
@@ -53,11 +58,38 @@ impl<'e> Sheet<'e> {
 
     /// The notes, with `nothing` among them if no answer file was found.
     fn all_notes(&self, nothing: &str) -> Vec<String> {
-        let is_empty = self.results.iter().all(|(_, verdict)| verdict.status == Status::Missing);
         let error = self.error.iter().map(|it| {
             format!("grading error, so grade this again: {}", it.lines().next().unwrap_or_default())
         });
-        error.chain(is_empty.then(|| nothing.into())).chain(self.notes.clone()).collect()
+        error
+            .chain(is_absent(&self.results).then(|| nothing.into()))
+            .chain(self.notes.clone())
+            .collect()
+    }
+
+    fn stages(&self) -> impl Iterator<Item = &[(&'e Exercise, Verdict)]> {
+        self.results.chunk_by(|a, b| a.0.stage == b.0.stage)
+    }
+
+    /// Each file that could not be tried, and why, in the stages of which something was handed in.
+    fn untried(&self) -> Vec<String> {
+        use Status::{DoesNotCompile, Missing, Refused, TimedOut};
+        let mut lines = Vec::new();
+        for (exercise, Verdict { status, .. }) in
+            self.stages().filter(|it| !is_absent(it)).flatten()
+        {
+            let line = format!("{}: {}", exercise.file, status.label());
+            let is_untried = matches!(status, Missing | Refused | DoesNotCompile | TimedOut);
+            lines.extend((is_untried && !lines.contains(&line)).then_some(line));
+        }
+        lines
+    }
+
+    /// The notes, and all that was missing or could not be tried, for one cell of a table.
+    fn cell(&self) -> String {
+        let absent = self.stages().filter(|it| is_absent(it) && !is_absent(&self.results));
+        let absent = absent.map(|it| format!("stage {}: nothing found", it[0].0.stage));
+        [self.all_notes("nothing found"), self.untried(), absent.collect()].concat().join(". ")
     }
 
     /// Prints the total, and then either each exercise or each file that could not be tried.
@@ -65,22 +97,19 @@ impl<'e> Sheet<'e> {
         let (points, possible) = (self.points(), self.possible());
         let seconds = self.start.elapsed().as_secs();
         let mut lines = vec![format!("{}: {points} of {possible} points ({seconds} s)", self.name)];
-        for stage in self.results.chunk_by(|a, b| a.0.stage == b.0.stage) {
-            let handed_in = stage.iter().any(|(_, verdict)| verdict.status != Status::Missing);
-            for result @ (Exercise { id, points, file, .. }, verdict) in stage {
-                let (label, untried) = match verdict.status {
-                    Status::Failed => (verdict.detail.lines().next().unwrap_or("fails"), false),
-                    Status::Passed | Status::NotStarted => (verdict.status.label(), false),
-                    status => (status.label(), handed_in),
-                };
-                let line = format!("  {file}: {label}");
-                if in_full {
+        if in_full {
+            lines.extend(self.results.iter().map(
+                |result @ (Exercise { id, points, .. }, verdict)| {
+                    let label = match verdict.status {
+                        Status::Failed => verdict.detail.lines().next().unwrap_or("fails"),
+                        status => status.label(),
+                    };
                     let label = label.trim_end_matches(':');
-                    lines.push(format!("  {id:<30} {:>2} / {points:<2} {label}", earned(result)));
-                } else if untried && !lines.contains(&line) {
-                    lines.push(line);
-                }
-            }
+                    format!("  {id:<30} {:>2} / {points:<2} {label}", earned(result))
+                },
+            ));
+        } else {
+            lines.extend(self.untried().iter().map(|it| format!("  {it}")));
         }
         lines.extend(self.all_notes(NOTHING_FOUND).iter().map(|note| format!("  {note}")));
         lines.extend(
@@ -93,8 +122,7 @@ impl<'e> Sheet<'e> {
     }
 
     pub fn write_gradescope(&self, file: &Path) -> Result<()> {
-        let stages = self.results.chunk_by(|a, b| a.0.stage == b.0.stage);
-        let tests = stages.flat_map(|stage| stage.iter().zip(1..)).map(|(result, number)| {
+        let tests = self.stages().flat_map(|stage| stage.iter().zip(1..)).map(|(result, number)| {
             let (Exercise { id, title, stage, points, .. }, verdict) = result;
             json!({
                 "name": format!("{id}: {title}"),
@@ -137,7 +165,7 @@ pub fn write_csv(file: &Path, exercises: &[&Exercise], sheets: &[Sheet]) -> Resu
             sheet.results.iter().map(|it| (it.1.status != Status::NotGraded).then(|| earned(it)));
         let numbers = [total, Some(sheet.possible())].into_iter().chain(each);
         let numbers = numbers.map(|it| it.map(|it| it.to_string()).unwrap_or_default());
-        let notes = inert(&sheet.all_notes("nothing found").join(". "));
+        let notes = inert(&sheet.cell());
         table.write_record([inert(&sheet.name)].into_iter().chain(numbers).chain([notes]))?;
     }
     files::replace(file, table.into_inner()?)
@@ -155,11 +183,39 @@ fn inert(text: &str) -> String {
 
 #[cfg(test)]
 mod tests {
+    use super::*;
+    use crate::course::Course;
+
+    #[test]
+    fn the_notes_name_each_file_that_could_not_be_tried() {
+        let course = Course::find().unwrap();
+        let exercises: Vec<_> =
+            course.catalogue.exercises.iter().filter(|it| it.stage < 3).collect();
+        let mut sheet = Sheet::new("student-1", &exercises, Instant::now());
+        for (exercise, verdict) in &mut sheet.results {
+            verdict.status = match &*exercise.id {
+                "checking" | "arrow-elim" => Status::DoesNotCompile,
+                "prove-chain" => Status::Missing,
+                "prove-second" => Status::Failed,
+                _ if exercise.stage == 2 => Status::Missing,
+                _ => Status::Passed,
+            };
+        }
+        let dir = tempfile::tempdir().unwrap();
+        write_csv(&dir.path().join("a.csv"), &exercises, &[sheet]).unwrap();
+        let table = files::read(&dir.path().join("a.csv")).unwrap();
+        assert_eq!(
+            table.rsplit(',').next().unwrap(),
+            "stage1-implication/src/check.rs: does not compile. \
+             proofs/stage1/prove-chain.proust: file missing. stage 2: nothing found\n"
+        );
+    }
+
     #[test]
     fn a_name_is_never_a_formula() {
         for (name, cell) in [("a-b", "a-b"), ("=1", "'=1"), ("\t@a", "' @a"), ("a;+1\n", "a;'+1 ")]
         {
-            assert_eq!(super::inert(name), cell);
+            assert_eq!(inert(name), cell);
         }
     }
 }

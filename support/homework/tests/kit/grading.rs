@@ -116,7 +116,9 @@ fn whatever_an_lms_delivers_is_graded() {
             "deep 21",
             "inside 21 of 2 copies, graded week3",
             "late 8 of 2 copies, graded the top folder",
-            "proofs 13",
+            "proofs 13 stage1-implication/src/grammar.lalrpop: file missing. \
+             stage1-implication/src/print.rs: file missing. \
+             stage1-implication/src/check.rs: file missing",
             "student1_12345_678901_homework 21",
             "untouched 0",
         ]
