@@ -88,7 +88,7 @@ impl<'a> Bench<'a> {
         };
         if self.course.catalogue.exercises.iter().any(|it| it.stage == stage && it.is_code()) {
             let tests = build(Program::Tests(stage))?;
-            unseen::record((self.course, &self.workspace), &tests, stage, &self.judges)?;
+            unseen::record(&self.workspace, &tests, stage, &self.judges)?;
         }
         let partial = self.judges.join("partial");
         std::fs::copy(build(Program::Judge(stage))?, &partial)?;

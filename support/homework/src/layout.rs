@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use proust_runner::catalogue::{self, CATALOGUE, Catalogue, Exercise, Kind};
 use proust_runner::files;
 
 use crate::course::Course;
-use crate::manifest;
+use crate::links::without_dead_links;
 use crate::text::wrap;
+use crate::{bundle, manifest};
 
 /// Contents by path, with `/` between folders.
 pub type Files = BTreeMap<String, Vec<u8>>;
@@ -25,6 +26,10 @@ const PAGES: [&str; 3] = ["docs/students.md", "docs/language.md", "docs/editors.
 
 /// Where a handout keeps the support crates, out of a student's way.
 pub const KIT: &str = ".kit";
+
+/// The support crates that the lectures, hints and tests lead a student into. Each of the others is
+/// handed out as one source file.
+const READ_BY_STUDENTS: [&str; 3] = ["support/base", "support/kernel", "support/testing"];
 
 /// Which student's workspace to make.
 #[derive(Clone, Copy)]
@@ -46,6 +51,13 @@ impl Layout {
             decide: true,
             standalone: true,
         }
+    }
+
+    /// A blank handout of the stages up to the one that `--through` names.
+    pub fn through(course: &Course, through: u8) -> Result<Layout> {
+        let (through, last) = (usize::from(through), course.catalogue.stages.len());
+        ensure!(through <= last, "--through {through} is past the last stage, {last}");
+        Ok(Layout { through, ..Layout::whole(course, 0) })
     }
 
     /// Where a file or folder of the repository goes.
@@ -97,18 +109,26 @@ impl Layout {
         let catalogue = self.catalogue(course);
         let stages = &catalogue.stages;
         let manifests = manifest::Manifests::new(course, self)?;
+        let mut all = Files::new();
         let mut copies: Vec<_> =
             stages.iter().flat_map(|it| files::walk(&course.root, it)).collect();
         if self.standalone {
-            let for_maintainers = |file: &str| {
-                let part = file.split('/').nth(2).unwrap_or_default();
-                ["tests", "benches", "examples"].contains(&part)
-            };
-            let support = manifests.support.iter().flat_map(|it| files::walk(&course.root, it));
-            copies.extend(support.filter(|file| !for_maintainers(file)));
             copies.extend(TOP.into_iter().chain(PAGES).map(String::from));
+            for folder in &manifests.support {
+                let mut own = files::walk(&course.root, folder);
+                let for_maintainers = ["tests", "benches", "examples"];
+                own.retain(|file| !for_maintainers.contains(&file.split('/').nth(2).unwrap_or("")));
+                if !READ_BY_STUDENTS.contains(&folder.as_str()) {
+                    let source = format!("{folder}/src/");
+                    own.retain(|file| !(file.starts_with(&source) && file.ends_with(".rs")));
+                    all.insert(
+                        self.place(&source) + "lib.rs",
+                        self.bundle(course, &source)?.into(),
+                    );
+                }
+                copies.extend(own);
+            }
         }
-        let mut all = Files::new();
         for file in copies {
             let mut bytes = std::fs::read(course.root.join(&file))
                 .with_context(|| format!("cannot read {file}"))?;
@@ -154,6 +174,14 @@ impl Layout {
         Ok(all)
     }
 
+    /// What this workspace compiles of the crate whose modules are in the folder `source`.
+    fn bundle(&self, course: &Course, source: &str) -> Result<String> {
+        let mut off = vec!["#[cfg(test)]", "#[cfg(all(test, "];
+        off.extend((!self.decide).then_some("#[cfg(feature = \"decide\")]"));
+        bundle::library(&|file| course.read(&format!("{source}{file}")), &off)
+            .with_context(|| format!("in {source}"))
+    }
+
     fn readme(&self, catalogue: &Catalogue) -> String {
         let rows = catalogue.stages.iter().zip(1..).map(|(folder, stage)| {
             let package = catalogue.package(stage);
@@ -175,36 +203,6 @@ impl Layout {
             .replace("{package}", current)
             .replace("{docs}", if self.standalone { "docs" } else { "../docs" })
     }
-}
-
-/// A page with its links to files that are not among `all` turned into plain text.
-fn without_dead_links(page: &str, text: &str, all: &Files) -> String {
-    let folder = page.rsplit_once('/').map_or("", |(folder, _)| folder);
-    let dead = |target: &str| {
-        let file = target.split('#').next().unwrap_or_default();
-        let mut path: Vec<_> = folder.split_terminator('/').collect();
-        for part in file.split_terminator('/') {
-            if part == ".." {
-                path.pop();
-            } else {
-                path.push(part);
-            }
-        }
-        let is_file = path.last().is_some_and(|name| name.contains('.'));
-        is_file && !file.contains([':', ' ']) && !all.contains_key(&path.join("/"))
-    };
-    let mut pieces = text.split("](");
-    let mut result = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        match (piece.split_once(')'), result.rfind('[')) {
-            (Some((target, rest)), Some(open)) if dead(target) => {
-                result.remove(open);
-                result += rest;
-            }
-            _ => result += &format!("]({piece}"),
-        }
-    }
-    result
 }
 
 /// `stage2-connectives` gives `stage2_connectives::Connectives`.

@@ -3,11 +3,13 @@
 
 mod autograder;
 mod bench;
+mod bundle;
 mod course;
 mod delivery;
 mod grade;
 mod layout;
 mod leaks;
+mod links;
 mod manifest;
 mod markers;
 mod proofs;

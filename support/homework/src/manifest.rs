@@ -1,5 +1,7 @@
 //! The `Cargo.toml` files of a student's workspace, derived from the repository's own.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use anyhow::{Context, Result};
 use proust_runner::catalogue::package;
 use toml_edit::{Array, DocumentMut, InlineTable, Item, Table, TableLike, value};
@@ -7,9 +9,12 @@ use toml_edit::{Array, DocumentMut, InlineTable, Item, Table, TableLike, value};
 use crate::course::Course;
 use crate::layout::Layout;
 
-/// The crate that searches for proofs, and the feature that brings it in.
-const SEMANTICS: &str = "proust-semantics";
-const DECIDE: &str = "decide";
+/// Features that a handout may lack, each with the crate that it brings in.
+const DECIDE: (&str, &str) = ("decide", "proust-semantics");
+const LOGOS: (&str, &str) = ("logos", "logos");
+
+/// The crate that every build has in it.
+const BASE: &str = "proust-base";
 
 /// What a stub leaves unused.
 const UNUSED: [&str; 4] = ["dead_code", "unused_imports", "unused_mut", "unused_variables"];
@@ -30,15 +35,14 @@ impl Manifests {
         let mut root = load("Cargo.toml")?;
         let shared = root["workspace"]["dependencies"].clone();
         let folder = |name: &str| shared.get(name)?.get("path")?.as_str();
-        trim_root(&mut root, stages, later, layout);
+        trim_root(&mut root, stages, later);
 
         let mut texts = vec![("homework/Cargo.toml".to_owned(), runner(stages))];
         let mut pending = vec!["proust-runner".to_owned()];
         pending.extend(dependencies(&root));
-        let mut needed: Vec<String> = Vec::new();
+        let (mut needed, mut support) = (BTreeSet::new(), BTreeMap::new());
         while let Some(name) = pending.pop() {
-            let Some(folder) = folder(&name).filter(|it| !needed.iter().any(|had| had == it))
-            else {
+            let Some(folder) = needed.insert(name.clone()).then(|| folder(&name)).flatten() else {
                 continue;
             };
             let file = format!("{folder}/Cargo.toml");
@@ -47,36 +51,31 @@ impl Manifests {
                 manifest["package"]["publish"] = value(false);
                 texts.push((file, manifest.to_string()));
             } else {
-                trim_support(&mut manifest, layout);
-                texts
-                    .extend(layout.standalone.then(|| (layout.place(&file), manifest.to_string())));
+                if layout.standalone {
+                    trim_support(&mut manifest, layout);
+                    let more =
+                        if name == BASE { include_str!("../templates/shared.toml") } else { "" };
+                    texts.push((layout.place(&file), manifest.to_string() + more));
+                }
+                root["workspace"]["dependencies"][&name]["path"] = value(layout.place(folder));
+                support.insert(name, folder.to_owned());
             }
             pending.extend(dependencies(&manifest));
-            needed.push(folder.to_owned());
         }
-
         if let Some(shared) = root["workspace"]["dependencies"].as_table_mut() {
-            shared
-                .retain(|name, _| folder(name).is_none_or(|it| needed.iter().any(|had| had == it)));
-            for (name, item) in shared.iter_mut() {
-                let moved = folder(&name).filter(|it| layout.place(it) != *it);
-                if let Some(folder) = moved {
-                    item["path"] = value(layout.place(folder));
-                }
-            }
+            shared.retain(|name, _| needed.contains(name));
         }
-        needed.retain(|folder| !stages.contains(folder));
-        let names = shared.as_table().into_iter().flatten().map(|(name, _)| name);
-        let given = names.filter(|name| folder(name).is_some_and(|it| needed.contains(&it.into())));
-        hasten(&mut root, given);
+        hasten(&mut root, support.keys().map(String::as_str));
         texts.push(("Cargo.toml".to_owned(), root.to_string()));
-        Ok(Manifests { texts, support: needed })
+        Ok(Manifests { texts, support: support.into_values().collect() })
     }
 }
 
 fn dependencies(manifest: &DocumentMut) -> Vec<String> {
     let kinds = ["dependencies", "dev-dependencies", "build-dependencies"];
-    let tables = kinds.iter().filter_map(|kind| manifest.get(kind)?.as_table_like());
+    let targets = manifest.get("target").and_then(Item::as_table_like).into_iter();
+    let places = targets.flat_map(TableLike::iter).map(|(_, it)| it).chain([manifest.as_item()]);
+    let tables = places.flat_map(|it| kinds.map(|kind| it.get(kind)?.as_table_like())).flatten();
     tables.flat_map(TableLike::iter).map(|(name, _)| name.to_owned()).collect()
 }
 
@@ -95,9 +94,8 @@ fn drop_tests(manifest: &mut DocumentMut) {
     }
 }
 
-fn trim_root(root: &mut DocumentMut, stages: &[String], later: &[String], layout: &Layout) {
+fn trim_root(root: &mut DocumentMut, stages: &[String], later: &[String]) {
     drop_tests(root);
-    drop_decide(root, layout);
     // A faster allocator is not worth a longer build.
     root.remove("target");
     root["package"]["publish"] = value(false);
@@ -112,7 +110,7 @@ fn trim_root(root: &mut DocumentMut, stages: &[String], later: &[String], layout
         value(Array::from_iter([other].into_iter().chain(stages.iter().map(String::as_str))))
     };
     let workspace = &mut root["workspace"];
-    workspace["dependencies"]["proust-base"]["default-features"] = value(false);
+    workspace["dependencies"][BASE]["default-features"] = value(false);
     workspace["members"] = members("homework");
     workspace["default-members"] = members(".");
     workspace.as_table_mut().map(|table| table.remove("exclude"));
@@ -140,29 +138,27 @@ fn hasten<'n>(root: &mut DocumentMut, given: impl Iterator<Item = &'n str>) {
 }
 
 fn trim_support(manifest: &mut DocumentMut, layout: &Layout) {
-    if layout.standalone {
-        drop_tests(manifest);
-        let library = manifest.entry("lib").or_insert(Item::Table(Table::new()));
-        library["test"] = value(false);
-        library["doctest"] = value(false);
+    drop_tests(manifest);
+    let library = manifest.entry("lib").or_insert(Item::Table(Table::new()));
+    library["test"] = value(false);
+    library["doctest"] = value(false);
+    drop_feature(manifest, LOGOS);
+    if !layout.decide {
+        drop_feature(manifest, DECIDE);
     }
-    drop_decide(manifest, layout);
 }
 
-/// Takes proof search out, if the layout has none. The feature's name stays, as `cfg`s use it.
-fn drop_decide(manifest: &mut DocumentMut, layout: &Layout) {
-    if layout.decide {
-        return;
-    }
-    if let Some(dependencies) = manifest.get_mut("dependencies").and_then(Item::as_table_mut) {
-        dependencies.remove(SEMANTICS);
-    }
-    let Some(features) = manifest.get_mut("features").filter(|it| it.get(DECIDE).is_some()) else {
+/// Takes a feature out. Its name stays, as `cfg`s use it.
+fn drop_feature(manifest: &mut DocumentMut, (name, dependency): (&str, &str)) {
+    let Some(features) = manifest.get_mut("features").filter(|it| it.get(name).is_some()) else {
         return;
     };
-    features[DECIDE] = value(Array::new());
+    features[name] = value(Array::new());
     if let Some(default) = features.get_mut("default").and_then(Item::as_array_mut) {
-        default.retain(|feature| feature.as_str() != Some(DECIDE));
+        default.retain(|feature| feature.as_str() != Some(name));
+    }
+    if let Some(dependencies) = manifest.get_mut("dependencies").and_then(Item::as_table_mut) {
+        dependencies.remove(dependency);
     }
 }
 

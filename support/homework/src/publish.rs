@@ -34,21 +34,15 @@ pub struct Options {
 
 pub fn handout(course: &Course, options: &Options) -> Result<()> {
     let Options { dir, through, solved_through, no_decide } = options;
-    let last = course.catalogue.stages.len();
-    ensure!(usize::from(*through) <= last, "--through {through} is past the last stage, {last}");
+    let blank = Layout::through(course, *through)?;
     ensure!(
         solved_through <= through,
         "--solved-through {solved_through} is past --through {through}"
     );
-    let layout = Layout {
-        through: usize::from(*through),
-        solved_through: usize::from(*solved_through),
-        decide: !no_decide,
-        standalone: true,
-    };
-    let free = !dir.exists() || dir.read_dir().is_ok_and(|mut entries| entries.next().is_none());
+    let layout =
+        Layout { solved_through: usize::from(*solved_through), decide: !no_decide, ..blank };
     ensure!(
-        free,
+        is_free(dir),
         "{} is not an empty folder, and a handout overwrites nothing; name a new one",
         dir.display()
     );
@@ -69,6 +63,11 @@ pub fn handout(course: &Course, options: &Options) -> Result<()> {
     Ok(())
 }
 
+/// Whether a folder is new or empty.
+pub fn is_free(dir: &Path) -> bool {
+    !dir.exists() || dir.read_dir().is_ok_and(|mut entries| entries.next().is_none())
+}
+
 /// A workspace's files, and their inventory.
 pub fn listed(mut all: Files) -> Files {
     all.insert(INVENTORY.into(), inventory::of(&all).into());
@@ -82,16 +81,19 @@ pub fn write(dir: &Path, all: &Files) -> Result<()> {
 /// Gives a workspace the repository's lock file, less what it does not use.
 pub fn lock(course: &Course, dir: &Path) -> Result<()> {
     files::write(&dir.join(LOCK), course.read(LOCK)?)?;
-    // The network is needed only for crates that this machine has never looked up.
-    update(dir, &["--offline"]).or_else(|_| update(dir, &[]))
+    update(dir, &[])
 }
 
 fn update(dir: &Path, flags: &[&str]) -> Result<()> {
-    let run = cargo(dir)
-        .args(["update", "--workspace", "--quiet"])
-        .args(flags)
-        .output()
-        .context("cannot run cargo")?;
+    let update = |more: &[&str]| {
+        let arguments = [&["update", "--workspace", "--quiet"], flags, more].concat();
+        cargo(dir).args(arguments).output().context("cannot run cargo")
+    };
+    // The network is needed only for crates that this machine has never looked up.
+    let mut run = update(&["--offline"])?;
+    if !run.status.success() {
+        run = update(&[])?;
+    }
     ensure!(
         run.status.success(),
         "cargo cannot lock {}:\n{}",
@@ -112,7 +114,7 @@ pub fn strays(dir: &Path, all: &Files) -> Vec<String> {
 
 /// Where `exercises/` is, and what it should hold.
 fn exercises(course: &Course) -> Result<(PathBuf, Files)> {
-    let layout = Layout { through: CORE.into(), standalone: false, ..Layout::whole(course, 0) };
+    let layout = Layout { standalone: false, ..Layout::through(course, CORE)? };
     Ok((course.root.join("exercises"), listed(layout.files(course)?)))
 }
 
@@ -147,11 +149,7 @@ pub fn stale(course: &Course) -> Result<Vec<String>> {
     };
     let mut stale: Vec<_> = all.iter().filter(differs).map(|(file, _)| file.clone()).collect();
     stale.extend(strays(&dir, &all));
-    if stale.is_empty()
-        && update(&dir, &["--locked", "--offline"])
-            .or_else(|_| update(&dir, &["--locked"]))
-            .is_err()
-    {
+    if stale.is_empty() && update(&dir, &["--locked"]).is_err() {
         stale.push(LOCK.to_owned());
     }
     Ok(stale

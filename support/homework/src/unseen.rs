@@ -16,36 +16,29 @@ const FOLDER: &str = "homework/unseen";
 /// Makes `stageN.rs` a module of stage N's tests, in the files of the bench.
 pub fn add(course: &Course, all: &mut Files) -> Result<()> {
     for (folder, stage) in course.catalogue.stages.iter().zip(1..) {
-        let Some(tests) = source(course, stage)? else { continue };
+        let tests = format!("{FOLDER}/stage{stage}.rs");
+        if !course.root.join(&tests).exists() {
+            continue;
+        }
         let main = format!("{folder}/tests/stage/main.rs");
         let root = all.get_mut(&main).with_context(|| format!("there is no {main}"))?;
         root.extend(b"\nmod random;\nmod unseen;\n");
         let random = course.read(&format!("{FOLDER}/random.rs"))?;
         all.insert(format!("{folder}/tests/stage/random.rs"), random.into());
-        all.insert(format!("{folder}/tests/stage/unseen.rs"), tests.into());
+        all.insert(format!("{folder}/tests/stage/unseen.rs"), course.read(&tests)?.into());
     }
     Ok(())
 }
 
-fn source(course: &Course, stage: usize) -> Result<Option<String>> {
-    let file = format!("{FOLDER}/stage{stage}.rs");
-    course.root.join(&file).exists().then(|| course.read(&file)).transpose()
-}
-
 /// Has a stage's `tests`, built from the model answers, record their results in `records`.
-pub fn record(
-    (course, workspace): (&Course, &Workspace),
-    tests: &Path,
-    stage: usize,
-    records: &Path,
-) -> Result<()> {
+pub fn record(workspace: &Workspace, tests: &Path, stage: usize, records: &Path) -> Result<()> {
     let mut harness = workspace.harness(tests, stage);
     let run = harness.arg("unseen::").env("PROUST_RECORD", records).output()?;
     let report = String::from_utf8_lossy(&run.stdout);
     ensure!(run.status.success(), "the model answers fail {FOLDER}/stage{stage}.rs:\n{report}");
     for name in report.lines().filter_map(|it| it.strip_prefix("test unseen::")?.split(' ').next())
     {
-        let exercise = course.catalogue.find(&name.replace('_', "-"));
+        let exercise = workspace.catalogue.find(&name.replace('_', "-"));
         exercise.with_context(|| {
             format!("in {FOLDER}/stage{stage}.rs, where a test has its exercise's name")
         })?;

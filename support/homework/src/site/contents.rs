@@ -82,7 +82,7 @@ mod tests {
     #[test]
     fn a_site_ends_with_its_last_stage() {
         let course = Course::find().unwrap();
-        let text = json(&course, &Layout { through: 2, ..Layout::whole(&course, 0) }).unwrap();
+        let text = json(&course, &Layout::through(&course, 2).unwrap()).unwrap();
         assert!(text.contains("proofs/stage2/") && !text.contains("proofs/stage3/"));
         assert!(text.contains("And, or, not") && !text.contains("set-task!"));
     }

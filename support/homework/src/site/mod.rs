@@ -9,11 +9,10 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 use clap::value_parser;
-use proust_runner::files;
 
-use crate::CORE;
 use crate::course::Course;
 use crate::layout::Layout;
+use crate::{CORE, publish};
 
 const CHECKER: &str = "checker.wasm";
 const CONTENTS: &str = "course.json";
@@ -31,22 +30,19 @@ pub struct Options {
 }
 
 pub fn write(course: &Course, Options { dir, through, no_decide: _ }: &Options) -> Result<()> {
-    let (through, last) = (usize::from(*through), course.catalogue.stages.len());
-    ensure!(through <= last, "--through {through} is past the last stage, {last}");
-    let is_empty = dir.read_dir().is_ok_and(|mut entries| entries.next().is_none());
+    let layout = Layout::through(course, *through)?;
     let is_site = dir.join(CHECKER).is_file() && dir.join(CONTENTS).is_file();
     ensure!(
-        !dir.exists() || is_empty || is_site,
+        publish::is_free(dir) || is_site,
         "{} is neither an empty folder nor an earlier site; name a new one",
         dir.display()
     );
-    let layout = Layout { through, ..Layout::whole(course, 0) };
     let (catalogue, contents) = (layout.catalogue(course), contents::json(course, &layout)?);
     let toolchain = checker::Toolchain::find()?;
     let mut all = pages::build(course)?;
     all.insert(CHECKER.into(), checker::build(course, &catalogue, &toolchain)?);
     all.insert(CONTENTS.into(), contents.into());
-    all.iter().try_for_each(|(file, bytes)| files::write(&dir.join(file), bytes))?;
+    publish::write(dir, &all)?;
     let count = catalogue.exercises.iter().filter(|it| !it.is_code()).count();
     println!(
         "Wrote {}: {count} proof exercises, through stage {through}. Put it on any web server.",

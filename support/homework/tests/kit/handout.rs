@@ -75,6 +75,42 @@ fn proof_search_can_be_left_out() {
     let dir = handout(&["--through", "1", "--no-decide"]);
     assert!(!dir.path().join(".kit/semantics").exists() && dir.path().join(".kit/cli").exists());
     assert!(!read(&dir, "Cargo.lock").contains("proust-semantics"));
+    assert!(!read(&dir, ".kit/views/src/lib.rs").contains("mod countermodel"));
+}
+
+#[test]
+fn a_handout_of_one_stage_is_small() {
+    let dir = handout(&["--through", "1"]);
+    let inventory: Value = serde_json::from_str(&read(&dir, "homework/kit.json")).unwrap();
+    assert!(inventory.as_object().unwrap().len() < 190, "{inventory:#}");
+    assert_eq!(
+        walk(dir.path(), ".kit/runner"),
+        [".kit/runner/Cargo.toml", ".kit/runner/src/lib.rs"]
+    );
+    let runner = read(&dir, ".kit/runner/src/lib.rs");
+    assert!(runner.contains("mod hearing {") && !runner.contains("#[test]"));
+    let lock = read(&dir, "Cargo.lock");
+    assert!(["logos", "insta", "mimalloc"].iter().all(|it| !lock.contains(&format!("\"{it}\""))));
+}
+
+/// If this fails after an upgrade of the dependencies, mend `templates/shared.toml`.
+#[test]
+fn every_command_builds_a_crate_with_the_same_features() {
+    let dir = handout(&["--through", "1"]);
+    let crates = |packages: &[&str]| {
+        let mut tree = proust_runner::workspace::cargo(dir.path());
+        tree.args(["tree", "--locked", "--prefix=none", "--format={p}|{f}|"]).args(packages);
+        let (code, tree) = output(&mut tree);
+        assert_eq!(code, 0, "{tree}");
+        let lines = tree.lines().filter_map(|line| line.rsplit_once('|')?.0.split_once('|'));
+        lines.map(|(name, features)| (name.to_owned(), features.to_owned())).collect::<Vec<_>>()
+    };
+    let stage = "--package=stage1-implication";
+    let first = crates(&[stage, "--package=proust-homework"]);
+    for later in [crates(&[stage]), crates(&["--package=my-proust"])].concat() {
+        let is_built = first.contains(&later) || first.iter().all(|it| it.0 != later.0);
+        assert!(is_built, "{later:?} is built a second time");
+    }
 }
 
 #[test]
@@ -122,6 +158,17 @@ fn reset_keeps_every_version() {
     for attempt in ["1", "2"] {
         assert_eq!(read(&dir, &format!(".homework/backups/{file}.{attempt}")), attempt);
     }
+}
+
+#[test]
+fn reset_refuses_an_original_that_is_cut_short() {
+    let dir = handout(&["--through", "1"]);
+    let file = "stage1-implication/src/check.rs";
+    let before = read(&dir, file);
+    write(&dir, &proust_runner::catalogue::original(file), before.lines().next().unwrap());
+    let (code, output) = homework(dir.path(), &["reset", "checking"]);
+    assert!(code == 2 && read(&dir, file) == before, "{output}");
+    says(&output, "check.rs.txt is damaged");
 }
 
 #[test]
