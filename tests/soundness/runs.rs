@@ -1,8 +1,7 @@
-//! Stage 5 takes a long run of `λ`s or of arguments at once, and stage 4 one at a time.
+//! A long run of `λ`s or of arguments is taken at once, but one at a time when it is recorded.
 
-use proust_base::{ErrorKind, Form, Name, Session, Term};
+use proust_base::{Form, Name, Session, Term};
 use stage4_dependent::Dependent;
-use stage5_inductive::Inductive;
 
 use crate::case::{Case, annotated, for_all};
 use crate::model::{nameless, replace};
@@ -46,7 +45,7 @@ fn both_give_the_same_answer_and_the_same_type() {
             case.accept(format!("(axiom a{at} {statement})"));
             on_axioms = Term::app(&on_axioms, &axiom(at));
         }
-        let mut sessions = [Session::new(&Dependent), Session::new(&Inductive)];
+        let mut sessions = [Session::new(&Dependent).recording(), Session::new(&Dependent)];
         for session in &mut sessions {
             assert!(session.run_text(&case.script.join("\n")).iter().all(Result::is_ok));
         }
@@ -60,11 +59,8 @@ fn both_give_the_same_answer_and_the_same_type() {
                     answer.map(|(_, ty)| nameless(&ty)).map_err(|error| (error.kind, error.span))
                 });
                 assert!(slips > 0 || slow.is_ok());
-                // A slip may bring in a form or a name of stage 5.
-                if matches!(slow, Ok(_) | Err((ErrorKind::Mismatch, _))) {
-                    assert_eq!(slow, fast);
-                    case.note(if slow.is_ok() { "accepted" } else { "refused" });
-                }
+                assert_eq!(slow, fast);
+                case.note(if slow.is_ok() { "accepted" } else { "refused" });
             }
         }
     });
