@@ -165,3 +165,20 @@ fn a_tall_tower_of_levels_costs_each_command_little() {
         assert!(words.iter().all(|word| *word == PREDICATIVE), "{:?}", words.last());
     }
 }
+
+/// So long a `λ` keeps its variables in a chain of frames, and the chain has short cuts.
+#[test]
+fn a_very_long_function_finds_each_of_its_variables() {
+    let count = 1200;
+    let names: String = (0..count).map(|i| format!("x{i} ")).collect();
+    let numbers: String = (0..count).map(|i| format!("{i} ")).collect();
+    for chosen in [0, 7, 8, 511, 512, 513, 900, count - 1] {
+        let ty = format!("({}Nat)", "Nat -> ".repeat(count));
+        let claim = |n| format!("(check-proof ((eq-refl {n}) : ((pick {numbers}) = {n})))");
+        let pick = format!("(def pick ((λ {names}=> x{chosen}) : {ty}))");
+        let text = [pick, claim(chosen), claim(chosen + 1)].join("\n");
+        let answers = checked(&Gullible).run_text(&text);
+        assert_eq!(word(&answers[1]), PREDICATIVE, "x{chosen}");
+        assert!(answers[2].as_ref().is_err_and(|it| it.to_string().contains(STAGE_AT_FAULT)));
+    }
+}

@@ -128,7 +128,7 @@ impl Checker<'_> {
     /// The variables of the function type `ty`, after reduction, and its result.
     fn telescope(&mut self, ty: &Term) -> Result<(Telescope, Thunk)> {
         let (mut variables, mut rest) = (Vec::new(), self.machine.delay(ty));
-        while let Some((t, w)) = self.machine.value(&rest)?.as_function_type() {
+        while let Some((t, w)) = self.machine.value(&rest)?.clone().as_function_type() {
             let x = fresh("x");
             variables.push((x, self.machine.quote(t)?));
             rest = w(&self.machine.outside(x));

@@ -15,7 +15,7 @@ mod types;
 use proust_base::{Claim, Definition, Error, Form, Meter, Name, NameMap, Result, Role, Term};
 use proust_base::{deep, unbind};
 
-use crate::evaluator::{Machine, Relation, Thunk, Value};
+use crate::evaluator::{Machine, Relation, Thunk};
 use crate::ledger::{Entries, Entry};
 use crate::levels::{Bound, Demands, Level};
 
@@ -120,7 +120,7 @@ impl<'k> Checker<'k> {
         };
         let mut ty = self.uses.entry(x).or_insert_with(|| self.machine.delay(ty)).clone();
         if let Role::Eliminator(_) = role {
-            ty = ty.apply(&Thunk::ready(Value::Numeral(self.level(&[])?.0.into())));
+            ty = ty.apply(&Thunk::numeral(self.level(&[])?.0.into()));
         }
         Ok((term.clone(), ty))
     }
@@ -134,7 +134,7 @@ impl<'k> Checker<'k> {
 
     /// Fails unless `found` is in `relation` to `expected`, for some levels.
     fn expect(&mut self, found: Thunk, expected: Thunk, relation: Relation) -> Result<()> {
-        if self.machine.compare(found, expected, relation)? {
+        if found == expected || self.machine.compare(found, expected, relation)? {
             self.demands.constraints.append(&mut self.machine.constraints);
             return Ok(());
         }
@@ -201,7 +201,7 @@ fn former<const N: usize>(form: fn(Term, Term) -> Form, parts: [&Thunk; N]) -> T
 
 /// `(Type u)`
 fn universe(u: Level) -> Thunk {
-    Thunk::rigid(Term::universe(), [Thunk::ready(Value::Numeral(u.0.into()))])
+    Thunk::rigid(Term::universe(), [Thunk::numeral(u.0.into())])
 }
 
 /// `(Type u)`, as a term.

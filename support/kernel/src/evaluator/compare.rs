@@ -5,7 +5,8 @@
 //! the unfolding take turns, each time for twice as long, and the first to know gives the answer.
 //! That costs a few times the cheaper of the two, whichever it is.
 
-use proust_base::{Form, Name, Result, Shared};
+use proust_base::{Form, Name, Result};
+use smallvec::{SmallVec, smallvec};
 
 use super::machine::{Definitions, Machine};
 use super::value::{Thunk, Value};
@@ -56,7 +57,7 @@ enum Task {
 /// larger than memory can stream past.
 #[derive(Default)]
 struct Search {
-    tasks: Vec<Task>,
+    tasks: SmallVec<[Task; 6]>,
     /// How many guesses are under way.
     guesses: usize,
 }
@@ -131,11 +132,11 @@ impl Machine<'_> {
         }
         let (x, y) = (self.force(a, *mode)?, self.force(b, *mode)?);
         match (&**x, &**y) {
-            _ if x.is(y) => Some(true),
+            _ if x == y => Some(true),
             (Value::Folded(f, xs, _), Value::Folded(g, ys, _))
                 if f.name == g.name && xs.len() == ys.len() =>
             {
-                let sides = (Thunk::of(x.clone()), Thunk::of(y.clone()));
+                let sides = (x.clone(), y.clone());
                 self.guess(xs, ys, Pair { sides, mode: Definitions::Unfolded, ..*pair }, search)
             }
             // The later definition may unfold to the earlier one, so it goes first.
@@ -152,33 +153,33 @@ impl Machine<'_> {
             }
             _ => {
                 let (x, y) = (self.unfold(x)?, self.unfold(y)?);
-                self.same_outer_form(x, y, *relation, *mode, search)
+                self.same_outer_form(&x, &y, *relation, *mode, search)
             }
         }
     }
 
     fn same_outer_form(
         &mut self,
-        x: Shared<Value>,
-        y: Shared<Value>,
+        x: &Thunk,
+        y: &Thunk,
         relation: Relation,
         mode: Definitions,
         search: &mut Search,
     ) -> Option<bool> {
         let (equal, has_levels) = (relation.inside(), relation != Relation::Erased);
         let variable = || Thunk::variable(Name::unused().fresh());
-        match (&*x, &*y) {
+        match (&**x, &**y) {
             (Value::Numeral(m), Value::Numeral(n)) => return Some(m == n),
             (Value::Closure(..), Value::Closure(..)) => {
                 let z = variable();
-                search.add(&Thunk::of(x).apply(&z), &Thunk::of(y).apply(&z), equal, mode);
+                search.add(&x.apply(&z), &y.apply(&z), equal, mode);
             }
             _ if let (Some((s, v)), Some((t, w))) =
                 (x.as_function_type(), y.as_function_type()) =>
             {
                 // Two arrows bind nothing, so for them any thunk will do.
                 let binds = |it: &Value| matches!(it.as_rigid(), Some((Form::Forall(..), _)));
-                let z = if binds(&x) || binds(&y) { variable() } else { s.clone() };
+                let z = if binds(x) || binds(y) { variable() } else { s.clone() };
                 search.add(&v(&z), &w(&z), relation, mode);
                 search.add(s, t, equal, mode);
             }
@@ -236,9 +237,9 @@ impl Machine<'_> {
             search.add_all(xs, ys, equal, Definitions::Folded);
             return Some(true);
         }
-        let mut guess = Search { tasks: Vec::new(), guesses: 1 };
+        let mut guess = Search { tasks: SmallVec::new(), guesses: 1 };
         guess.add_all(xs, ys, equal, Definitions::Folded);
-        let mut rival = Search { tasks: vec![Task::Compare(unfolded)], guesses: 0 };
+        let mut rival = Search { tasks: smallvec![Task::Compare(unfolded)], guesses: 0 };
         let mut steps = FIRST_TURN;
         loop {
             match self.turn(&mut guess, steps)? {

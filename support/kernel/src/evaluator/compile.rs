@@ -17,32 +17,37 @@ const SMALL: u64 = 256;
 
 /// `(λ parameters… => (head arguments…))`
 pub struct Block {
-    pub parameters: SmallVec<[Name; 2]>,
+    pub parameters: SmallVec<[Name; 4]>,
     /// Where the block around this one keeps each variable that this one uses. Holding just those
     /// lets a long computation drop what it no longer needs.
-    pub captures: SmallVec<[Atom; 2]>,
+    pub captures: Places,
     /// Handing n variables down through n blocks would take n² steps. So a large block captures
-    /// nothing, and it finds its variables in a chain of frames.
-    pub is_large: bool,
+    /// only a chain of frames, to which it adds one if it has parameters.
+    pub has_frame: bool,
     pub head: Callee,
     /// Last first, as they go on the stack.
-    pub arguments: SmallVec<[Operand; 3]>,
+    pub arguments: Vec<Operand>,
 }
 
-/// How a running block gets a thunk that is there already.
-#[derive(Clone, PartialEq)]
-pub enum Atom {
+/// Where a running block keeps a variable.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Place {
     Parameter(u32),
     Captured(u32),
-    InFrame {
-        depth: u32,
-        index: u8,
-    },
+    InFrame { depth: u32, index: u8 },
+}
+
+type Places = SmallVec<[Place; 4]>;
+
+/// How it gets a thunk that is there already.
+pub enum Atom {
+    Variable(Place),
     /// The same every time: a free name, a constant, or a `λ` that captures nothing.
     Fixed(Thunk),
 }
 
 /// How it gets any thunk.
+#[repr(u8)] // A tag of its own is quicker to read.
 pub enum Operand {
     Atom(Atom),
     /// A short call of one atom on others, which needs no block.
@@ -60,10 +65,10 @@ pub enum Callee {
 #[derive(Default)]
 pub struct Binders {
     /// For each variable: its place in its own block, and how many small blocks were open there.
-    places: NameMap<(Atom, usize)>,
+    places: NameMap<(Place, u32)>,
     frames: u32,
     /// What each small block has captured so far, outermost first.
-    open: Vec<SmallVec<[Atom; 2]>>,
+    open: Vec<Places>,
 }
 
 impl Machine<'_> {
@@ -79,30 +84,30 @@ impl Machine<'_> {
             term = body;
         }
         let (Binders { places, frames, open }, mut hidden) =
-            (&mut self.binders, [const { None }; MOST_PARAMETERS]);
-        let outer_frames = *frames;
-        if is_large {
-            *frames += u32::from(!parameters.is_empty())
-        } else {
-            open.push(SmallVec::new())
+            (&mut self.binders, [None; MOST_PARAMETERS]);
+        let (outer_frames, has_frame) = (*frames, is_large && !parameters.is_empty());
+        *frames += u32::from(has_frame);
+        if !is_large {
+            open.push(Places::new());
         }
         for ((x, hidden), index) in parameters.iter().zip(&mut hidden).zip(0..) {
-            let in_frame = Atom::InFrame { depth: *frames, index };
-            let place = if is_large { in_frame } else { Atom::Parameter(index.into()) };
-            *hidden = places.insert(*x, (place, open.len()));
+            let in_frame = Place::InFrame { depth: *frames, index };
+            let place = if is_large { in_frame } else { Place::Parameter(index.into()) };
+            *hidden = places.insert(*x, (place, open.len() as u32));
         }
-        let mut arguments = SmallVec::new();
+        let mut arguments = Vec::new();
         let head = deep(|| self.call(term, &mut arguments))?;
-        for (x, hidden) in parameters.iter().zip(hidden).rev() {
-            unbind(&mut self.binders.places, *x, hidden);
+        for (index, x) in parameters.iter().enumerate().rev() {
+            unbind(&mut self.binders.places, *x, hidden[index]);
         }
         self.binders.frames = outer_frames;
-        let captures = self.binders.open.pop().unwrap_or_default();
-        Ok(Shared::new(Block { parameters, captures, is_large, head, arguments }))
+        let chain = || Places::from_elem(Place::Captured(0), usize::from(outer_frames > 0));
+        let captures = self.binders.open.pop().unwrap_or_else(chain);
+        Ok(Shared::new(Block { parameters, captures, has_frame, head, arguments }))
     }
 
     /// The head of `term`. Its arguments are added to `arguments`.
-    fn call(&mut self, mut term: &Term, arguments: &mut SmallVec<[Operand; 3]>) -> Result<Callee> {
+    fn call(&mut self, mut term: &Term, arguments: &mut Vec<Operand>) -> Result<Callee> {
         while let Form::App(f, a) = term.without_annotations().form() {
             arguments.push(self.operand(a)?);
             term = f;
@@ -154,36 +159,36 @@ impl Machine<'_> {
             return Ok(Operand::Call(Box::new(call)));
         }
         let block = self.block(None, term)?;
-        Ok(if block.is_large || block.parameters.is_empty() || !block.captures.is_empty() {
+        Ok(if block.parameters.is_empty() || !block.captures.is_empty() {
             Operand::Delay(block)
         } else {
-            Operand::Atom(Atom::Fixed(Thunk::new(Work::Delayed(block, None, Thunks::new()))))
+            Operand::Atom(Atom::Fixed(Thunk::new(Value::Closure(block, Thunks::new()))))
         })
     }
 
     /// A term with no parts. Each block between a variable's binder and here hands it down.
     fn atom(&mut self, term: &Term) -> Atom {
         let bound = if let Form::Var(x) = term.form() { self.binders.places.get(x) } else { None };
-        let Some((mut place, from)) = bound.cloned() else { return Atom::Fixed(self.delay(term)) };
-        for captures in &mut self.binders.open[from..] {
+        let Some((mut place, from)) = bound.copied() else { return Atom::Fixed(self.delay(term)) };
+        for captures in &mut self.binders.open[from as usize..] {
             let index = captures.iter().position(|it| *it == place).unwrap_or(captures.len());
             if index == captures.len() {
                 captures.push(place);
             }
-            place = Atom::Captured(index as u32);
+            place = Place::Captured(index as u32);
         }
-        place
+        Atom::Variable(place)
     }
 
     /// A thunk for `term`, whose free names are the machine's to look up.
     pub fn delay(&mut self, term: &Term) -> Thunk {
         match term.without_annotations().form() {
             Form::Var(x) => self.outside(*x),
-            Form::Numeral(n) => Thunk::ready(Value::Numeral(*n)),
-            Form::Constant(Constant::Zero) => Thunk::ready(Value::Numeral(0)),
+            Form::Numeral(n) => Thunk::numeral(*n),
+            Form::Constant(Constant::Zero) => Thunk::numeral(0),
             Form::Constant(constant) => self.constant(*constant),
             _ if term.depth() == 0 => Thunk::rigid(term.clone(), []),
-            _ => Thunk::new(Work::Source(term.clone())),
+            _ => Thunk::pending(Work::Source(term.clone())),
         }
     }
 }

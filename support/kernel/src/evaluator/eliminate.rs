@@ -116,7 +116,7 @@ impl Machine<'_> {
         self.stack.truncate(top - 1 - data.indices);
         self.push(contents);
         self.stack.extend([given[data.parameters + 1 + index].clone(), head.clone()]);
-        let compile = || Thunk::new(Work::Source(rule.reduct.clone()));
+        let compile = || Thunk::pending(Work::Source(rule.reduct.clone()));
         Next::Enter(self.reducts.entry(*name).or_insert_with(compile).clone())
     }
 }

@@ -1,13 +1,14 @@
 //! From thunks to values. Arguments wait on a stack until a block takes them.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 
 use proust_base::{Constant, Form, Meter, Name, NameMap, Result, Role, Shared, Term, deep};
 use rustc_hash::FxHashMap;
 
-use super::compile::{Atom, Binders, Block, Callee, Operand};
+use super::call::Call;
+use super::compile::{Binders, Block, Callee};
 use super::steps::Steps;
-use super::value::{Defined, Env, Frame, Thunk, Thunks, Value, Work};
+use super::value::{Defined, Thunk, Thunks, Value, Work};
 use crate::levels::Constraint;
 
 /// What free names mean.
@@ -32,10 +33,12 @@ pub enum Next {
     /// The waiting arguments go to this.
     Enter(Thunk),
     /// It is over, and has used all its arguments.
-    Done(Shared<Value>),
+    Done(Thunk),
 }
 
-type Forced<'t> = Option<&'t Shared<Value>>;
+type Forced<'t> = Option<&'t Thunk>;
+/// A value, or else the call that was reached when it was time to stop.
+type Reached = std::result::Result<Thunk, Thunk>;
 
 /// The state of one check, comparison or normalisation. A method that gives `None` has had to
 /// [stop](Steps::must_stop), and has left every thunk fit to go on with.
@@ -56,27 +59,27 @@ pub struct Machine<'w> {
     pub(super) binders: Binders,
     /// The arguments not taken yet, the next one last. Each evaluation owns those above its `base`.
     pub(super) stack: Vec<Thunk>,
+    /// The arguments that the running block has taken.
+    parameters: Vec<Thunk>,
     /// Whether every thunk keeps its folded value, as one made by [`Machine::delay`] always does.
     pub(super) keeps_folded: bool,
 }
 
 impl<'w> Machine<'w> {
     pub fn new(world: &'w dyn World, meter: Meter<'w>) -> Self {
-        let (names, abbreviations, constraints, equations) = Default::default();
-        let (constants, reducts, binders, stack, keeps_folded) = Default::default();
-        let steps = Steps::new(meter);
         Machine {
             world,
-            steps,
-            names,
-            abbreviations,
-            constraints,
-            equations,
-            constants,
-            reducts,
-            binders,
-            stack,
-            keeps_folded,
+            steps: Steps::new(meter),
+            names: Default::default(),
+            abbreviations: Default::default(),
+            constraints: Vec::new(),
+            equations: None,
+            constants: Vec::new(),
+            reducts: Default::default(),
+            binders: Binders::default(),
+            stack: Vec::new(),
+            parameters: Vec::new(),
+            keeps_folded: false,
         }
     }
 
@@ -84,8 +87,9 @@ impl<'w> Machine<'w> {
     pub fn outside(&mut self, name: Name) -> Thunk {
         let thunk = self.names.entry(name).or_insert_with(|| match self.world.unfolding(name) {
             Some((body, rank)) => {
-                let defined = Defined { name, rank, body: Thunk::new(Work::Source(body.clone())) };
-                Thunk::ready(Value::Folded(Shared::new(defined), Thunks::new(), OnceCell::new()))
+                let body = Thunk::pending(Work::Source(body.clone()));
+                let defined = Shared::new(Defined { name, rank, body });
+                Thunk::new(Value::Folded(defined, Thunks::new(), OnceCell::new()))
             }
             None => Thunk::variable(name),
         });
@@ -101,45 +105,54 @@ impl<'w> Machine<'w> {
     }
 
     /// The value of `thunk`, with its outer form showing.
-    pub fn value(&mut self, thunk: &Thunk) -> Result<Shared<Value>> {
-        self.force(thunk, Definitions::Unfolded).cloned().ok_or_else(|| self.steps.failure())
+    pub fn value<'t>(&mut self, thunk: &'t Thunk) -> Result<&'t Thunk> {
+        self.force(thunk, Definitions::Unfolded).ok_or_else(|| self.steps.failure())
     }
 
     /// The value of `thunk`, which keeps it.
     #[inline(always)]
-    pub(super) fn force<'t>(&mut self, thunk: &'t Thunk, mode: Definitions) -> Forced<'t> {
-        let value = thunk.0.value.get().or_else(|| self.evaluate(thunk, mode))?;
-        match &**value {
+    pub(super) fn force<'t>(&mut self, mut thunk: &'t Thunk, mode: Definitions) -> Forced<'t> {
+        if let Value::Pending(work, result) = &**thunk {
+            thunk = result.get().or_else(|| self.evaluate(work, result, mode))?;
+        }
+        match &**thunk {
             Value::Folded(.., known) if mode == Definitions::Unfolded => {
-                known.get().or_else(|| self.unfold(value).map(|it| known.get_or_init(|| it)))
+                known.get().or_else(|| self.unfold(thunk).map(|it| known.get_or_init(|| it)))
             }
-            _ => Some(value),
+            _ => Some(thunk),
         }
     }
 
     /// `value` with no definition at its head. The result is not kept.
     #[inline(never)]
-    pub(super) fn unfold(&mut self, value: &Shared<Value>) -> Option<Shared<Value>> {
+    pub(super) fn unfold(&mut self, value: &Thunk) -> Option<Thunk> {
         let Value::Folded(defined, given, known) = &**value else { return Some(value.clone()) };
-        let call = || Work::Call(defined.body.apply_all(given), Default::default());
-        known.get().cloned().or_else(|| deep(|| self.work(call(), Definitions::Unfolded).ok()))
+        known.get().cloned().or_else(|| {
+            let base = self.stack.len();
+            self.push(given);
+            let body = Work::Call(defined.body.clone(), Default::default());
+            deep(|| self.work(body, base, Definitions::Unfolded).ok())
+        })
     }
 
     #[inline(never)]
-    fn evaluate<'t>(&mut self, thunk: &'t Thunk, mode: Definitions) -> Forced<'t> {
-        let work = thunk.0.work.take()?;
+    fn evaluate<'t>(
+        &mut self,
+        pending: &Cell<Option<Work>>,
+        result: &'t OnceCell<Thunk>,
+        mode: Definitions,
+    ) -> Forced<'t> {
+        let work = pending.take()?;
         let keeps_folded = self.keeps_folded || matches!(work, Work::Source(_));
-        let result =
-            deep(|| self.work(work, if keeps_folded { Definitions::Folded } else { mode }));
-        let value = result
-            .map_err(|call| thunk.0.work.set(Some(Work::Call(call, Default::default()))))
-            .ok()?;
-        Some(thunk.0.value.get_or_init(|| value))
+        let mode = if keeps_folded { Definitions::Folded } else { mode };
+        let value = deep(|| self.work(work, self.stack.len(), mode));
+        let put_back = |call| pending.set(Some(Work::Call(call, Default::default())));
+        value.map(|value| result.get_or_init(|| value)).map_err(put_back).ok()
     }
 
-    /// Does `work`. If it has to stop, it gives the call that it had reached.
-    fn work(&mut self, work: Work, mode: Definitions) -> std::result::Result<Shared<Value>, Thunk> {
-        let base = self.stack.len();
+    /// Does `work`, with the arguments above `base`.
+    #[inline(always)]
+    fn work(&mut self, work: Work, base: usize, mode: Definitions) -> Reached {
         let mut next = self.start(work, base);
         loop {
             let head = match next {
@@ -148,14 +161,10 @@ impl<'w> Machine<'w> {
             };
             self.steps.count(1);
             let may_go_on = !self.steps.must_stop();
-            // Nobody else can ask for this one, so there is no need to come back and fill it.
-            next = if may_go_on
-                && head.0.is_unique()
-                && let Some(work) = head.0.work.take()
-            {
+            next = if may_go_on && let Some(work) = head.own_work() {
                 self.start(work, base)
             } else if may_go_on && let Some(function) = self.force(&head, mode) {
-                self.apply(&head, function, base)
+                self.apply(function, base)
             } else {
                 return Err(head.apply_all(self.stack.split_off(base).iter().rev()));
             };
@@ -166,72 +175,79 @@ impl<'w> Machine<'w> {
     #[inline(always)]
     fn start(&mut self, work: Work, base: usize) -> Next {
         match work {
-            Work::Delayed(block, env, captured) => self.run(&block, &env, &captured, base),
+            Work::Delayed(block, captured) => self.run(&block, &captured, base),
             Work::Call(f, [a, b, c]) => {
                 let mut push = |it: Option<Thunk>| it.map(|argument| self.stack.push(argument));
                 let _ = (push(c), push(b), push(a));
                 Next::Enter(f)
             }
-            Work::Source(term) => match self.block(None, &term) {
-                Ok(block) => self.run(&block, &None, &[], base),
-                // A limit has been reached, so this is never entered.
-                Err(_) => Next::Enter(Thunk::new(Work::Source(term))),
-            },
+            Work::Source(term) => self.open(&term, base),
         }
     }
 
-    /// Gives the arguments above `base` to `value`, which is that of `head`.
+    /// Starts on `term`. A call or an equation runs only once, so it is not worth compiling.
+    fn open(&mut self, term: &Term, base: usize) -> Next {
+        let mut head = term.without_annotations();
+        while let Form::App(f, a) = head.form() {
+            self.push_delayed(a);
+            head = f.without_annotations();
+        }
+        if let Form::Eq(a, b) | Form::Arrow(a, b) = head.form() {
+            [b, a].into_iter().for_each(|part| self.push_delayed(part));
+            return self.rigid(head, &[], base);
+        }
+        match (head.depth() > 0).then(|| self.block(None, head)) {
+            Some(Ok(block)) => self.run(&block, &[], base),
+            // It has no parts, or else a limit has been reached and this is never entered.
+            _ => Next::Enter(self.delay(head)),
+        }
+    }
+
+    fn push_delayed(&mut self, term: &Term) {
+        let thunk = self.delay(term);
+        self.steps.count(2);
+        self.stack.push(thunk);
+    }
+
+    /// Gives the arguments above `base` to `value`.
     #[inline(always)]
-    fn apply(&mut self, head: &Thunk, value: &Shared<Value>, base: usize) -> Next {
+    fn apply(&mut self, value: &Thunk, base: usize) -> Next {
         match &**value {
             _ if self.stack.len() == base => Next::Done(value.clone()),
-            Value::Closure(block, env, thunks) => {
-                let (captured, given) = thunks.split_at(block.captures.len());
-                self.push(given);
-                self.run(block, env, captured, base)
-            }
-            Value::Rigid(term, given) => self.resume(head, term, given, base),
+            Value::Closure(block, thunks) => self.run(block, thunks, base),
+            Value::Rigid(term, given) => self.resume(value, term, given, base),
             Value::Folded(defined, given, _) => {
                 self.stop(given, base, |all| Value::Folded(defined.clone(), all, OnceCell::new()))
             }
             // Only a hole lets a term apply a number.
             Value::Numeral(n) => self.rigid(&Term::new(Form::Numeral(*n)), &[], base),
+            Value::Pending(..) | Value::Frame(_) => unreachable!("this is no result of `force`"),
         }
     }
 
     /// Swaps a block's parameters on the stack for its arguments: β, for all of them at once.
-    fn run(&mut self, shared: &Shared<Block>, env: &Env, captured: &[Thunk], base: usize) -> Next {
-        let (block, top): (&Block, _) = (shared, self.stack.len());
-        let (count, arguments) = (block.parameters.len(), &block.arguments[..]);
-        if top - base < count {
-            return self
-                .stop(captured, base, |all| Value::Closure(shared.clone(), env.clone(), all));
+    fn run(&mut self, shared: &Shared<Block>, thunks: &[Thunk], base: usize) -> Next {
+        let block: &Block = shared;
+        let (captured, given) = thunks.split_at(block.captures.len());
+        let missing = block.parameters.len() - given.len();
+        if self.stack.len() - base < missing {
+            return self.stop(thunks, base, |all| Value::Closure(shared.clone(), all));
         }
-        let frame = self.frame(block, env);
-        let call = Call { top, captured, env: if frame.is_some() { &frame } else { env } };
-        self.steps.count(arguments.len());
-        for operand in arguments {
-            let argument = call.thunk(&self.stack, operand);
-            self.stack.push(argument);
-        }
-        let head = match &block.head {
-            Callee::Operand(operand) => Ok(call.thunk(&self.stack, operand)),
-            Callee::Form(term) => Err(term),
-        };
-        // For so few items this beats `Vec::drain`.
-        if count > 0 {
-            let above = &mut self.stack[top - count..];
-            (count..above.len()).for_each(|index| above.swap(index - count, index));
-            self.stack.truncate(top - count + arguments.len());
-        }
+        let (stack, parameters) = (&mut self.stack, &mut self.parameters);
+        given.iter().for_each(|it| parameters.push(it.clone()));
+        (0..missing).filter_map(|_| stack.pop()).for_each(|it| parameters.push(it));
+        self.steps.count(block.arguments.len());
+        let head = Call::of(block, captured, parameters, |call| {
+            for operand in &block.arguments {
+                stack.push(call.thunk(operand));
+            }
+            match &block.head {
+                Callee::Operand(operand) => Ok(call.thunk(operand)),
+                Callee::Form(term) => Err(term),
+            }
+        });
+        parameters.clear();
         head.map_or_else(|form| self.eliminate(form, base), Next::Enter)
-    }
-
-    /// The frame of `block`, whose parameters are on top of the stack, if it needs one.
-    #[inline(always)]
-    pub(super) fn frame(&self, block: &Block, env: &Env) -> Env {
-        let count = if block.is_large { block.parameters.len() } else { 0 };
-        if count == 0 { None } else { Frame::push(env, &self.stack[self.stack.len() - count..]) }
     }
 
     /// Puts `arguments` on the stack, so that the first is taken first.
@@ -264,54 +280,6 @@ impl<'w> Machine<'w> {
             all.push(argument);
         }
         self.steps.count(1 + all.len() / 2);
-        Next::Done(Shared::new(value(all)))
-    }
-}
-
-/// Where a running block's variables are.
-pub struct Call<'c> {
-    /// The place on the stack just above its first parameter.
-    pub top: usize,
-    pub captured: &'c [Thunk],
-    pub env: &'c Env,
-}
-
-impl Call<'_> {
-    #[inline(always)]
-    pub fn thunk(&self, stack: &[Thunk], operand: &Operand) -> Thunk {
-        match operand {
-            Operand::Atom(atom) => self.fetch(stack, atom),
-            Operand::Call(call) => {
-                let (f, [a, b, c]) = &**call;
-                let f = self.fetch(stack, f);
-                Thunk::new(Work::Call(
-                    f,
-                    [self.fetch_if(stack, a), self.fetch_if(stack, b), self.fetch_if(stack, c)],
-                ))
-            }
-            Operand::Delay(block) => {
-                let mut captured = Thunks::new();
-                for atom in &block.captures {
-                    captured.push(self.fetch(stack, atom));
-                }
-                let env = if block.is_large { self.env.clone() } else { None };
-                Thunk::new(Work::Delayed(block.clone(), env, captured))
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn fetch_if(&self, stack: &[Thunk], atom: &Option<Atom>) -> Option<Thunk> {
-        Some(self.fetch(stack, atom.as_ref()?))
-    }
-
-    #[inline(always)]
-    fn fetch(&self, stack: &[Thunk], atom: &Atom) -> Thunk {
-        Thunk::clone(match atom {
-            Atom::Parameter(index) => &stack[self.top - 1 - *index as usize],
-            Atom::Captured(index) => &self.captured[*index as usize],
-            Atom::InFrame { depth, index } => Frame::get(self.env, *depth, (*index).into()),
-            Atom::Fixed(thunk) => thunk,
-        })
+        Next::Done(Thunk::new(value(all)))
     }
 }

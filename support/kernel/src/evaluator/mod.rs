@@ -17,6 +17,7 @@
 //! The `⟨…⟩` is a *thunk*, and runs only if `g` needs it. If `g` is a variable of Γ, nothing more
 //! can happen, and the value is *rigid*: `g` with one argument.
 
+mod call;
 mod compare;
 mod compile;
 mod eliminate;
@@ -27,7 +28,7 @@ mod value;
 
 pub(crate) use compare::Relation;
 pub(crate) use machine::{Machine, World};
-pub(crate) use value::{Thunk, Value};
+pub(crate) use value::Thunk;
 
 use proust_base::{Context, Name, Result, Role, Term};
 
@@ -52,7 +53,7 @@ pub fn outer(cx: &Context, term: &Term) -> Result<Term> {
     evaluate(cx, |machine| {
         let thunk = machine.delay(term);
         let value = machine.value(&thunk)?;
-        machine.quote(&Thunk::of(value))
+        machine.quote(value)
     })
 }
 

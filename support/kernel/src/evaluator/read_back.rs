@@ -3,9 +3,10 @@
 use proust_base::{Constant, Form, Name, Result, Term, deep};
 use rustc_hash::FxHashMap;
 
+use super::call::Call;
 use super::compile::{Block, Callee};
-use super::machine::{Call, Machine};
-use super::value::{Env, Thunk, Thunks, Value, Work};
+use super::machine::Machine;
+use super::value::{Thunk, Thunks, Value, Work};
 
 /// The thunks quoted so far, by address. Holding each keeps its address from being used again.
 type Quoted = FxHashMap<usize, (Thunk, Term)>;
@@ -17,18 +18,18 @@ impl Machine<'_> {
         let mut successors = 0;
         let value = loop {
             self.steps.spend(3)?;
-            let value = self.value(&thunk)?;
+            let value = self.value(&thunk)?.clone();
             let Some((Form::Constant(Constant::Succ), [k])) = value.as_rigid() else { break value };
             (successors, thunk) = (successors + 1, k.clone());
         };
         let mut term = deep(|| match &*value {
             Value::Numeral(n) => Ok(Term::new(Form::Numeral(n + std::mem::take(&mut successors)))),
-            Value::Closure(block, _, given) => {
+            Value::Closure(block, given) => {
                 let x = block.parameters[given.len() - block.captures.len()].fresh();
-                Ok(Term::new(Form::Lambda(x, self.normal_form(thunk.apply(&Thunk::variable(x)))?)))
+                Ok(Term::new(Form::Lambda(x, self.normal_form(value.apply(&Thunk::variable(x)))?)))
             }
             Value::Rigid(form, thunks) => rebuild(form, thunks, |it| self.normal_form(it.clone())),
-            Value::Folded(..) => Err(self.steps.failure()),
+            _ => Err(self.steps.failure()),
         })?;
         for _ in 0..successors {
             self.steps.spend(3)?;
@@ -50,51 +51,52 @@ impl Machine<'_> {
             return Ok(term.clone());
         }
         self.steps.spend(3)?;
-        let work = thunk.0.work.take();
-        thunk.0.work.set(work.clone());
-        let term = deep(|| match (work, thunk.0.value.get().map(|value| &**value)) {
-            (Some(Work::Source(term)), _) => {
-                self.block(None, &term).and_then(|block| self.quote_block(&block, &None, &[], done))
+        let term = deep(|| match &**thunk {
+            Value::Pending(_, result) if let Some(value) = result.get() => {
+                self.quote_once(value, done)
             }
-            (Some(Work::Delayed(block, env, all)), _) => self.quote_block(&block, &env, &all, done),
-            (Some(Work::Call(f, arguments)), _) => {
-                let (f, mut arguments) = (self.quote_once(&f, done)?, arguments.iter().flatten());
-                arguments.try_fold(f, |f, a| Ok(Term::app(&f, &self.quote_once(a, done)?)))
+            Value::Pending(pending, _) if let Some(work) = pending.take() => {
+                pending.set(Some(work.clone()));
+                self.quote_work(work, done)
             }
-            (_, Some(Value::Numeral(n))) => Ok(Term::new(Form::Numeral(*n))),
-            (_, Some(Value::Closure(block, env, all))) => self.quote_block(block, env, all, done),
-            (_, Some(Value::Rigid(form, all))) => {
-                rebuild(form, all, |it| self.quote_once(it, done))
-            }
-            (_, Some(Value::Folded(defined, all, _))) => {
+            Value::Numeral(n) => Ok(Term::new(Form::Numeral(*n))),
+            Value::Closure(block, all) => self.quote_block(block, all, done),
+            Value::Rigid(form, all) => rebuild(form, all, |it| self.quote_once(it, done)),
+            Value::Folded(defined, all, _) => {
                 rebuild(&Term::var(defined.name), all, |it| self.quote_once(it, done))
             }
-            (None, None) => Err(self.steps.failure()),
+            Value::Pending(..) | Value::Frame(_) => Err(self.steps.failure()),
         })?;
         done.insert(address, (thunk.clone(), term.clone()));
         Ok(term)
     }
 
+    fn quote_work(&mut self, work: Work, done: &mut Quoted) -> Result<Term> {
+        match work {
+            Work::Source(term) => {
+                self.block(None, &term).and_then(|it| self.quote_block(&it, &[], done))
+            }
+            Work::Delayed(block, all) => self.quote_block(&block, &all, done),
+            Work::Call(f, arguments) => {
+                let (f, mut arguments) = (self.quote_once(&f, done)?, arguments.iter().flatten());
+                arguments.try_fold(f, |f, a| Ok(Term::app(&f, &self.quote_once(a, done)?)))
+            }
+        }
+    }
+
     /// `block`, with `all` that it has captured and been given.
-    fn quote_block(
-        &mut self,
-        block: &Block,
-        env: &Env,
-        all: &[Thunk],
-        done: &mut Quoted,
-    ) -> Result<Term> {
-        let ((captured, given), base) = (all.split_at(block.captures.len()), self.stack.len());
+    fn quote_block(&mut self, block: &Block, all: &[Thunk], done: &mut Quoted) -> Result<Term> {
+        let (captured, given) = all.split_at(block.captures.len());
         let names: Vec<_> = block.parameters[given.len()..].iter().map(|x| x.fresh()).collect();
-        self.stack.extend(names.iter().rev().map(|x| Thunk::variable(*x)));
-        self.push(given);
-        let env = &self.frame(block, env).or(env.clone());
-        let thunk = |it| Call { top: self.stack.len(), captured, env }.thunk(&self.stack, it);
-        let arguments: Thunks = block.arguments.iter().rev().map(thunk).collect();
-        let call = match &block.head {
-            Callee::Form(form) => Thunk::rigid(form.clone(), arguments),
-            Callee::Operand(head) => thunk(head).apply_all(&arguments),
-        };
-        self.stack.truncate(base);
+        let parameters: Thunks =
+            given.iter().cloned().chain(names.iter().map(|x| Thunk::variable(*x))).collect();
+        let call = Call::of(block, captured, &parameters, |call| {
+            let arguments: Thunks = block.arguments.iter().rev().map(|it| call.thunk(it)).collect();
+            match &block.head {
+                Callee::Form(form) => Thunk::rigid(form.clone(), arguments),
+                Callee::Operand(head) => call.thunk(head).apply_all(&arguments),
+            }
+        });
         let body = self.quote_once(&call, done)?;
         Ok(Term::lambda(&names, body))
     }

@@ -1,6 +1,7 @@
 //! What terms evaluate to.
 
 use std::cell::{Cell, OnceCell};
+use std::ops::Deref;
 
 use proust_base::{Constant, Form, Name, Shared, Term};
 use smallvec::SmallVec;
@@ -10,17 +11,25 @@ use super::compile::Block;
 /// A few thunks. Up to four need no allocation of their own.
 pub type Thunks = SmallVec<[Thunk; 4]>;
 
-/// A term evaluated until its outer form shows.
+/// A value that may not have been computed yet. All who share it share the work.
+#[derive(Clone)]
+pub struct Thunk(Shared<Value>);
+
+/// A term evaluated until its outer form shows, or waiting to be.
 pub enum Value {
     /// A natural, in one machine word.
     Numeral(u64),
     /// A `λ`, with the variables that it captured and then the arguments that it has so far.
-    Closure(Shared<Block>, Env, Thunks),
+    Closure(Shared<Block>, Thunks),
     /// A form that cannot step, with its parts and then its arguments. The term gives only the
     /// form. The body of a `∀` or `∃` is a function.
     Rigid(Term, Thunks),
     /// A definition with its arguments, and beside it what that unfolds to, once somebody has asked.
-    Folded(Shared<Defined>, Thunks, OnceCell<Shared<Value>>),
+    Folded(Shared<Defined>, Thunks, OnceCell<Thunk>),
+    /// Work to do, and then its result, which is not pending. While it is being done, neither.
+    Pending(Cell<Option<Work>>, OnceCell<Thunk>),
+    /// The value of no term: what a [large](Block::has_frame) block captures.
+    Frame(Frame),
 }
 
 /// A name that unfolds.
@@ -29,6 +38,17 @@ pub struct Defined {
     /// A body mentions only names that rank lower.
     pub rank: usize,
     pub body: Thunk,
+}
+
+/// What is left to do for a [`Thunk`].
+#[derive(Clone)]
+pub enum Work {
+    /// A term, not even compiled yet.
+    Source(Term),
+    /// A block, with the variables that it captured.
+    Delayed(Shared<Block>, Thunks),
+    /// A function and up to three arguments.
+    Call(Thunk, [Option<Thunk>; 3]),
 }
 
 impl Value {
@@ -43,7 +63,7 @@ impl Value {
     /// `k`, if this is `(S k)`.
     pub fn predecessor(&self) -> Option<Thunk> {
         match (self, self.as_rigid()) {
-            (Value::Numeral(n @ 1..), _) => Some(Thunk::ready(Value::Numeral(n - 1))),
+            (Value::Numeral(n @ 1..), _) => Some(Thunk::numeral(n - 1)),
             (_, Some((Form::Constant(Constant::Succ), [k]))) => Some(k.clone()),
             _ => None,
         }
@@ -59,25 +79,12 @@ impl Value {
     }
 }
 
-/// A value that is computed when it is first needed, and then kept for all who share it.
-#[derive(Clone)]
-pub struct Thunk(pub(super) Shared<Contents>);
+impl Deref for Thunk {
+    type Target = Value;
 
-pub struct Contents {
-    pub value: OnceCell<Shared<Value>>,
-    /// Empty while it is being done, and afterwards.
-    pub work: Cell<Option<Work>>,
-}
-
-/// What is left to do for a [`Thunk`].
-#[derive(Clone)]
-pub enum Work {
-    /// A term, not even compiled yet.
-    Source(Term),
-    /// A block, with the variables that it captured.
-    Delayed(Shared<Block>, Env, Thunks),
-    /// A function and up to three arguments.
-    Call(Thunk, [Option<Thunk>; 3]),
+    fn deref(&self) -> &Value {
+        &self.0
+    }
 }
 
 /// Thunks are equal if they are the very same.
@@ -89,36 +96,44 @@ impl PartialEq for Thunk {
 
 impl Thunk {
     #[inline(always)]
-    pub(super) fn new(work: Work) -> Thunk {
-        Thunk(Shared::new(Contents { value: OnceCell::new(), work: Cell::new(Some(work)) }))
+    pub(super) fn new(value: Value) -> Thunk {
+        Thunk(Shared::new(value))
     }
 
-    pub(super) fn of(value: Shared<Value>) -> Thunk {
-        Thunk(Shared::new(Contents { value: value.into(), work: Cell::new(None) }))
+    #[inline(always)]
+    pub(super) fn pending(work: Work) -> Thunk {
+        Thunk::new(Value::Pending(Cell::new(Some(work)), OnceCell::new()))
     }
 
-    pub fn ready(value: Value) -> Thunk {
-        Thunk::of(Shared::new(value))
+    pub fn numeral(n: u64) -> Thunk {
+        Thunk::new(Value::Numeral(n))
     }
 
     /// The form of `term`, with these parts.
     pub fn rigid(term: Term, parts: impl IntoIterator<Item = Thunk>) -> Thunk {
-        Thunk::ready(Value::Rigid(term, parts.into_iter().collect()))
+        Thunk::new(Value::Rigid(term, parts.into_iter().collect()))
     }
 
     /// A variable that stands for nothing but itself.
     pub fn variable(x: Name) -> Thunk {
-        Thunk::rigid(Term::var(x), [])
+        Thunk::new(Value::Rigid(Term::var(x), Thunks::new()))
     }
 
     pub fn address(&self) -> usize {
-        std::ptr::from_ref(&*self.0).addr()
+        std::ptr::from_ref(&**self).addr()
+    }
+
+    /// Takes its work, if nobody else can ask for the result.
+    #[inline(always)]
+    pub(super) fn own_work(&self) -> Option<Work> {
+        let Value::Pending(work, _) = &**self else { return None };
+        if self.0.is_unique() { work.take() } else { None }
     }
 
     /// `(self a)`
     #[inline]
     pub fn apply(&self, a: &Thunk) -> Thunk {
-        Thunk::new(Work::Call(self.clone(), [Some(a.clone()), None, None]))
+        Thunk::pending(Work::Call(self.clone(), [Some(a.clone()), None, None]))
     }
 
     /// `(self a b …)`
@@ -130,36 +145,38 @@ impl Thunk {
 /// Every so many frames one has a short cut, so that no variable is far away.
 const STRIDE: u32 = 64;
 
-/// The arguments of one call of a [large](Block::is_large) block.
+/// The arguments of one call of a large block.
 pub struct Frame {
     arguments: Vec<Thunk>,
-    /// How many such blocks stand around this one.
+    /// How many frames there are, up to this one.
     depth: u32,
-    outer: Env,
-    short_cut: Env,
+    outer: Option<Thunk>,
+    short_cut: Option<Thunk>,
 }
 
-/// The innermost frame, if there is any.
-pub type Env = Option<Shared<Frame>>;
-
 impl Frame {
+    fn of(thunk: Option<&Thunk>) -> Option<&Frame> {
+        if let Value::Frame(frame) = &**thunk? { Some(frame) } else { None }
+    }
+
     #[cold]
-    pub fn push(outer: &Env, arguments: &[Thunk]) -> Env {
-        let depth = outer.as_ref().map_or(1, |it| it.depth + 1);
-        let mut around = std::iter::successors(outer.as_ref(), |it| it.outer.as_ref());
+    pub fn push(outer: Option<&Thunk>, arguments: &[Thunk]) -> Thunk {
+        let depth = Frame::of(outer).map_or(1, |it| it.depth + 1);
+        let mut around = std::iter::successors(outer, |it| Frame::of(Some(it))?.outer.as_ref());
         let short_cut =
             depth.is_multiple_of(STRIDE).then(|| around.nth(STRIDE as usize - 1)).flatten();
-        let (arguments, outer) = (arguments.iter().rev().cloned().collect(), outer.clone());
-        Some(Shared::new(Frame { arguments, depth, outer, short_cut: short_cut.cloned() }))
+        let (arguments, outer) = (arguments.to_vec(), outer.cloned());
+        Thunk::new(Value::Frame(Frame { arguments, depth, outer, short_cut: short_cut.cloned() }))
     }
 
     /// Argument `index` of the frame at `depth`.
     #[cold]
-    pub fn get(env: &Env, depth: u32, index: u32) -> &Thunk {
-        let frames = std::iter::successors(env.as_ref(), |it| {
-            it.short_cut.as_ref().filter(|far| far.depth >= depth).or(it.outer.as_ref())
+    pub fn get(innermost: Option<&Thunk>, depth: u32, index: u8) -> &Thunk {
+        let frames = std::iter::successors(Frame::of(innermost), |it| {
+            let far = Frame::of(it.short_cut.as_ref()).filter(|far| far.depth >= depth);
+            far.or(Frame::of(it.outer.as_ref()))
         });
         let frame = { frames }.find(|it| it.depth == depth);
-        &frame.expect("a variable is inside its binder").arguments[index as usize]
+        &frame.expect("a variable is inside its binder").arguments[usize::from(index)]
     }
 }
