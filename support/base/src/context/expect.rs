@@ -12,7 +12,7 @@ impl Context {
     /// Fails unless `found` agrees with `expected`.
     pub fn expect_same(&self, expected: &Term, found: &Term) -> Result<()> {
         let waits = |ty| self.stage.waits(self, ty);
-        if waits(expected)? || waits(found)? || self.agree(expected, found)? {
+        if expected.is(found) || waits(expected)? || waits(found)? || self.agree(expected, found)? {
             return Ok(());
         }
         Err(Problem::Mismatch { expected: expected.clone(), found: found.clone() }.into())
@@ -25,7 +25,7 @@ impl Context {
         /// With this many definitions the short ones add up, so they are left to it too. Below it
         /// is where students try their own rules, whose wrong questions should get an answer.
         const LIBRARY: usize = 200;
-        if !self.journal.may_defer || expected.is(found) {
+        if !self.journal.may_defer {
             return self.equivalent(expected, found);
         }
         let attempt = || self.budget.attempt(PATIENCE, || self.equivalent(expected, found));
@@ -103,6 +103,9 @@ impl Context {
     }
 
     fn take_apart(&self, shape: Shape, ty: &Term) -> Result<Option<Pieces>> {
+        if let Some((found, pieces)) = pieces(ty) {
+            return Ok((found == shape).then_some(pieces));
+        }
         let outer = self.outer(ty)?;
         Ok(match pieces(&outer) {
             Some((found, pieces)) => (found == shape).then_some(pieces),

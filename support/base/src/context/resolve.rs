@@ -40,8 +40,15 @@ impl<'c> Resolver<'c> {
         self.resolve(ty, self.atoms == Atoms::InAnnotations && ty.is_formula())
     }
 
+    #[inline(always)]
     fn resolve(&mut self, term: &mut Term, in_formula: bool) -> Result<()> {
-        let Some(address) = term.shared_address() else { return self.change(term, in_formula) };
+        match term.shared_address() {
+            Some(address) => self.change_once(term, address, in_formula),
+            None => self.change(term, in_formula),
+        }
+    }
+
+    fn change_once(&mut self, term: &mut Term, address: usize, in_formula: bool) -> Result<()> {
         if let Some((_, resolved)) = self.done.get(&address) {
             term.clone_from(resolved);
             return Ok(());
@@ -69,8 +76,12 @@ impl<'c> Resolver<'c> {
         }
     }
 
+    #[inline(always)]
     fn parts(&mut self, form: &mut Form, in_formula: bool) -> Result<()> {
         match form {
+            Form::App(f, a) => {
+                self.resolve(f, in_formula).and_then(|()| self.resolve(a, in_formula))
+            }
             Form::Lambda(x, body) => self.bind(x, body),
             Form::Let(x, outside, body)
             | Form::Forall(x, outside, body)

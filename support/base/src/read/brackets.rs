@@ -179,8 +179,9 @@ pub(crate) fn closer_of(opener: char) -> char {
 
 #[inline]
 pub(super) fn starts_line(text: &str, span: Span) -> bool {
-    let before = text[..span.start as usize].chars().rfind(|c| !is_invisible(*c));
-    matches!(before, None | Some('\n' | '\r'))
+    let before = &text[..span.start as usize];
+    !before.ends_with(' ')
+        && matches!(before.chars().rfind(|c| !is_invisible(*c)), None | Some('\n' | '\r'))
 }
 
 pub(super) fn verb_of(lexeme: Lexeme) -> Option<Verb> {

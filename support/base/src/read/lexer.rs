@@ -57,19 +57,18 @@ struct Lexer<'s> {
 impl Iterator for Lexer<'_> {
     type Item = Lexeme;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Lexeme> {
         loop {
+            self.skip(|byte| matches!(byte, b' ' | b'\n'));
             let (start, first) = (self.offset, self.peek()?);
             self.offset += first.len_utf8();
             let token = match first {
-                ' ' | '\n' => continue,
                 '(' | '[' | '{' => Token::Open,
                 ')' | ']' | '}' => Token::Close,
                 ':' => Token::Keyword(Keyword::Colon),
                 ';' => {
-                    let rest = self.text[self.offset..].bytes();
-                    self.offset += rest.take_while(|byte| !matches!(byte, b'\r' | b'\n')).count();
+                    self.skip(|byte| !matches!(byte, b'\r' | b'\n'));
                     continue;
                 }
                 '#' if self.eat(';') => Token::SkipNext,
@@ -84,6 +83,7 @@ impl Iterator for Lexer<'_> {
                         return Some(Lexeme { token: Token::UnclosedComment, span });
                     }
                 },
+                'a'..='z' | 'A'..='Z' => self.word(start),
                 c if is_blank(c) || is_quote(c) => continue,
                 c if is_in_word(c) => self.word(start),
                 c => Token::Stray(c),
@@ -102,12 +102,19 @@ impl Lexer<'_> {
         }
     }
 
+    #[inline(always)]
+    fn skip(&mut self, is_skipped: impl Fn(u8) -> bool) {
+        let rest = &self.text.as_bytes()[self.offset..];
+        self.offset += rest.iter().take_while(|byte| is_skipped(**byte)).count();
+    }
+
     fn eat(&mut self, wanted: char) -> bool {
         self.peek().filter(|c| *c == wanted).inspect(|c| self.offset += c.len_utf8()).is_some()
     }
 
     /// The rest of the word that starts at `start`.
     fn word(&mut self, start: usize) -> Token {
+        self.skip(|byte| matches!(byte, b'a'..=b'z' | b'-'..=b'9'));
         while let Some(c) = self.peek().filter(|c| is_in_word(*c)) {
             self.offset += c.len_utf8();
         }
@@ -181,7 +188,7 @@ fn plain(word: &str) -> String {
     plain.nfc().collect()
 }
 
-#[inline]
+#[inline(always)]
 fn is_in_word(c: char) -> bool {
     match c {
         '(' | ')' | '[' | ']' | '{' | '}' | ';' | ':' | '\0'..=' ' | '\x7f' => false,

@@ -4,14 +4,16 @@ mod form;
 mod parts;
 mod summary;
 
+use std::cell::OnceCell;
 use std::fmt;
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
 pub use form::{Constant, Form};
 pub use parts::Binder;
 pub(crate) use summary::Namesakes;
-use summary::Summary;
+use summary::{Free, Summary};
 
 use crate::{Name, Shared, Span, deep};
 
@@ -23,16 +25,21 @@ struct Node {
     form: Form,
     span: Span,
     summary: Summary,
+    /// Its free variables, if it is large and somebody has asked.
+    free: OnceCell<Rc<Free>>,
 }
 
 impl Term {
     /// A term that was not written anywhere.
+    #[inline]
     pub fn new(form: Form) -> Term {
         Term::at(Span::NOWHERE, form)
     }
 
+    #[inline(always)]
     pub(crate) fn at(span: Span, form: Form) -> Term {
-        Term(Shared::new(Node { summary: Summary::of(&form, span != Span::NOWHERE), form, span }))
+        let summary = Summary::of(&form, span != Span::NOWHERE);
+        Term(Shared::new(Node { form, span, summary, free: OnceCell::new() }))
     }
 
     /// `x`
@@ -107,16 +114,15 @@ impl Term {
     }
 
     /// Lets `change` work on the form. The node is used again if nothing else holds it.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn edit<T>(&mut self, change: impl FnOnce(&mut Form) -> T) -> T {
-        let Some(node) = self.0.get_mut() else {
-            let mut form = self.form().clone();
-            let result = change(&mut form);
-            *self = self.with_form(form);
-            return result;
-        };
+        if !self.0.is_unique() {
+            *self = self.with_form(self.form().clone());
+        }
+        let node = self.0.get_mut().expect("nothing else holds it");
         let result = change(&mut node.form);
         node.summary = Summary::of(&node.form, node.span != Span::NOWHERE);
+        node.free.take();
         result
     }
 

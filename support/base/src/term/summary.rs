@@ -1,13 +1,12 @@
 //! Facts about a whole term, worked out as it is built so that asking for them costs nothing.
 
-use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::{Constant, Form, Term};
 use crate::{Name, deep};
 
 /// Searching a term this small is quicker than listing its variables.
-const SMALL: u32 = 48;
+const SMALL: u32 = 128;
 /// The longest list of free variables that is kept.
 const FEW: usize = 32;
 
@@ -39,53 +38,58 @@ impl Namesakes {
     }
 }
 
+#[derive(Clone, Copy)]
 pub(super) struct Summary {
     size: u32,
     /// One bit for each variable that occurs; many names share a bit.
     variable_bits: u32,
     depth: u16,
     holds: u16,
-    free: OnceCell<Rc<Free>>,
 }
 
-enum Free {
+pub(super) enum Free {
     Few(Vec<Name>),
     Many,
 }
 
 impl Summary {
-    #[inline]
+    #[inline(always)]
     pub fn of(form: &Form, has_span: bool) -> Summary {
+        let holds = if has_span { SPAN } else { 0 };
+        let leaf = Summary { size: 1, variable_bits: 0, depth: 0, holds };
+        let other = Summary { holds: holds | OTHER, ..leaf };
+        // Most terms are of these forms, which are worth not going through an iterator.
+        match form {
+            Form::Var(x) => Summary { variable_bits: x.bit(), ..leaf },
+            Form::App(a, b) | Form::Eq(a, b) | Form::Forall(_, a, b) => other.over(a).over(b),
+            Form::Constant(_) => Summary { holds: holds | CONSTANT, ..leaf },
+            Form::Lambda(_, e) => other.over(e),
+            Form::Type | Form::Numeral(_) => other,
+            _ => leaf.of_any(form),
+        }
+    }
+
+    fn of_any(mut self, form: &Form) -> Summary {
         use Form::*;
-        let holds = match form {
+        self.holds |= match form {
             Atom(name) => name.constant().map_or(0, atom_like),
-            Var(_) | Arrow(..) | And(..) | Or(..) | Bottom => 0,
-            Constant(_) => CONSTANT,
+            Arrow(..) | And(..) | Or(..) | Bottom => 0,
             Hole(_) => OTHER | HOLE,
             Ann(..) => OTHER | ANNOTATION,
             _ => OTHER,
         };
-        let mut sum = Summary {
-            size: 1,
-            variable_bits: if let Var(x) = form { x.bit() } else { 0 },
-            depth: 0,
-            holds: if has_span { holds | SPAN } else { holds },
-            free: OnceCell::new(),
-        };
-        let mut add = |part: &Term| {
-            let part = &part.0.summary;
-            sum.size = sum.size.saturating_add(part.size);
-            sum.variable_bits |= part.variable_bits;
-            sum.depth = sum.depth.max(part.depth.saturating_add(1));
-            sum.holds |= part.holds;
-        };
-        // Most terms are of these two forms, which are worth not going through an iterator.
-        match form {
-            Var(_) => {}
-            App(f, a) => [f, a].into_iter().for_each(add),
-            _ => form.parts().for_each(&mut add),
+        form.parts().fold(self, Summary::over)
+    }
+
+    #[inline(always)]
+    fn over(self, part: &Term) -> Summary {
+        let part = part.0.summary;
+        Summary {
+            size: self.size.saturating_add(part.size),
+            variable_bits: self.variable_bits | part.variable_bits,
+            depth: self.depth.max(part.depth.saturating_add(1)),
+            holds: self.holds | part.holds,
         }
-        sum
     }
 }
 
@@ -149,7 +153,7 @@ impl Term {
         if self.0.summary.size <= SMALL {
             return listed();
         }
-        self.0.summary.free.get_or_init(listed).clone()
+        self.0.free.get_or_init(listed).clone()
     }
 
     fn list_free(&self) -> Rc<Free> {
