@@ -39,6 +39,13 @@ static WRITTEN: LazyLock<Mutex<FxHashMap<&str, Name>>> = LazyLock::new(|| {
 });
 
 impl Name {
+    /// The first `most` of `names` in backquotes, and how many more there are.
+    pub fn list(names: &[Name], most: usize) -> String {
+        let mut shown: Vec<_> = names.iter().take(most).map(|name| format!("`{name}`")).collect();
+        shown.extend(names.get(most).map(|_| format!("and {} more", names.len() - most)));
+        shown.join(", ")
+    }
+
     /// The name written `text`. The same text always gives the same name.
     pub fn new(text: &str) -> Name {
         let mut written = WRITTEN.lock().unwrap_or_else(PoisonError::into_inner);

@@ -1,6 +1,6 @@
 //! Runs a source's commands in order, and words what there is to say beside their results.
 
-use crate::{Command, Commands, Diagnostic, Outcome, Session, Source, Span, Unchecked, Verb};
+use crate::{Command, Commands, Diagnostic, Name, Outcome, Session, Source, Span, Unchecked, Verb};
 
 /// The commands of a source, each run when the iterator reaches it. One that fails stops nothing,
 /// but an [`Interrupt`](crate::Interrupt) makes all that follow fail.
@@ -126,13 +126,8 @@ impl Ran {
         const MOST_NAMED: usize = 10;
         let axioms = &self.result.as_ref().ok().filter(|it| !it.axioms.is_empty())?.axioms;
         let (_, name) = self.command.defines().filter(|(verb, _)| *verb != Verb::Axiom)?;
-        let mut named: Vec<_> =
-            axioms.iter().take(MOST_NAMED).map(|it| format!("`{it}`")).collect();
-        named.extend(
-            axioms.get(MOST_NAMED).map(|_| format!("and {} more", axioms.len() - MOST_NAMED)),
-        );
         let noun = if axioms.len() == 1 { "axiom" } else { "axioms" };
-        let text = format!("`{name}` rests on the {noun} {}", named.join(", "));
+        let text = format!("`{name}` rests on the {noun} {}", Name::list(axioms, MOST_NAMED));
         Some(Remark::at(self.command.span(), text))
     }
 

@@ -79,6 +79,21 @@ impl Verb {
         self.stage() >= Verb::Data.stage()
     }
 
+    /// Whether it starts the task, or takes a step in it or back.
+    pub fn changes_task(self) -> bool {
+        matches!(self, Verb::SetTask | Verb::Refine | Verb::Undo | Verb::By)
+    }
+
+    /// Whether the task that there was is gone after it.
+    pub fn ends_task(self) -> bool {
+        matches!(self, Verb::SetTask | Verb::Qed | Verb::ClearDefs)
+    }
+
+    /// Whether it is run only for what it prints about terms.
+    pub fn only_asks(self) -> bool {
+        matches!(self, Verb::CheckOne | Verb::ReduceOne | Verb::Equiv)
+    }
+
     /// Whether it starts, changes or shows the task.
     pub fn is_about_task(self) -> bool {
         self.stage() == Verb::SetTask.stage() || self == Verb::By
