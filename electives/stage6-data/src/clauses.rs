@@ -5,6 +5,9 @@ use proust_base::{Argument, Context, Error, Keyword, Name, NameMap, Result, Span
 use crate::split::Inductive;
 use crate::telescope::Telescope;
 
+/// How many constructors a message names.
+const MOST_NAMED: usize = 8;
+
 /// `[(f pattern …) => body]`, as it is written.
 pub struct Clause<'c> {
     pub left: Span,
@@ -40,8 +43,8 @@ impl<'c> Clause<'c> {
         let Some(constructor) = ty.constructor(cx, name) else {
             let d = cx.scope().show_briefly(&ty.head);
             let message = format!("argument {} needs a constructor of `{d}` here", place + 1);
-            let help =
-                format!("every clause splits it, with one of: {}", list(&ty.constructors(cx)));
+            let all = Name::list(&ty.constructors(cx), MOST_NAMED);
+            let help = format!("every clause splits it, with one of: {all}");
             return Err(Error::command(message).help(help).at(span));
         };
         Ok(Head { name, constructor, contents: parts[1..].to_vec(), span })
@@ -124,13 +127,6 @@ fn repeated(head: &Head) -> Error {
 }
 
 fn missing(constructors: &[Name]) -> Error {
-    Error::command(format!("there is no clause for {}", list(constructors)))
+    Error::command(format!("there is no clause for {}", Name::list(constructors, MOST_NAMED)))
         .help("each constructor needs one; its result can be ? for now")
-}
-
-fn list(names: &[Name]) -> String {
-    const MOST: usize = 8;
-    let mut shown: Vec<String> = names.iter().take(MOST).map(|name| format!("`{name}`")).collect();
-    shown.extend(names.get(MOST).map(|_| format!("and {} more", names.len() - MOST)));
-    shown.join(", ")
 }

@@ -5,7 +5,7 @@ use proust_base::{
 };
 use stage5_inductive::Inductive;
 
-use crate::telescope::{apply, instantiate};
+use crate::telescope::instantiate;
 
 /// The step that `term` takes if it is itself a redex.
 pub fn contract(cx: &Context, term: &Term) -> Result<Option<Step>> {
@@ -36,10 +36,10 @@ fn eliminate(cx: &Context, head: &Term, data: &Data, arguments: &[&Term]) -> Res
         Some((_, Role::Constructor(of, place))) if of.name == data.name => *place,
         _ => return Ok(None),
     };
-    let recur = apply(head, arguments[..fixed].iter().copied());
+    let recur = Term::apply(head, arguments[..fixed].iter().copied());
     let given = [&recur, arguments[data.parameters + 1 + place]].into_iter().chain(contents);
     let result = instantiate(cx, &data.constructors[place].reduct, given)?;
-    Ok(Some(apply(&result, later.iter().copied())))
+    Ok(Some(Term::apply(&result, later.iter().copied())))
     // end homework
 }
 

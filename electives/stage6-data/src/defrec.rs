@@ -10,7 +10,7 @@ use crate::data::{malformed, read_signature, read_type};
 use crate::patterns::{bind, blank, distinct};
 use crate::recursion::Calls;
 use crate::split::Inductive;
-use crate::telescope::{Telescope, apply, assume_all, fresh, instantiate, lambda, names};
+use crate::telescope::{Telescope, assume_all, fresh, instantiate, names};
 use crate::telescope::{telescope, terms, type_after};
 
 const HEAD: &str = "the head of `defrec`";
@@ -70,7 +70,7 @@ impl Function {
         let before = &arguments[place.saturating_sub(split.indices.len())..place];
         let mut fits = before.len() == split.indices.len();
         for ((x, _), index) in before.iter().zip(&split.indices) {
-            let parameters = apply(&split.head, &split.parameters);
+            let parameters = Term::apply(&split.head, &split.parameters);
             fits &= cx.equivalent(&Term::var(*x), index)? && !is_free(cx, *x, &parameters)?;
         }
         if !fits {
@@ -93,8 +93,8 @@ impl Function {
     fn eliminator_term(&self, cx: &Context, cases: &[Term]) -> Result<Term> {
         let (all, t) = (names(&self.arguments), Term::var(self.arguments[self.place].0));
         let result = type_after(cx, &self.ty, &terms(&self.arguments))?;
-        let motive = lambda(&all[self.earlier().len()..], checkable(cx, &result));
-        Ok(lambda(&all, self.split.eliminate(&motive, cases, &t)))
+        let motive = Term::lambda(&all[self.earlier().len()..], checkable(cx, &result));
+        Ok(Term::lambda(&all, self.split.eliminate(&motive, cases, &t)))
     }
 
     /// f, earlier, fields, later ⊢ e ⇐ the type of the left side
@@ -112,11 +112,11 @@ impl Function {
         let recursive = self.split.recursive_fields(cx, head.name, &c_type)?;
         let fields = head.fields(self.split.parameters.len(), recursive.len())?;
         let renamed = |it: &Term| {
-            instantiate(cx, &lambda(&names(self.earlier()), it.clone()), &terms(&earlier))
+            instantiate(cx, &Term::lambda(&names(self.earlier()), it.clone()), &terms(&earlier))
         };
         let parameters = self.split.parameters.iter().map(renamed).collect::<Result<Vec<_>>>()?;
         let (fields, built) = bind(cx, fields, &type_after(cx, &c_type, &parameters)?)?;
-        let value = apply(&apply(&head.constructor, &parameters), &terms(&fields));
+        let value = Term::apply(&Term::apply(&head.constructor, &parameters), &terms(&fields));
         let (later, goal) =
             bind(cx, later, &type_after(cx, &rest, &with_indices(cx, &built, value)?)?)?;
 
@@ -138,8 +138,8 @@ impl Function {
 
         let calls = Calls { f: self.name, earlier: names(&earlier), place: self.place, hypotheses };
         let binders = [names(&earlier), binders, names(&later)].concat();
-        let case = lambda(&binders, calls.replace(cx, &e)?);
-        Ok((lambda(&variables, e), instantiate(cx, &case, &terms(self.earlier()))?))
+        let case = Term::lambda(&binders, calls.replace(cx, &e)?);
+        Ok((Term::lambda(&variables, e), instantiate(cx, &case, &terms(self.earlier()))?))
     }
 
     /// For goals to list: the call on the field `x : ty`, as if it were a variable, with its type.
@@ -155,8 +155,8 @@ impl Function {
             return Ok(None);
         }
         let arguments = [terms(earlier), with_indices(cx, ty, Term::var(x))?].concat();
-        let call =
-            cx.scope().width(usize::MAX).show_briefly(&apply(&Term::var(self.name), &arguments));
+        let call = Term::apply(&Term::var(self.name), &arguments);
+        let call = cx.scope().width(usize::MAX).show_briefly(&call);
         Ok(Some((fresh(&call), type_after(cx, &self.ty, &arguments)?)))
     }
 }

@@ -3,7 +3,7 @@
 use proust_base::{Constructor, Name, Term};
 
 use crate::positivity::{Field, Recursion, Shape};
-use crate::telescope::{Telescope, apply, for_all, fresh, lambda, names, terms};
+use crate::telescope::{Telescope, for_all, fresh, names, terms};
 
 /// `(data (D parameters : ∀ indices -> Type) constructors)`, taken apart.
 pub struct Declaration {
@@ -24,9 +24,9 @@ impl Declaration {
         let cases: Telescope = self.constructors.iter().map(case).collect();
         // homework: eliminator-type
         let (t, indices) = (fresh("t"), terms(&self.indices));
-        let d = apply(&apply(&Term::var(self.name), &terms(&self.parameters)), &indices);
+        let d = Term::apply(&Term::var(self.name), terms(&self.parameters).iter().chain(&indices));
         let motive = for_all(&self.indices, Term::arrow(&d, &Term::universe()));
-        let conclusion = Term::app(&apply(&Term::var(p), &indices), &Term::var(t));
+        let conclusion = Term::app(&Term::apply(&Term::var(p), &indices), &Term::var(t));
         let conclusion = for_all(&self.indices, Term::forall(t, &d, &conclusion));
         for_all(&self.parameters, Term::forall(p, &motive, &for_all(&cases, conclusion)))
         // end homework
@@ -42,13 +42,13 @@ impl Declaration {
     fn case_type(&self, p: &Term, c: &Shape) -> Term {
         // homework: case-type
         let mut premises = Vec::new();
-        let mut built = apply(&Term::var(c.name), &terms(&self.parameters));
+        let mut built = Term::apply(&Term::var(c.name), &terms(&self.parameters));
         for field in &c.fields {
             premises.push((field.name, field.ty.clone()));
             premises.extend(field.hypothesis(p).map(|ty| (Name::unused(), ty)));
             built = Term::app(&built, &Term::var(field.name));
         }
-        for_all(&premises, Term::app(&apply(p, &c.indices), &built))
+        for_all(&premises, Term::app(&Term::apply(p, &c.indices), &built))
         // end homework
     }
 
@@ -60,9 +60,9 @@ impl Declaration {
         for field in &c.fields {
             variables.push(field.name);
             call = Term::app(&call, &Term::var(field.name));
-            call = apply(&call, &field.result(&Term::var(recur)));
+            call = Term::apply(&call, &field.result(&Term::var(recur)));
         }
-        Constructor { name: c.name, fields: c.fields.len(), reduct: lambda(&variables, call) }
+        Constructor { name: c.name, fields: c.fields.len(), reduct: Term::lambda(&variables, call) }
     }
 }
 
@@ -74,10 +74,11 @@ impl Field {
 
     /// `(λ ys => (recur indices (x ys)))`, which proves that hypothesis.
     fn result(&self, recur: &Term) -> Option<Term> {
-        self.recursion.as_ref().map(|it| lambda(&names(&it.arguments), self.given_to(recur, it)))
+        let it = self.recursion.as_ref()?;
+        Some(Term::lambda(&names(&it.arguments), self.given_to(recur, it)))
     }
 
     fn given_to(&self, f: &Term, Recursion { arguments, indices }: &Recursion) -> Term {
-        Term::app(&apply(f, indices), &apply(&Term::var(self.name), &terms(arguments)))
+        Term::app(&Term::apply(f, indices), &Term::apply(&Term::var(self.name), &terms(arguments)))
     }
 }

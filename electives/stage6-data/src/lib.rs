@@ -9,16 +9,18 @@ mod patterns;
 mod positivity;
 mod recursion;
 mod reduce;
-#[doc(hidden)]
-pub mod split;
-#[doc(hidden)]
-pub mod telescope;
+mod split;
+mod telescope;
 
+// What stage 7 builds on.
 #[doc(hidden)]
-pub use contract::{as_constructor, constructor_name};
+pub use {
+    contract::{as_constructor, constructor_name},
+    split::Inductive,
+    telescope::{Telescope, fresh, instantiate, names, peel, telescope, type_after},
+};
 
 use proust_base::{Command, Context, Language, Outcome, Result, Rules, Verb};
-use stage5_inductive::Inductive;
 
 /// Stage 6, to hand to a [`Session`](proust_base::Session).
 pub struct Data;
@@ -29,7 +31,7 @@ impl Language for Data {
         run,
         contract: contract::contract,
         outer: reduce::outer,
-        ..Inductive::RULES
+        ..stage5_inductive::Inductive::RULES
     };
 }
 
@@ -37,6 +39,6 @@ fn run(cx: &mut Context, command: &Command) -> Result<Outcome> {
     match command.verb()? {
         Verb::Data => data::declare(cx, command),
         Verb::Defrec => defrec::define(cx, command),
-        _ => (Inductive::RULES.run)(cx, command),
+        _ => (stage5_inductive::Inductive::RULES.run)(cx, command),
     }
 }

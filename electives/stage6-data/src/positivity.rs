@@ -4,7 +4,7 @@
 use proust_base::{Context, Error, Form, Name, Result, Term};
 use stage4_dependent::is_free;
 
-use crate::telescope::{Telescope, apply, telescope};
+use crate::telescope::{Telescope, telescope};
 
 /// A constructor `c : ∀ parameters fields -> (D parameters indices)`, taken apart.
 pub struct Shape {
@@ -132,7 +132,7 @@ impl Judge<'_> {
     fn refuse(&self, fault: Fault, part: &Term) -> Error {
         let show = |term: &Term| self.cx.scope().show_briefly(term);
         let (c, d, part) = (self.constructor, show(self.head), show(part));
-        let own = show(&apply(self.head, self.parameters));
+        let own = show(&Term::apply(self.head, self.parameters));
         let (message, help) = match fault {
             Fault::Negative => (
                 format!("`{c}` is not strictly positive: its field {part} takes `{d}` as an input"),

@@ -2,8 +2,6 @@
 
 use proust_base::{Context, Error, Form, Name, NameMap, Result, Term};
 
-use crate::telescope::apply;
-
 /// What one clause of the function `f` may call it with.
 pub struct Calls {
     pub f: Name,
@@ -64,7 +62,7 @@ impl Calls {
             return Err(self.refuse(Fault::NoSmaller, call));
         };
         let rest = ys.iter().chain(later).map(|argument| self.replace(cx, argument));
-        Ok(apply(&Term::var(*hypothesis), &rest.collect::<Result<Vec<_>>>()?))
+        Ok(Term::apply(&Term::var(*hypothesis), &rest.collect::<Result<Vec<_>>>()?))
         // end homework
     }
 

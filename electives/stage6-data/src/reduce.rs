@@ -3,8 +3,6 @@
 
 use proust_base::{Context, Result, Term};
 
-use crate::telescope::apply;
-
 /// `term`, reduced until its outer form shows. As in stage 5, a long sum goes to the evaluator.
 pub fn outer(cx: &Context, term: &Term) -> Result<Term> {
     cx.glance(|| weak(cx, term)).map_or_else(|| proust_kernel::outer(cx, term), Ok)
@@ -29,11 +27,11 @@ fn unblock(cx: &Context, term: &Term) -> Result<Option<Term>> {
     if let Some(place) = cx.split_place(head, arguments.len()) {
         let subject = cx.step(|| weak(cx, arguments[place]))?;
         let ready =
-            apply(head, [&arguments[..place], &[&subject], &arguments[place + 1..]].concat());
+            Term::apply(head, [&arguments[..place], &[&subject], &arguments[place + 1..]].concat());
         return Ok(cx.contract(&ready)?.map(|step| step.result));
     }
     let Some(subject) = head.subject() else { return Ok(None) };
     let Some(subject) = cx.step(|| unblock(cx, subject))? else { return Ok(None) };
     let head = head.map_subject(|_| Ok(subject.clone()), |rest| Ok(rest.clone()));
-    head.map(|head| Some(apply(&head, arguments)))
+    head.map(|head| Some(Term::apply(&head, arguments)))
 }

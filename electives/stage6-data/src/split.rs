@@ -4,12 +4,16 @@ use proust_base::{Constant, Context, Form, Name, Result, Role, Term};
 
 use crate::contract::{constructor_name, role};
 use crate::positivity::shape;
-use crate::telescope::{apply, telescope, terms, type_after};
+use crate::telescope::{telescope, terms, type_after};
 
 /// `(D parameters indices)`, where `D` has an eliminator.
+#[non_exhaustive]
 pub struct Inductive {
+    /// `D`
     pub head: Term,
+    /// The arguments that are the same in every use.
     pub parameters: Vec<Term>,
+    /// The others.
     pub indices: Vec<Term>,
 }
 
@@ -68,8 +72,8 @@ impl Inductive {
     pub fn eliminate(&self, p: &Term, cases: &[Term], t: &Term) -> Term {
         let form = match self.head.form() {
             Form::Var(d) => {
-                let head = Term::app(&apply(&Term::var(d.eliminator()), &self.parameters), p);
-                return apply(&head, cases.iter().chain(&self.indices).chain([t]));
+                let head = Term::app(&Term::apply(&Term::var(d.eliminator()), &self.parameters), p);
+                return Term::apply(&head, cases.iter().chain(&self.indices).chain([t]));
             }
             Form::Constant(Constant::Nat) => Form::NatInd,
             Form::Constant(Constant::Bool) => Form::BoolInd,

@@ -59,16 +59,6 @@ pub fn for_all(variables: &[(Name, Term)], body: Term) -> Term {
     })
 }
 
-/// `(λ x … => body)`
-pub fn lambda(names: &[Name], body: Term) -> Term {
-    Term::lambda(names, body)
-}
-
-/// `(f a …)`
-pub fn apply<'t>(f: &Term, arguments: impl IntoIterator<Item = &'t Term>) -> Term {
-    Term::apply(f, arguments)
-}
-
 /// `(f a …)`, with a β step for each argument that meets a `λ`.
 pub fn instantiate<'t>(
     cx: &Context,

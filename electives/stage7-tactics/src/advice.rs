@@ -2,9 +2,7 @@
 
 use proust_base::{Context, Error, ErrorKind, Form, Goal, Name, Result, Tactic, Term};
 use stage4_dependent::{alpha_equivalent, is_free};
-use stage6_data::split::Inductive;
-use stage6_data::telescope::telescope;
-use stage6_data::{as_constructor, constructor_name};
+use stage6_data::{Inductive, as_constructor, constructor_name, telescope};
 
 use crate::equality::sides;
 use crate::names::for_assumption;

@@ -1,8 +1,7 @@
 //! `cases` and `induction`: the eliminator for the type of a term, with a hole for each case.
 
 use proust_base::{Constant, Context, Error, Form, Goal, Local, Name, Result, Term};
-use stage6_data::split::Inductive;
-use stage6_data::telescope::{Telescope, apply, lambda, names, telescope, type_after};
+use stage6_data::{Inductive, Telescope, names, telescope, type_after};
 
 use crate::motive::{dependents, generalize, mentions, motive};
 use crate::names::{Given, suggested};
@@ -33,11 +32,12 @@ pub fn take_apart(
         }
         Form::Or(..) => {
             let names = given.complete(cx, &[vec!["h"], vec!["h"]], 0)?;
-            Term::new(Form::OrElim(e.clone(), lambda(&names[0], hole()), lambda(&names[1], hole())))
+            let [f, g] = [0, 1].map(|case| Term::lambda(&names[case], hole()));
+            Term::new(Form::OrElim(e.clone(), f, g))
         }
         Form::Exists(x, ..) => {
             let names = given.complete(cx, &[vec![suggested(*x), "h"]], 0)?;
-            Term::new(Form::ExistsElim(None, lambda(&names[0], hole()), e.clone()))
+            Term::new(Form::ExistsElim(None, Term::lambda(&names[0], hole()), e.clone()))
         }
         Form::Bottom => {
             given.complete(cx, &[], 0).map(|_| Term::new(Form::BottomElim(e.clone())))?
@@ -121,12 +121,12 @@ fn eliminate(
     let p = motive(cx, &generalize(cx, &along, &goal.ty)?, parts, equations)?;
     let case = |names: &Vec<Name>| {
         let again: Vec<Name> = along.iter().map(|local| local.name.fresh()).collect();
-        lambda(names, lambda(&again, hole()))
+        Term::lambda(names, Term::lambda(&again, hole()))
     };
     let cases: Vec<Term> = cases.iter().map(case).collect();
     arguments.extend(along.iter().map(|local| Term::var(local.name)));
     let used_up = variables.iter().copied().chain(along.iter().map(|local| local.name)).collect();
-    Ok(Refinement { term: apply(&data.eliminate(&p, &cases, e), &arguments), used_up })
+    Ok(Refinement { term: Term::apply(&data.eliminate(&p, &cases, e), &arguments), used_up })
     // end homework
 }
 

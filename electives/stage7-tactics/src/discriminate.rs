@@ -2,9 +2,7 @@
 //! is a property that one side has, and that at the other side is `⊥`.
 
 use proust_base::{Context, Error, Form, Goal, Name, Result, Term, deep};
-use stage6_data::split::Inductive;
-use stage6_data::telescope::{fresh, lambda};
-use stage6_data::{as_constructor, constructor_name};
+use stage6_data::{Inductive, as_constructor, constructor_name, fresh};
 
 use crate::cases::constructors;
 use crate::equality::{eq_elim, sides};
@@ -19,7 +17,8 @@ pub fn discriminate(cx: &mut Context, goal: &Goal, e: &Term) -> Result<Term> {
         && let Some(property) = tell_apart(cx, x, &t, &a, &b)?
     {
         let y = fresh("y");
-        let absurd = eq_elim(&a, &lambda(&[x], property), &lambda(&[y], Term::var(y)), &b, e);
+        let absurd =
+            eq_elim(&a, &Term::lambda(&[x], property), &Term::lambda(&[y], Term::var(y)), &b, e);
         return Ok(Term::new(Form::BottomElim(absurd)));
     }
     Err(Error::misfit("this does not equate two different constructors")
@@ -56,8 +55,8 @@ fn tell_apart(cx: &mut Context, x: Name, ty: &Term, a: &Term, b: &Term) -> Resul
             case.fields.iter().zip(&case.recursive).flat_map(|((field, _), is_recursive)| {
                 [Some(*field), is_recursive.then(|| Name::unused().fresh())]
             });
-        cases.push(lambda(&variables.flatten().collect::<Vec<_>>(), result));
+        cases.push(Term::lambda(&variables.flatten().collect::<Vec<_>>(), result));
     }
     let ignored: Vec<Name> = (0..=data.indices.len()).map(|_| Name::unused().fresh()).collect();
-    Ok(Some(data.eliminate(&lambda(&ignored, Term::universe()), &cases, &Term::var(x))))
+    Ok(Some(data.eliminate(&Term::lambda(&ignored, Term::universe()), &cases, &Term::var(x))))
 }

@@ -1,7 +1,7 @@
 //! The tactics for equations: `eq-refl`, and `eq-elim` with its motive worked out.
 
 use proust_base::{Context, Error, Form, Goal, Result, Term};
-use stage6_data::telescope::{fresh, lambda};
+use stage6_data::fresh;
 
 use crate::lemma::Lemma;
 use crate::motive::motive;
@@ -125,6 +125,6 @@ pub fn eq_elim(a: &Term, p: &Term, pa: &Term, b: &Term, e: &Term) -> Term {
 /// The proof of `(b = a)` from `e`, which proves `(a = b)`.
 fn turned(a: &Term, b: &Term, e: &Term) -> Term {
     let x = fresh("x");
-    let p = lambda(&[x], Term::equation(&Term::var(x), a));
+    let p = Term::lambda(&[x], Term::equation(&Term::var(x), a));
     eq_elim(a, &p, &Term::new(Form::EqRefl(a.clone())), b, e)
 }

@@ -2,7 +2,7 @@
 //! an annotation, which the checker compares with what was there.
 
 use proust_base::{Context, Error, Form, Result, Term};
-use stage6_data::telescope::{apply, instantiate};
+use stage6_data::instantiate;
 
 use crate::refinement::{Place, Refinement, needs_annotation};
 
@@ -52,7 +52,7 @@ fn written_out(cx: &Context, term: &Term, name: &Term, body: &Term) -> Result<Te
         if cx.split_place(name, usize::MAX).is_none() {
             return instantiate(cx, body, &arguments);
         }
-        let call = apply(name, &arguments);
+        let call = Term::apply(name, &arguments);
         Ok(cx.contract(&call)?.map_or(call, |step| step.result))
     })
 }

@@ -2,7 +2,7 @@
 
 use proust_base::{Context, Error, Form, Goal, Local, Name, Result, Term};
 use stage4_dependent::alpha_equivalent;
-use stage6_data::telescope::{apply, lambda, peel};
+use stage6_data::peel;
 
 use crate::motive::{dependents, generalize};
 use crate::refinement::{Refinement, annotated, bind, hole, inferable, wrong_goal};
@@ -15,7 +15,7 @@ pub fn intro(cx: &Context, goal: &Goal, names: &[Name]) -> Result<Term> {
         let (_, w) = peel(cx, &rest, &Term::var(*x))?.ok_or_else(|| nothing_to_assume(*x))?;
         rest = w;
     }
-    Ok(lambda(names, hole()))
+    Ok(Term::lambda(names, hole()))
     // end homework
 }
 
@@ -100,5 +100,6 @@ pub fn revert(cx: &Context, goal: &Goal, names: &[Name]) -> Result<Refinement> {
     }
     let used_up: Vec<Name> = taken.iter().map(|local| local.name).collect();
     let arguments: Vec<Term> = used_up.iter().copied().map(Term::var).collect();
-    Ok(Refinement { term: apply(&show(&generalize(cx, &taken, &goal.ty)?), &arguments), used_up })
+    let term = Term::apply(&show(&generalize(cx, &taken, &goal.ty)?), &arguments);
+    Ok(Refinement { term, used_up })
 }

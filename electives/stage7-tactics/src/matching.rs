@@ -5,7 +5,6 @@ use stage4_dependent::{is_free, substitute};
 use stage6_data::as_constructor;
 
 /// A match in progress.
-#[derive(Default)]
 pub struct Matcher {
     unknowns: Vec<Name>,
     /// The unknowns that have a value, in the order in which they got it.
@@ -16,13 +15,13 @@ pub struct Matcher {
 
 /// Whether `a` and `b` are written alike, but for annotations, numerals and bound names.
 pub fn same(cx: &Context, a: &Term, b: &Term) -> Result<bool> {
-    Matcher::default().matches(cx, a, b)
+    Matcher::new(Vec::new()).matches(cx, a, b)
 }
 
 impl Matcher {
     /// A match in which none of the `unknowns` has a value yet.
     pub fn new(unknowns: Vec<Name>) -> Matcher {
-        Matcher { unknowns, ..Matcher::default() }
+        Matcher { unknowns, found: Vec::new(), bound: Vec::new() }
     }
 
     /// Whether `pattern` can be made the same as `term`, with no computing. Each unknown that it
@@ -44,7 +43,7 @@ impl Matcher {
 
     /// Gives values to what unknowns it can, computing where the two differ as they are written.
     /// It may guess wrong, so the caller compares afterwards.
-    pub fn guess(&mut self, cx: &Context, pattern: &Term, term: &Term) -> Result<()> {
+    pub(crate) fn guess(&mut self, cx: &Context, pattern: &Term, term: &Term) -> Result<()> {
         cx.step(|| {
             if !self.is_open(cx, pattern)? || self.try_match(cx, pattern, term)? {
                 return Ok(());
@@ -84,7 +83,7 @@ impl Matcher {
 
     /// Matches `pattern` with the first subterm of `term`, outermost and leftmost, for which
     /// `accept` agrees. Says whether there is one.
-    pub fn search(
+    pub(crate) fn search(
         &mut self,
         cx: &mut Context,
         pattern: &Term,
@@ -134,7 +133,7 @@ impl Matcher {
     }
 
     /// Gives `x` its value, unless that mentions a variable which means nothing outside its binder.
-    pub fn assign(&mut self, cx: &Context, x: Name, value: &Term) -> Result<bool> {
+    pub(crate) fn assign(&mut self, cx: &Context, x: Name, value: &Term) -> Result<bool> {
         for (_, y) in &self.bound {
             if is_free(cx, *y, value)? {
                 return Ok(false);
@@ -150,7 +149,7 @@ impl Matcher {
     }
 
     /// Whether `pattern` has an unknown without a value.
-    pub fn is_open(&self, cx: &Context, pattern: &Term) -> Result<bool> {
+    pub(crate) fn is_open(&self, cx: &Context, pattern: &Term) -> Result<bool> {
         for x in &self.unknowns {
             if is_free(cx, *x, pattern)? && self.value(*x).is_none() {
                 return Ok(true);

@@ -2,7 +2,7 @@
 
 use proust_base::{Context, Goal, Local, Name, Result, Term};
 use stage4_dependent::{is_free, substitute};
-use stage6_data::telescope::{fresh, lambda};
+use stage6_data::fresh;
 
 use crate::matching::same;
 use crate::refinement::variable;
@@ -21,7 +21,7 @@ pub fn motive(
     let mut pairs = parts.iter().zip(&names);
     let body =
         pairs.try_rfold(ty.clone(), |ty, (part, x)| replace(cx, &ty, part, &Term::var(*x)))?;
-    Ok(lambda(&names, first(&names, body)))
+    Ok(Term::lambda(&names, first(&names, body)))
 }
 
 /// `term` with `new` for each `old`. Every binder has a name of its own, so none can capture.
