@@ -133,3 +133,54 @@ fn a_command_that_failed_for_want_of_the_proof_gets_a_second_try() {
     let failed = "(def n (2 : Nat))\n; failed: (check-proof\n; failed:  ((eq-refl 1) : (n = 1)))\n";
     assert_eq!(edit(text, "(refine 0 2)").1, failed);
 }
+
+#[test]
+fn a_def_moves_below_a_type_of_which_its_proof_names_only_a_constructor() {
+    let steps = "(data (Coin : Type) (heads : Coin))\n(refine 0 (let ([c heads]) 1))";
+    let (run, saved) = edit("(def n (? : Nat))\n", steps);
+    assert_eq!(exit(&saved), Some(0), "{saved}{}", run.stderr);
+}
+
+const HALF: &str = "\
+; Twice n.
+(defrec (twice : Nat -> Nat) [(twice Z) => Z] ; easy
+  [(twice (S k)) => ?]) ; the end
+(def four (twice 2))
+";
+
+fn twice(step: &str) -> String {
+    format!("(defrec (twice : Nat -> Nat) [(twice Z) => Z] [(twice (S k)) => {step}])")
+}
+
+#[test]
+fn an_open_defrec_is_finished_by_entering_it_again() {
+    let (half, whole) = (twice("(S ?)"), twice("(add-two (twice k))"));
+    let helper = "(def add-two ((λ n => (S (S n))) : (Nat -> Nat)))";
+    let (run, saved) = edit(HALF, &format!("{half}\n{helper}\n{whole}\n(reduce-one four)"));
+    assert_eq!(run.stderr.matches("enter the whole defrec again").count(), 2, "{}", run.stderr);
+    assert!(run.stdout.contains("\n4\n"), "{}{}", run.stdout, run.stderr);
+    assert_eq!(exit(&saved), Some(0), "{saved}");
+    assert!(["; Twice n.", "; easy", "; the end"].iter().all(|it| saved.contains(it)), "{saved}");
+    assert!(!proust(&["check", "-"], HALF).stderr.contains("again"));
+}
+
+#[test]
+fn a_defrec_that_is_refused_or_finished_is_not_replaced() {
+    for wrong in ["true", "(twice (S k))", "four"] {
+        let (run, saved) = edit(HALF, &twice(wrong));
+        assert!(run.stderr.contains("`twice` is still open"), "{}", run.stderr);
+        assert!(!run.stderr.contains("mend that first"), "{}", run.stderr);
+        assert_eq!(saved, HALF);
+    }
+    let finished = twice("k") + "\n";
+    assert_eq!(edit(&finished, &twice("Z")).1, finished);
+}
+
+#[test]
+fn the_task_outlasts_a_new_defrec() {
+    let text = format!("{}\n(def pair (? : (Nat ∧ Nat)))\n", twice("?"));
+    let steps = format!("(refine 0 (∧-intro 1 ?))\n{}\n(refine 1 (twice 1))", twice("k"));
+    let (run, saved) = edit(&text, &steps);
+    let expected = format!("{}\n(def pair ((∧-intro 1 (twice 1)) : (Nat ∧ Nat)))\n", twice("k"));
+    assert_eq!(saved, expected, "{}", run.stderr);
+}

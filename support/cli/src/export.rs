@@ -48,8 +48,8 @@ pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
         Language::Agda => (proust_export::Language::Agda, "agda"),
     };
     let export = proust_export::export(session, &source, language, options.session.max_steps);
-    export.errors.iter().try_for_each(|it| report::tell(&report::diagnostic(&source, it)))?;
-    export.remarks.iter().try_for_each(|it| report::tell(&report::remark(&source, it)))?;
+    report::tell_all(export.errors.iter().map(|it| report::diagnostic(&source, it)))?;
+    report::tell_all(export.remarks.iter().map(|it| report::remark(&source, it)))?;
     let text = export.text.map_err(|reason| Failure::Stop(Exit::Failed, reason))?;
     files::deliver(&text, options.output.as_deref(), &source, extension)
 }

@@ -1,6 +1,6 @@
 //! How the program ends.
 
-use std::io::{self, Write};
+use std::io;
 use std::process::ExitCode;
 
 use crate::report;
@@ -54,7 +54,7 @@ impl Failure {
             Failure::Stop(exit, message) => (exit, message),
         };
         // If standard error is closed too, there is nobody left to tell.
-        writeln!(anstream::stderr(), "{}", report::error(&message)).ok();
+        report::tell(&report::error(&message)).ok();
         exit
     }
 }

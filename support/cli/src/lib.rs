@@ -13,6 +13,7 @@ mod repl;
 mod report;
 mod semantics;
 mod stages;
+mod warnings;
 
 use std::process::ExitCode;
 

@@ -19,6 +19,11 @@ pub fn tell(message: &str) -> io::Result<()> {
     anstream::stderr().write_all(format!("{message}\n").as_bytes())
 }
 
+/// Tells each of `messages`.
+pub fn tell_all(messages: impl IntoIterator<Item = String>) -> io::Result<()> {
+    messages.into_iter().try_for_each(|message| tell(&message))
+}
+
 /// An error that has no place in a file.
 pub fn error(message: &str) -> String {
     Renderer::styled().render(&[Group::with_title(Level::ERROR.primary_title(message))])
@@ -56,7 +61,7 @@ pub fn warning<'s>(source: &'s Source, warning: &Diagnostic, origin: Origins<'_,
     snippets(Level::WARNING, source, warning, origin)
 }
 
-type Origins<'f, 's> = &'f dyn Fn(Name) -> Option<&'s Source>;
+pub type Origins<'f, 's> = &'f dyn Fn(Name) -> Option<&'s Source>;
 
 fn snippets<'s>(
     level: Level,

@@ -14,22 +14,19 @@ use proust_base::{Goal, Session, Verb};
 use serde::Serialize;
 
 use crate::document::{Document, Place};
-use crate::hover::show_goal;
-use crate::replay::{QUICK_STEPS, Replay, Verdict, changes_state, ends_task};
+use crate::replay::{QUICK_STEPS, Replay, Verdict, changes_state};
+use crate::show::show_goal;
 
 /// An editor slows down under more, and nobody reads them.
 const MOST_DIAGNOSTICS: usize = 1000;
 
 /// What came of one command.
-#[derive(Clone, Debug, Serialize)]
-#[non_exhaustive]
+#[derive(Serialize)]
 pub struct Answer {
-    /// Where the command stands.
-    pub range: lsp_types::Range,
-    /// `ok`, `open` or `error`, as in `proust check --json`.
-    pub status: &'static str,
-    /// What it prints.
-    pub output: String,
+    range: lsp_types::Range,
+    status: &'static str,
+    output: String,
+    asks: bool,
     #[serde(skip)]
     diagnostics: Vec<Diagnostic>,
 }
@@ -93,7 +90,8 @@ impl Checker {
     fn examine(&mut self, index: usize, steps: u64) -> Option<Option<Answer>> {
         self.running = index;
         let verb = self.replay.commands[index].verb().ok();
-        let given_up = if verb.is_some_and(ends_task) { self.open_goals(index)? } else { vec![] };
+        let given_up =
+            if verb.is_some_and(Verb::ends_task) { self.open_goals(index)? } else { vec![] };
         let ran = self.replay.run(index, steps)?;
         if self.replay.needs_longer(&ran.result, steps) {
             return Some(None);
@@ -107,7 +105,8 @@ impl Checker {
         }
         let range = self.replay.document.range(&ran.command.span().range());
         let (status, output) = (ran.status(), ran.result.map(|it| it.output).unwrap_or_default());
-        Some(Some(Answer { range, status, output, diagnostics }))
+        let asks = verb.is_some_and(Verb::only_asks);
+        Some(Some(Answer { range, status, output, asks, diagnostics }))
     }
 
     fn describe(&mut self, index: usize, verdict: &Verdict) -> Option<Vec<Diagnostic>> {

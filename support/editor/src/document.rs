@@ -12,10 +12,8 @@ pub type Place = Range<usize>;
 
 /// One version of a text.
 pub struct Document {
-    /// What the editor calls it. One that ends in `.rkt` is a Racket file.
-    pub uri: Uri,
-    /// The editor's number for this version.
-    pub version: i32,
+    pub(crate) uri: Uri,
+    version: i32,
     pub(crate) source: Source,
     pub(crate) interrupt: Interrupt,
     /// The end of each character outside ASCII, and how many more bytes than UTF-16 units precede.
@@ -23,7 +21,7 @@ pub struct Document {
 }
 
 impl Document {
-    /// Version `version` of the document `uri`.
+    /// Version `version` of the document `uri`. One that ends in `.rkt` is a Racket file.
     pub fn new(uri: Uri, version: i32, text: String) -> Document {
         let wide = text.char_indices().filter(|(_, c)| !c.is_ascii());
         let surplus = wide.scan(0, |surplus, (start, c)| {
@@ -33,6 +31,11 @@ impl Document {
         let surplus = surplus.collect();
         let source = Source::new(uri.to_string(), text);
         Document { uri, version, source, interrupt: Interrupt::default(), surplus }
+    }
+
+    /// What the editor calls it, and its number for this version.
+    pub fn id(&self) -> (&Uri, i32) {
+        (&self.uri, self.version)
     }
 
     /// The text.
@@ -57,14 +60,14 @@ impl Document {
     }
 
     /// The line and UTF-16 column of the byte at `offset`.
-    pub fn position(&self, offset: usize) -> Position {
+    pub(crate) fn position(&self, offset: usize) -> Position {
         let line = self.source.line(offset);
         let column = self.units(offset) - self.units(self.source.line_range(line).start);
         Position { line: line as u32 - 1, character: column as u32 }
     }
 
     /// The bytes in `place`, as lines and columns.
-    pub fn range(&self, place: &Place) -> lsp_types::Range {
+    pub(crate) fn range(&self, place: &Place) -> lsp_types::Range {
         lsp_types::Range { start: self.position(place.start), end: self.position(place.end) }
     }
 

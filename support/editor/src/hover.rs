@@ -1,17 +1,12 @@
 //! What is under the cursor: a goal, the type of a subterm, or what a command prints.
 
 use lsp_types::{Contents, Hover, MarkupContent, MarkupKind};
-use proust_base::{
-    Form, Goal, Judgement, Local, Locals, Name, Scope, Session, Tactic, Term, Token, Verb,
-};
+use proust_base::{Form, Goal, Judgement, Local, Session, Tactic, Token, Verb};
 
 use crate::document::Place;
 use crate::replay::Replay;
+use crate::show::{MOST_LINES, explain_goal, show_goal, show_hole, show_type, show_variable};
 use crate::words::{Role, Word, Words};
-
-/// A term with more parts is shortened.
-const LARGEST_SHOWN: u64 = 500;
-const MOST_LINES: usize = 100;
 
 pub fn hover(replay: &mut Replay, offset: usize, markdown: bool) -> Option<Hover> {
     let index = replay.command_near(offset)?;
@@ -135,43 +130,4 @@ fn judged(session: &Session, judgement: &Judgement, word: &Word) -> Option<(Plac
         }
     };
     Some((term.span()?.range(), text))
-}
-
-/// A goal as `print-goal` prints it, shortened if it is huge.
-pub fn show_goal(session: &Session, goal: &Goal) -> String {
-    show_hole(session, goal.number, &goal.locals, &goal.ty, None)
-}
-
-/// The same, with what it computes to.
-fn explain_goal(session: &mut Session, goal: &Goal) -> String {
-    let computed = session.computes_to(goal);
-    show_hole(session, goal.number, &goal.locals, &goal.ty, computed)
-}
-
-fn show_hole(
-    session: &Session,
-    number: u32,
-    locals: &Locals,
-    ty: &Term,
-    computed: Option<Term>,
-) -> String {
-    let scope = session.scope(locals, [ty]);
-    let mut lines = vec![show_type(&scope, &format!("Goal {number} has type"), ty)];
-    lines.extend(computed.map(|it| show_type(&scope, "which computes to", &it)));
-    lines.extend(scope.hypotheses().next().map(|_| "in context".into()));
-    let hypotheses = scope.hypotheses().take(MOST_LINES);
-    lines.extend(hypotheses.map(|(x, local)| show_variable(&scope, x, local)));
-    lines.extend(scope.hypotheses().nth(MOST_LINES).map(|_| "…".into()));
-    lines.join("\n")
-}
-
-/// `x : T`, and `:= e` if a `let` has given it a value.
-fn show_variable(scope: &Scope, x: Name, variable: &Local) -> String {
-    let value = variable.value.as_ref().map(|value| format!(" := {}", scope.show_briefly(value)));
-    show_type(scope, &format!("{x} :"), &variable.ty) + &value.unwrap_or_default()
-}
-
-fn show_type(scope: &Scope, label: &str, ty: &Term) -> String {
-    let in_full = (ty.size() <= LARGEST_SHOWN).then(|| scope.show_type(label, ty).ok());
-    in_full.flatten().unwrap_or_else(|| format!("{label} {}", scope.show_briefly(ty)))
 }

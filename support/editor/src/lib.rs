@@ -16,7 +16,8 @@ mod panels;
 mod patterns;
 mod rename;
 mod replay;
-mod script;
+mod show;
+mod state;
 mod symbols;
 mod words;
 
@@ -29,10 +30,8 @@ use lsp_types::{CodeAction, CompletionList, Diagnostic, Hover, Location};
 use proust_base::{Interrupt, Session};
 use proust_views::{GoalView, Limit, Tree};
 
-pub use diagnostics::Answer;
 pub use document::Document;
 pub use highlight::LEGEND;
-pub use script::Script;
 pub use symbols::{SYMBOLS, typed_keywords};
 
 use diagnostics::Checker;
@@ -70,9 +69,10 @@ impl Editor {
         self.0.check(publish);
     }
 
-    /// What came of each command that [`Editor::check`] has finished with.
-    pub fn answers(&self) -> impl Iterator<Item = &Answer> {
-        self.0.answers()
+    /// For each command that [`Editor::check`] has finished with: its `range`, its `status` and
+    /// `output` as in `proust check --json`, and whether it only `asks` for that output.
+    pub fn answers(&self) -> serde_json::Value {
+        serde_json::json!(self.0.answers().collect::<Vec<_>>())
     }
 
     /// The goals of the command at `offset`, or else the task's; one under the cursor comes first.

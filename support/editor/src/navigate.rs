@@ -6,7 +6,8 @@ use serde_json::{Value, json};
 
 use crate::document::{Document, Place};
 use crate::hover::goal_argument;
-use crate::replay::{Hole, Replay, defined_names};
+use crate::replay::Replay;
+use crate::state::{Hole, defined_names};
 use crate::words::{Role, Word, Words};
 
 /// The most characters of a statement that name it in the outline.

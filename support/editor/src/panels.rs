@@ -4,14 +4,13 @@ use proust_base::Goal;
 use proust_views::{GoalView, Limit, Tree};
 
 use crate::document::touches;
-use crate::replay::{QUICK_STEPS, Replay, changes_state};
+use crate::replay::Replay;
 
 const MOST_GOALS: usize = 100;
 
 pub fn goals(replay: &mut Replay, offset: usize) -> Option<Vec<GoalView>> {
     let index = replay.command_near(offset)?;
-    let steps = if changes_state(&replay.commands[index]) { u64::MAX } else { QUICK_STEPS };
-    let ran = replay.run(index, steps)?;
+    let ran = replay.run(index, replay.steps_for(index))?;
     let mut goals = ran.result.map(|outcome| outcome.goals).unwrap_or_default();
     let state = replay.before(index + 1)?;
     let script = state.session.context().script();
@@ -22,13 +21,8 @@ pub fn goals(replay: &mut Replay, offset: usize) -> Option<Vec<GoalView>> {
     }
     let is_here = |goal: &Goal| goal.span.is_some_and(|span| touches(&span.range(), offset));
     goals.sort_by_key(|goal| (!is_here(goal), goal.span.is_none()));
-    Some(
-        goals
-            .iter()
-            .take(MOST_GOALS)
-            .map(|goal| GoalView::computed(&mut state.session, goal))
-            .collect(),
-    )
+    goals.truncate(MOST_GOALS);
+    Some(goals.iter().map(|goal| GoalView::computed(&mut state.session, goal)).collect())
 }
 
 pub fn tree(replay: &mut Replay, offset: usize, terms: bool) -> Option<Result<Tree, Limit>> {

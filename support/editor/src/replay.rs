@@ -1,15 +1,14 @@
 //! The state of a session before any command of a document, without running more than it takes.
 
-use std::rc::Rc;
 use std::sync::Arc;
 use std::time::Duration;
 
 use proust_base::{
-    Command, Diagnostic, ErrorKind, Goal, Interrupt, Name, NameMap, Outcome, Ran, Script, Session,
-    Unchecked, Verb,
+    Command, Diagnostic, ErrorKind, Interrupt, Outcome, Ran, Script, Session, Unchecked, Verb,
 };
 
-use crate::document::{Document, Place};
+use crate::document::Document;
+use crate::state::State;
 use crate::words;
 
 /// Enough for all but heavy computing, and too few to wait for.
@@ -24,7 +23,7 @@ pub struct Replay {
     pub commands: Vec<Command>,
     /// What looks like a command in a Racket file, and is not run.
     pub unchecked: Vec<Unchecked>,
-    pub max_steps: u64,
+    max_steps: u64,
     pub interrupt: Interrupt,
     /// Copies to go back to, earliest first. The first is the state before any command.
     kept: Vec<State>,
@@ -34,30 +33,6 @@ pub struct Replay {
     clock: fn() -> Duration,
 }
 
-/// All that the commands before one have done.
-#[derive(Clone)]
-pub struct State {
-    /// The index of that command.
-    pub next: usize,
-    pub session: Session,
-    /// Where each name is defined, or failed to be.
-    pub defined_at: NameMap<Place>,
-    /// The open goals of the task after `set-task!`, and after each `refine` since.
-    task: Vec<Rc<[Hole]>>,
-    /// The index of the last command that changed the task.
-    pub last_change: usize,
-}
-
-/// An open goal of the task.
-#[derive(Clone)]
-pub struct Hole {
-    pub goal: Goal,
-    /// Where its `?` is written; for `(set-task! T)`, where `T` is.
-    pub place: Place,
-    /// The places of the holes that it fills a part of, outermost first.
-    pub inside: Vec<Place>,
-}
-
 impl Replay {
     pub fn new(
         session: Session,
@@ -65,8 +40,6 @@ impl Replay {
         clock: fn() -> Duration,
         document: Arc<Document>,
     ) -> Replay {
-        let (defined_at, unkept_work) = (NameMap::default(), Duration::ZERO);
-        let kept = vec![State { next: 0, session, defined_at, task: Vec::new(), last_change: 0 }];
         let (commands, unchecked) = read(&document);
         let interrupt = document.interrupt.clone();
         Replay {
@@ -75,9 +48,9 @@ impl Replay {
             unchecked,
             max_steps,
             interrupt,
-            kept,
+            kept: vec![State::new(session)],
             present: None,
-            unkept_work,
+            unkept_work: Duration::ZERO,
             clock,
         }
     }
@@ -156,10 +129,14 @@ impl Replay {
         Some(self.limited(session, steps))
     }
 
+    /// The steps that a question may spend on command `index`: few, if nothing can depend on it.
+    pub fn steps_for(&self, index: usize) -> u64 {
+        if changes_state(&self.commands[index]) { u64::MAX } else { QUICK_STEPS }
+    }
+
     /// Runs command `index` for its derivation, which may stop short if it only computes.
     pub fn record(&mut self, index: usize) -> Option<(Session, Verdict)> {
-        let steps = if changes_state(&self.commands[index]) { u64::MAX } else { QUICK_STEPS };
-        let mut session = self.scratch(index, steps)?.recording();
+        let mut session = self.scratch(index, self.steps_for(index))?.recording();
         let verdict = session.run(&self.commands[index]);
         Some((session, verdict))
     }
@@ -174,7 +151,7 @@ impl Replay {
     /// The last state of the task that command `index` starts or refines.
     pub fn end_of_task(&mut self, index: usize) -> Option<State> {
         for later in index + 1..self.commands.len() {
-            if self.commands[later].verb().is_ok_and(ends_task) {
+            if self.commands[later].verb().is_ok_and(Verb::ends_task) {
                 let state = self.before(later)?.clone();
                 if self.step(self.max_steps)?.result.is_ok() {
                     return Some(state);
@@ -215,80 +192,6 @@ impl Replay {
 fn read(document: &Document) -> (Vec<Command>, Vec<Unchecked>) {
     let mut commands = document.source.commands();
     (commands.by_ref().collect(), commands.warnings().to_vec())
-}
-
-impl State {
-    /// The open goals of the task.
-    pub fn holes(&self) -> &[Hole] {
-        self.task.last().map_or(&[], |holes| holes)
-    }
-
-    /// The goal that `command` fills, if it is a `refine`.
-    pub fn refined_by(&self, command: &Command) -> Option<&Hole> {
-        command.verb().ok().filter(|verb| *verb == Verb::Refine)?;
-        self.hole(command.all_arguments().first()?.goal_number().ok()?)
-    }
-
-    pub fn hole(&self, number: u64) -> Option<&Hole> {
-        self.holes().iter().find(|hole| u64::from(hole.goal.number) == number)
-    }
-
-    fn pass(&mut self, command: &Command, verdict: &Verdict) {
-        for (name, place) in defined_names(command) {
-            if verdict.is_ok() || self.session.context().definition(name).is_none() {
-                self.defined_at.insert(name, place);
-            }
-        }
-        if let (Ok(verb), Ok(outcome)) = (command.verb(), verdict) {
-            if ends_task(verb) {
-                self.task.clear();
-            }
-            match verb {
-                Verb::SetTask | Verb::Refine | Verb::By => {
-                    let holes = outcome.goals.iter().map(|goal| self.locate(command, goal));
-                    self.task.push(holes.collect());
-                }
-                Verb::Undo => drop(self.task.pop()),
-                Verb::ClearDefs => self.defined_at.clear(),
-                _ => {}
-            }
-            if matches!(verb, Verb::SetTask | Verb::Refine | Verb::Undo | Verb::By) {
-                self.last_change = self.next;
-            }
-        }
-        self.next += 1;
-    }
-
-    fn locate(&self, command: &Command, goal: &Goal) -> Hole {
-        let goal = goal.clone();
-        // Goals come in order of their numbers, unless tactics have put new ones first.
-        let place = self.holes().binary_search_by_key(&goal.number, |it| it.goal.number);
-        if let Some(old) =
-            place.ok().map(|at| &self.holes()[at]).or_else(|| self.hole(goal.number.into()))
-        {
-            return Hole { goal, ..old.clone() };
-        }
-        let statement = || command.all_arguments().last().map_or(command.span(), |it| it.span());
-        let place = goal.span.unwrap_or_else(statement).range();
-        Hole { goal, place, inside: self.refined_by(command).map_or(Vec::new(), Hole::path) }
-    }
-}
-
-impl Hole {
-    /// The places whose binders are around this hole, outermost first.
-    pub fn path(&self) -> Vec<Place> {
-        self.inside.iter().chain([&self.place]).cloned().collect()
-    }
-}
-
-/// The names that `command` sets out to define, and where each stands.
-pub fn defined_names(command: &Command) -> impl Iterator<Item = (Name, Place)> + use<> {
-    let names = command.verb().map_or(Vec::new(), |_| command.new_names());
-    names.into_iter().map(|(name, span)| (name, span.range()))
-}
-
-pub fn ends_task(verb: Verb) -> bool {
-    matches!(verb, Verb::SetTask | Verb::Qed | Verb::ClearDefs)
 }
 
 /// Whether later commands can depend on `command`. One that cannot be read is taken to matter,

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use proust_base::{DEFAULT_MAX_STEPS, Session};
 use proust_editor::{Document, Editor};
+use serde_json::{Value, json};
 
 fn document(version: i32, text: &str) -> Arc<Document> {
     Arc::new(Document::new("page.proust".into(), version, text.into()))
@@ -18,15 +19,19 @@ fn a_text_gives_answers_goals_and_a_tree_through_its_edits() {
     let check = |editor: &mut Editor| {
         let mut count = 0;
         editor.check(&mut |diagnostics| count = diagnostics.len());
-        (count, editor.answers().map(|answer| answer.status).collect::<Vec<_>>())
+        let answers = editor.answers();
+        (
+            count,
+            answers.as_array().unwrap().iter().map(|it| it["status"].clone()).collect::<Value>(),
+        )
     };
-    assert_eq!(check(&mut editor), (2, vec!["open", "open", "error"]));
-    assert_eq!(editor.goals(first.len())[0].context[0].name, "a");
+    assert_eq!(check(&mut editor), (2, json!(["open", "open", "error"])));
+    assert_eq!(json!(editor.goals(first.len()))[0]["context"][0]["name"], "a");
     assert!(editor.tree(first.len(), false).is_none());
 
     editor.load(document(2, &first.replace("1 b", "1 a")));
-    assert_eq!(check(&mut editor), (0, vec!["open", "open", "ok"]));
-    assert_eq!(editor.goals(first.len()), []);
+    assert_eq!(check(&mut editor), (0, json!(["open", "open", "ok"])));
+    assert!(editor.goals(first.len()).is_empty());
     let tree = editor.tree(first.len(), false).unwrap().unwrap();
     assert_eq!(tree.text(80).last().unwrap().plain().trim(), "A → A");
 }

@@ -1,6 +1,6 @@
 //! The requests and their answers. `editors/web/src/protocol.ts` has their types in script.
 
-use proust_base::{Session, Source, Stage, Token, lex};
+use proust_base::{Source, Stage, Token, lex};
 use proust_editor::SYMBOLS;
 use proust_editor::lsp_types::Position;
 use proust_runner::catalogue::Theorem;
@@ -9,7 +9,7 @@ use proust_views::Walk;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use crate::workbench::{Workbench, advise};
+use crate::workbench::{Workbench, advise, session};
 
 #[derive(Deserialize)]
 pub struct Request {
@@ -57,8 +57,7 @@ impl Request {
                 json!({ "objection": hear(stage, &theorem, &Source::new(file, text)).err() })
             }
             Question::Slides => {
-                let session = Session::new(stage).checked_by(proust_kernel::Ledger::default());
-                let walk = Walk::new(session, &Source::new("walkthrough", text), None);
+                let walk = Walk::new(session(stage), &Source::new("walkthrough", text), None);
                 json!(walk.map_err(|limit| advise(&limit.to_string()))?.page(false))
             }
             Question::Symbols => {

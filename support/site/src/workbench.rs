@@ -4,9 +4,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
-use proust_base::{Session, Source, Stage, Verb};
+use proust_base::{Session, Stage};
 use proust_editor::lsp_types::{Message, Position};
-use proust_editor::{Answer, Document, Editor, LEGEND};
+use proust_editor::{Document, Editor, LEGEND};
 use serde_json::{Value, json};
 
 /// A tenth of the command line's budget: an endless term must not use up a phone's memory.
@@ -28,8 +28,7 @@ impl Workbench {
         let document = Arc::new(Document::new("page.proust".into(), 0, text));
         last.take_if(|it| it.stage.number() != stage.number());
         let bench = last.get_or_insert_with(|| {
-            let fresh = Session::new(stage).checked_by(proust_kernel::Ledger::default());
-            let editor = Editor::new(fresh, MAX_STEPS, ticks, Arc::clone(&document));
+            let editor = Editor::new(session(stage), MAX_STEPS, ticks, Arc::clone(&document));
             Workbench { stage, document: Arc::clone(&document), editor }
         });
         if bench.document.text() != document.text() {
@@ -48,17 +47,11 @@ impl Workbench {
                 *message = advise(message);
             }
         }
-        let source = Source::new("", self.document.text());
-        let answers = self.editor.answers().zip(source.commands()).map(|(answer, command)| {
-            let Answer { range, status, output, .. } = answer;
-            let asks = matches!(command.verb(), Ok(Verb::CheckOne | Verb::ReduceOne | Verb::Equiv));
-            json!({ "range": range, "status": status, "output": output, "asks": asks })
-        });
         json!({
             "legend": LEGEND,
             "tokens": self.document.highlight(self.stage),
             "diagnostics": diagnostics,
-            "answers": answers.collect::<Vec<_>>(),
+            "answers": self.editor.answers(),
         })
     }
 
@@ -85,6 +78,11 @@ impl Workbench {
     pub fn complete(&mut self, at: Position) -> Value {
         json!(self.editor.complete(self.document.offset(at)))
     }
+}
+
+/// A new session, in which the kernel checks every finished proof again.
+pub fn session(stage: &'static dyn Stage) -> Session {
+    Session::new(stage).checked_by(proust_kernel::Ledger::default())
 }
 
 /// `message`, with advice that suits a page, which has no command line.

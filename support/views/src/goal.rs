@@ -23,34 +23,27 @@ pub fn next_goal<'g>(session: &Session, goals: &'g [Goal]) -> Option<&'g Goal> {
     goals.iter().find(|goal| goal.number >= start)
 }
 
-/// A goal with its parts printed.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
+/// A goal with its parts printed. It serializes as a goal of `proust check --json`.
+#[derive(Serialize)]
 pub struct GoalView {
-    /// The hole's number.
-    pub number: u32,
-    /// What must be proved.
+    number: u32,
     #[serde(rename = "type")]
-    pub ty: String,
-    /// What that computes to, if that is something else and was asked for.
+    ty: String,
+    /// What the type computes to, if that is something else and was asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub computes_to: Option<String>,
+    computes_to: Option<String>,
     /// The variables in scope, newest first.
-    pub context: Vec<Hypothesis>,
+    context: Vec<Hypothesis>,
 }
 
-/// A variable in scope at a goal.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Hypothesis {
-    /// The name that it is shown under.
-    pub name: &'static str,
-    /// Its type.
+#[derive(Serialize)]
+struct Hypothesis {
+    name: &'static str,
     #[serde(rename = "type")]
-    pub ty: String,
+    ty: String,
     /// What it stands for, if a `let` bound it.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub value: Option<String>,
+    value: Option<String>,
 }
 
 impl GoalView {

@@ -17,9 +17,9 @@ mod text;
 mod tree;
 mod walk;
 
-pub use goal::{GoalView, Hypothesis, next_goal};
+pub use goal::{GoalView, next_goal};
 pub use limit::Limit;
-pub use reduction::Reduction;
+pub use reduction::reduce;
 pub use table::truth_table;
 pub use text::Line;
 pub use tree::Tree;
@@ -28,3 +28,7 @@ pub use walk::Walk;
 /// The fewest columns that a view can be fitted into: below this, nothing is left of a line once it
 /// is indented.
 pub const NARROWEST: u16 = 30;
+
+fn at_least_narrowest(width: usize) -> usize {
+    width.max(NARROWEST.into())
+}

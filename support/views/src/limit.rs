@@ -4,44 +4,35 @@ use std::fmt;
 
 use proust_base::{Error, Form, Term};
 
-/// The most rules in one tree.
-pub const MOST_RULES: usize = 2_000;
-/// The most text in one tree, in columns.
-pub const MOST_TREE_TEXT: usize = 1_000_000;
 const MOST_PARTS: u64 = 2_000;
 const MOST_NAME_BYTES: usize = 20_000;
 
-/// Why something is not shown.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub enum Limit {
-    /// A tree has too many rules.
-    Rules,
-    /// A tree has too much text.
-    TreeText,
-    /// A term has too many parts.
-    Parts,
-    /// A term's names are too long.
-    Names,
-    /// A tree does not fit on TeX's largest page.
-    Page,
-    /// The slides of a file have too much text.
-    Walk,
-    /// The checker's own budget.
-    Steps,
+/// Why something is not shown. It displays as the reason, and what to do.
+#[derive(Debug)]
+pub struct Limit(String);
+
+impl Limit {
+    pub(crate) fn new(what: impl fmt::Display, advice: &str) -> Limit {
+        Limit(format!("past the limit of what can be shown: {what}; {advice}"))
+    }
 }
 
 /// Refuses a term that is too large to show. One that passes is safe to recurse on with `deep`.
 pub fn admit(term: &Term) -> Result<(), Limit> {
     if term.size() > MOST_PARTS {
-        return Err(Limit::Parts);
+        let what = format!("a term or formula has over {MOST_PARTS} parts");
+        return Err(Limit::new(what, "try a smaller example"));
     }
     let name = |term: &Term| match term.form() {
         Form::Var(name) | Form::Atom(name) => Some(*name),
         _ => term.binder().map(|binder| binder.name),
     };
     let bytes: usize = subterms(term).filter_map(name).map(|name| name.text().len()).sum();
-    if bytes > MOST_NAME_BYTES { Err(Limit::Names) } else { Ok(()) }
+    if bytes > MOST_NAME_BYTES {
+        let what = format!("the names in a term take over {MOST_NAME_BYTES} bytes");
+        return Err(Limit::new(what, "shorten them"));
+    }
+    Ok(())
 }
 
 /// `term` and everything inside it, however often it is shared.
@@ -56,32 +47,14 @@ pub fn subterms(term: &Term) -> impl Iterator<Item = &Term> {
 
 impl fmt::Display for Limit {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let (what, advice) = match self {
-            Limit::Rules => (format!("the tree has over {MOST_RULES} rules"), SPLIT),
-            Limit::TreeText => (format!("the tree has over {MOST_TREE_TEXT} characters"), SPLIT),
-            Limit::Parts => (format!("a term or formula has over {MOST_PARTS} parts"), SMALLER),
-            Limit::Names => {
-                (format!("the names in a term take over {MOST_NAME_BYTES} bytes"), "shorten them")
-            }
-            Limit::Page => {
-                ("the tree is larger than TeX's largest page".into(), "try --format svg")
-            }
-            Limit::Walk => {
-                ("the file is too long to walk through".into(), "split it into lectures")
-            }
-            Limit::Steps => ("the work took too many steps".into(), "raise --max-steps"),
-        };
-        write!(f, "past the limit of what can be shown: {what}; {advice}")
+        f.write_str(&self.0)
     }
 }
-
-const SPLIT: &str = "split the proof into lemmas";
-const SMALLER: &str = "try a smaller example";
 
 /// Printing and reducing what has been checked can only fail by running out of budget.
 impl From<Error> for Limit {
     fn from(_: Error) -> Limit {
-        Limit::Steps
+        Limit::new("the work took too many steps", "raise --max-steps")
     }
 }
 

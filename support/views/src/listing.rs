@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use proust_base::{Context, Session, Source, Span, Term};
+use proust_base::{Session, Source, Span, Term};
 
 use super::limit::{Limit, admit};
 use super::names::Names;
@@ -19,15 +19,9 @@ pub struct Listing {
 }
 
 impl Listing {
-    pub fn new(
-        session: &Session,
-        cx: &Context,
-        names: &Names,
-        term: &Term,
-        width: usize,
-    ) -> Result<Self, Limit> {
+    pub fn new(session: &Session, names: &Names, term: &Term, width: usize) -> Result<Self, Limit> {
         admit(term)?;
-        let text = cx.scope().width(width).show("", &names.apply(term))?;
+        let text = session.context().scope().width(width).show("", &names.apply(term))?;
         let read_back = Session::new(session.stage()).parse_term(&Source::new("", &text)).ok();
         Ok(Listing { text, term: term.clone(), read_back })
     }

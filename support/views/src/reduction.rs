@@ -10,17 +10,6 @@ use super::text::{Ink, Line, beside, spaces};
 
 const ARROW: &str = "→ ";
 
-/// A term on its way to normal form.
-pub struct Reduction<'s> {
-    session: &'s Session,
-    term: Term,
-    width: usize,
-    /// How many steps it has taken.
-    pub steps: u64,
-    /// Whether the normal form has been shown.
-    pub is_normal: bool,
-}
-
 struct Redex {
     /// From the inside out.
     path: Path,
@@ -29,30 +18,29 @@ struct Redex {
     result: Term,
 }
 
-impl<'s> Reduction<'s> {
-    /// Starts from `term`, which must have been checked, to be shown in `width` columns.
-    pub fn new(session: &'s Session, term: Term, width: usize) -> Self {
-        let width = width.max(crate::NARROWEST.into());
-        Reduction { session, term, width, steps: 0, is_normal: false }
-    }
-
-    /// Shows the term with its next redex marked, and takes that step.
-    pub fn advance(&mut self) -> Result<Vec<Line>, Limit> {
-        let (cx, width) = (self.session.context(), self.width - ARROW.width());
-        let listing = Listing::new(self.session, cx, &Names::default(), &self.term, width)?;
-        let margin = match self.steps {
-            0 => spaces(ARROW.width()),
-            _ => Line::new(Ink::Faint, ARROW),
+/// Reduces `term`, which must have been checked. `show` gets it before each step, with its redex
+/// marked, and last in normal form. Gives the number of steps, unless it is over `most_steps`.
+pub fn reduce<E: From<Limit>>(
+    session: &Session,
+    mut term: Term,
+    most_steps: u64,
+    width: usize,
+    mut show: impl FnMut(Vec<Line>) -> Result<(), E>,
+) -> Result<Option<u64>, E> {
+    let width = crate::at_least_narrowest(width);
+    let (room, mut margin) = (width - ARROW.width(), spaces(ARROW.width()));
+    for steps in 0..=most_steps {
+        let listing = Listing::new(session, &Names::default(), &term, room)?;
+        let Some(mut redex) = outermost(session.context(), &term).map_err(Limit::from)? else {
+            show(beside(&margin, &Line::all(Ink::Success, &listing.text), width))?;
+            return Ok(Some(steps));
         };
-        let Some(Redex { mut path, rule, result }) = outermost(cx, &self.term)? else {
-            self.is_normal = true;
-            return Ok(beside(&margin, &Line::all(Ink::Success, &listing.text), self.width));
-        };
-        path.reverse();
-        let lines = Line::marking(&listing.text, listing.place(&path), Ink::Marked);
-        (self.term, self.steps) = (result, self.steps + 1);
-        Ok(beside(&margin, &underlined(&lines, &rule, width), self.width))
+        redex.path.reverse();
+        let lines = Line::marking(&listing.text, listing.place(&redex.path), Ink::Marked);
+        show(beside(&margin, &underlined(&lines, &redex.rule, room), width))?;
+        (term, margin) = (redex.result, Line::new(Ink::Faint, ARROW));
     }
+    Ok(None)
 }
 
 /// The leftmost outermost redex, which leads to the normal form if there is one. An eliminator's

@@ -161,7 +161,7 @@ impl Line {
     }
 
     /// The text as HTML.
-    pub fn html(&self) -> String {
+    pub(crate) fn html(&self) -> String {
         let tagged = |(ink, text): (Ink, &str)| match ink {
             Ink::Plain => escape(text),
             _ => format!("<span class=\"{}\">{}</span>", ink.class(), escape(text)),

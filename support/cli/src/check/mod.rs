@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 use proust_base::{Run, Session};
 
 use crate::stages::{SessionOptions, Stages};
+use crate::warnings::Warnings;
 use crate::{Exit, Failure, files, report};
 
 /// Check the commands in each file
@@ -78,27 +79,26 @@ fn check_file(
         Err(failure) => return Ok(failure.report()),
     };
     let (mut run, mut notes) = (Run::new(session, &source), Vec::new());
+    let mut warnings = Warnings::new(&source);
     while let Some(ran) = run.next() {
+        output.tell(warnings.before(ran.warning()))?;
         match &ran.result {
             _ if json => output.print(&json::record(&source, run.session(), &ran))?,
             Ok(outcome) => {
                 output.print(&outcome.output)?;
-                ran.assumptions()
-                    .iter()
-                    .try_for_each(|it| output.tell(&report::remark(&source, it)))?;
+                output.tell(ran.assumptions().map(|it| report::remark(&source, &it)))?;
                 notes.extend(report::still_open(run.session(), &source, &ran));
             }
-            Err(diagnostic) => output.tell(&report::diagnostic(&source, diagnostic))?,
+            Err(diagnostic) => output.tell([report::diagnostic(&source, diagnostic)])?,
         }
-        if let Some(warning) = ran.warning() {
-            output.tell(&report::warning(&source, warning, &|_| Some(&source)))?;
-        }
+        output.tell(warnings.after(ran.warning(), &|_| Some(&source)))?;
     }
+    output.tell(warnings.before(None))?;
     let remarks = run.unfinished_tasks().filter(|_| !json).chain(run.skipped());
     notes.extend(remarks.map(|remark| report::remark(&source, &remark)));
     let no_command = run.no_command();
     notes.extend(no_command.as_deref().map(report::error));
-    notes.iter().try_for_each(|note| output.tell(note))?;
+    output.tell(notes)?;
     Ok(match run.session().is_anything_open() {
         _ if no_command.is_some() || !run.failures().is_empty() => Exit::Failed,
         true => Exit::Open,
@@ -125,8 +125,7 @@ impl Output {
         if self.is_watched { self.out.flush() } else { Ok(()) }
     }
 
-    fn tell(&mut self, message: &str) -> io::Result<()> {
-        self.out.flush()?;
-        report::tell(message)
+    fn tell(&mut self, messages: impl IntoIterator<Item = String>) -> io::Result<()> {
+        messages.into_iter().try_for_each(|it| self.out.flush().and_then(|()| report::tell(&it)))
     }
 }

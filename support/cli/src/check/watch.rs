@@ -29,8 +29,7 @@ pub fn watch(
             Exit::Open => "no errors, but something is still open",
             Exit::Failed | Exit::Usage => "there are errors",
         };
-        let note = report::note(&format!("{verdict}. Watching for changes; Ctrl-C stops."));
-        writeln!(anstream::stderr(), "{note}")?;
+        report::tell(&report::note(&format!("{verdict}. Watching for changes; Ctrl-C stops.")))?;
         while stamps(files) == seen {
             std::thread::sleep(PAUSE);
         }

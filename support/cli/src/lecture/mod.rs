@@ -54,8 +54,8 @@ fn replay(session: &mut Session, source: &Source, count: usize) -> io::Result<()
 
 /// Warns of what was `skipped` and looks like a command, and says which commands failed.
 fn note_trouble(source: &Source, failures: &[Span], skipped: &[Remark]) -> io::Result<()> {
-    let mut warnings = skipped.iter().filter(|remark| remark.is_warning);
-    warnings.try_for_each(|warning| report::tell(&report::remark(source, warning)))?;
+    let warnings = skipped.iter().filter(|remark| remark.is_warning);
+    report::tell_all(warnings.map(|warning| report::remark(source, warning)))?;
     let Some(first) = failures.first() else { return Ok(()) };
     let which = match (failures.len(), source.line(first.range().start)) {
         (1, line) => format!("the command on line {line} fails"),

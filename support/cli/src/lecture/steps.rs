@@ -4,7 +4,6 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use proust_base::{Session, Source, Verb};
-use proust_views::Reduction;
 
 use super::{Width, print, replay};
 use crate::stages::{SessionOptions, Stages};
@@ -65,19 +64,17 @@ pub(super) fn show(
     width: usize,
 ) -> Result<Exit, Failure> {
     let source = Source::new("<term>", text);
-    let mut reduction = match session.infer(&source) {
-        Ok((term, _)) => Reduction::new(session, term, width),
+    let term = match session.infer(&source) {
+        Ok((term, _)) => term,
         Err(diagnostic) => {
             report::tell(&report::diagnostic(&source, &diagnostic))?;
             return Ok(Exit::Failed);
         }
     };
-    while !reduction.is_normal && reduction.steps <= limit {
-        print(&reduction.advance()?)?;
-    }
+    let show = |lines: Vec<_>| print(&lines).map_err(Failure::from);
     let count = |steps| if steps == 1 { "1 step".into() } else { format!("{steps} steps") };
-    let summary = match reduction.steps {
-        _ if !reduction.is_normal => {
+    let summary = match proust_views::reduce(session, term, limit, width, show)? {
+        None => {
             let message = format!(
                 "no normal form within the limit of {}; there may be none, \
                  but proust steps --limit N goes further",
@@ -85,8 +82,8 @@ pub(super) fn show(
             );
             return Err(Failure::Stop(Exit::Failed, message));
         }
-        0 => "Already in normal form.".into(),
-        steps => format!("Normal form after {}.", count(steps)),
+        Some(0) => "Already in normal form.".into(),
+        Some(steps) => format!("Normal form after {}.", count(steps)),
     };
     writeln!(std::io::stdout(), "{summary}")?;
     Ok(Exit::Success)

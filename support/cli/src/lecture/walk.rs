@@ -8,6 +8,7 @@ use proust_views::Walk;
 
 use super::{Width, note_trouble, nothing_to_show, print, screen};
 use crate::stages::{SessionOptions, Stages};
+use crate::warnings::Warnings;
 use crate::{Exit, Failure, files, report};
 
 /// Step through a file as a lecture, in the terminal or as a web page
@@ -66,8 +67,11 @@ pub(super) fn show(mut session: Session, source: &Source, view: &View) -> Result
             print(&walk.body(index, view.terms, columns))
         })?,
     }
-    let warn = |warning| report::tell(&report::warning(source, warning, &|_| Some(source)));
-    walk.warnings().try_for_each(warn)?;
+    let mut warnings = Warnings::new(source);
+    for warning in walk.warnings().map(Some).chain([None]) {
+        report::tell_all(warnings.before(warning))?;
+        report::tell_all(warnings.after(warning, &|_| Some(source)))?;
+    }
     note_trouble(source, walk.failures(), walk.skipped())?;
     Ok(Exit::Success)
 }

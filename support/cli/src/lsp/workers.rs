@@ -103,7 +103,7 @@ impl Workers {
     /// Stops the work, and takes the document's diagnostics off the screen.
     pub fn close(self) {
         self.stop();
-        send_diagnostics(json!({ "uri": self.document.uri, "diagnostics": [] }));
+        send_diagnostics(json!({ "uri": self.document.id().0, "diagnostics": [] }));
     }
 
     fn stop(&self) {
@@ -130,7 +130,7 @@ fn publish(document: &Document, diagnostics: Vec<Diagnostic>) {
     // Held from before the test, so that old news cannot overtake new.
     let _turn = io::stdout().lock();
     if !document.is_stale() {
-        let (uri, version) = (&document.uri, document.version);
+        let (uri, version) = document.id();
         send_diagnostics(json!({ "uri": uri, "version": version, "diagnostics": diagnostics }));
     }
 }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use proust_base::{Command, Source, Verb};
 
 use super::work::Work;
-use super::{Repl, say};
+use super::{Repl, say, unquoted};
 use crate::report::{note, tell};
 use crate::{Failure, files};
 
@@ -21,7 +21,7 @@ pub struct File {
 #[derive(Default)]
 pub struct Files {
     loaded: Vec<PathBuf>,
-    /// Each text that was loaded or saved. Nothing is lost when the script takes its place.
+    /// Each text that was loaded or saved. Nothing is lost when the transcript takes its place.
     absorbed: HashSet<String>,
 }
 
@@ -50,8 +50,7 @@ impl Files {
 
 /// A file name as people type it: with or without quotes, and with `~` for their home folder.
 pub fn file_name(command: &str, argument: &str) -> Result<PathBuf, Failure> {
-    let unquoted = |quote| argument.strip_prefix(quote)?.strip_suffix(quote);
-    let name = unquoted('"').or_else(|| unquoted('\'')).unwrap_or(argument);
+    let name = unquoted(argument);
     if name.is_empty() || name == "-" {
         return Err(Failure::usage(format!(
             "{command} needs a file name: {command} proofs.proust"

@@ -7,6 +7,7 @@ mod files;
 pub mod meta;
 mod piped;
 mod progress;
+mod transcript;
 mod work;
 
 use std::io::{self, IsTerminal, Write};
@@ -94,6 +95,12 @@ impl Repl {
 /// Prints `text` and a line break, unless there is no text.
 pub fn say(text: &str) -> io::Result<()> {
     if text.is_empty() { Ok(()) } else { writeln!(anstream::stdout(), "{text}") }
+}
+
+/// `argument` without the quotes around it, if it has any.
+pub fn unquoted(argument: &str) -> &str {
+    let inside = |quote| argument.strip_prefix(quote)?.strip_suffix(quote);
+    inside('"').or_else(|| inside('\'')).unwrap_or(argument)
 }
 
 #[cfg(test)]

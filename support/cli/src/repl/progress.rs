@@ -1,11 +1,58 @@
-//! What the prompt shows after a step of the task.
+//! What the prompt shows after a command, and after a step of the task.
+
+use std::io;
+use std::rc::Rc;
 
 use anstyle::{AnsiColor, Style};
-use proust_base::{Goal, Outcome, Session};
+use proust_base::{Goal, NameMap, Outcome, Ran, Session, Source, Verb};
 use proust_views::GoalView;
+
+use super::say;
+use crate::report::{self, tell, tell_all};
+use crate::warnings::Warnings;
 
 const GREEN: Style = AnsiColor::Green.on_default().bold();
 const MOST_OTHERS: usize = 10;
+const FINISH_DEFREC: &str =
+    "to fill its holes, enter the whole defrec again; it takes the place of this one";
+
+/// Prints what came of a command, which was typed unless it comes with the warnings of its `file`.
+/// The goals of a `def` or `theorem` in a file wait until it is the task.
+pub fn command(
+    session: &mut Session,
+    source: &Source,
+    origins: &NameMap<Rc<Source>>,
+    ran: &Ran,
+    mut file: Option<&mut Warnings>,
+) -> io::Result<()> {
+    let (verb, is_typed) = (ran.command.verb().ok(), file.is_none());
+    tell_all(file.as_mut().and_then(|it| it.before(ran.warning())))?;
+    match (&ran.result, verb) {
+        // The goals that it leaves are shown next, under their hypotheses.
+        (Ok(_), Some(Verb::By)) if is_typed => {}
+        (Ok(outcome), Some(Verb::Theorem)) if !is_typed => {
+            say(outcome.output.split("\nGoal ").next().unwrap_or_default())?
+        }
+        (Ok(outcome), _) => say(&outcome.output)?,
+        (Err(diagnostic), _) => tell(&report::diagnostic(source, diagnostic))?,
+    }
+    let remark = |remark| report::remark(source, &remark);
+    let origin = |name| origins.get(&name).map(|source| &**source);
+    let has_goals = ran.result.as_ref().is_ok_and(|outcome| !outcome.goals.is_empty());
+    let messages = [
+        match file {
+            Some(warnings) => warnings.after(ran.warning(), &origin),
+            None => ran.warning().map(|warning| report::warning(source, warning, &origin)),
+        },
+        ran.assumptions().map(remark),
+        match verb {
+            Some(Verb::Def) if !is_typed => ran.still_open().map(remark),
+            _ => report::still_open(session, source, ran),
+        },
+        (verb == Some(Verb::Defrec) && has_goals).then(|| report::note(FINISH_DEFREC)),
+    ];
+    tell_all(messages.into_iter().flatten())
+}
 
 /// `next` under its hypotheses, and the other `goals`: their numbers, and among tactics their types.
 pub fn open(session: &mut Session, next: &Goal, goals: &[Goal]) -> String {

@@ -1,20 +1,23 @@
 //! What a conversation has built up, and how a file or an entry adds to it.
 //!
-//! A loaded `def` with holes, or a `theorem` with goals, is taken up as the task. Once that has no goal left, its proof goes into
-//! the script, and the script is run afresh, so the `def` and all that uses it pass the usual checks.
+//! A loaded `def` with holes, or a `theorem` with goals, is taken up as the task. Once that has no
+//! goal left, its proof goes into the transcript, which is run afresh, so the `def` and all that uses
+//! it pass the usual checks. A `defrec` with holes is replaced in the same way when it is typed again.
 
+use std::cell::Cell;
 use std::io;
 use std::ops::Range;
 use std::rc::Rc;
 
 use proust_base::{
-    Command, Goal, Interrupt, Name, NameMap, Outcome, Ran, Run, Session, Source, Tactic, Term,
-    Token, Verb, lex,
+    Command, Definition, Goal, Interrupt, Name, NameMap, Outcome, Ran, Role, Run, Session, Source,
+    Tactic, Term, Token, Verb, lex,
 };
-use proust_editor::Script;
 
+use super::transcript::{Transcript, definition_of};
 use super::{progress, say};
-use crate::report::{self, tell};
+use crate::report::{self, tell, tell_all};
+use crate::warnings::Warnings;
 
 pub struct Work {
     pub session: Session,
@@ -22,7 +25,7 @@ pub struct Work {
     pub fresh: Session,
     /// Raised by Ctrl-C while an entry runs.
     pub interrupt: Interrupt,
-    script: Script,
+    transcript: Transcript,
     /// The source of each definition, for a warning to quote.
     origins: NameMap<Rc<Source>>,
     /// The loaded `def`s that had holes, in order.
@@ -42,7 +45,7 @@ impl Work {
             session: fresh.clone(),
             fresh,
             interrupt: interrupt.clone(),
-            script: Script::default(),
+            transcript: Transcript::default(),
             origins: NameMap::default(),
             unfinished: Vec::new(),
             target: None,
@@ -53,12 +56,12 @@ impl Work {
 
     /// The commands accepted so far, as a file that replays them.
     pub fn transcript(&self) -> Source {
-        self.script.source()
+        self.transcript.source()
     }
 
     /// The same, with the task's proof so far inside its `def`, if it has one.
     pub fn saved(&mut self) -> Source {
-        self.with_progress().as_ref().unwrap_or(&self.script).source()
+        self.with_progress().as_ref().unwrap_or(&self.transcript).source()
     }
 
     /// A session that knows the variables of the goal, if `text` mentions any.
@@ -84,47 +87,47 @@ impl Work {
         {
             return self.enter(&format!("(by {text})"));
         }
-        let only_asks = matches!(verb, Some(Verb::ReduceOne | Verb::CheckOne | Verb::Equiv));
+        let only_asks = verb.is_some_and(Verb::only_asks);
         if let Some(mut inside) = only_asks.then(|| self.inside_goal(&text)).flatten() {
-            // This would not replay, so the script does not get it.
+            // This would not replay, so the transcript does not get it.
             let ran = Ran::new(command, &mut inside);
-            return show(&mut inside, source, &self.origins, &ran, true);
+            return progress::command(&mut inside, source, &self.origins, &ran, None);
         }
-        match command
-            .defines()
-            .filter(|_| verb == Some(Verb::Qed) && command.all_arguments().len() == 1)
-        {
-            Some((_, name)) if self.completed == Some(name) => {
+        let is_qed = verb == Some(Verb::Qed) && command.all_arguments().len() == 1;
+        match command.defines().map(|(_, name)| name) {
+            Some(name) if is_qed && self.completed == Some(name) => {
                 return say(&format!("`{name}` is complete already."));
             }
-            Some((_, name)) if let Some(task) = self.finished_task_for(name) => {
+            Some(name) if is_qed && let Some(task) = self.finished_task_for(name) => {
                 return self.complete(name, &task);
+            }
+            Some(name) if verb == Some(Verb::Defrec) && self.is_open_defrec(name) => {
+                return self.replace_defrec(name, &text);
             }
             _ => {}
         }
         let ran = Ran::new(command, &mut self.session);
-        show(&mut self.session, source, &self.origins, &ran, true)?;
+        progress::command(&mut self.session, source, &self.origins, &ran, None)?;
         let Ok(outcome) = &ran.result else { return Ok(()) };
         self.origins.extend(ran.command.defines().map(|(_, name)| (name, Rc::clone(source))));
-        if matches!(verb, Some(Verb::SetTask | Verb::ClearDefs | Verb::Qed)) {
+        if verb.is_some_and(Verb::ends_task) {
             self.leave_task();
         }
-        self.script.add_line(&text);
+        self.transcript.add_line(&text);
         match verb {
             Some(Verb::Qed) => self.take_up(),
             Some(Verb::Theorem) if !outcome.goals.is_empty() => {
                 self.unfinished.extend(ran.command.defines().map(|(_, name)| name));
                 self.take_up()
             }
-            _ if changes_task(&ran.command) => self.show_task(outcome),
+            Some(verb) if verb.changes_task() => self.show_task(outcome),
             _ => Ok(()),
         }
     }
 
     /// Runs a file, and shows the goal to go on with.
     pub fn load(&mut self, source: Source) -> io::Result<()> {
-        let leaves =
-            |it: Command| matches!(it.verb(), Ok(Verb::SetTask | Verb::ClearDefs | Verb::Qed));
+        let leaves = |it: Command| it.verb().is_ok_and(Verb::ends_task);
         self.target.take_if(|_| source.commands().any(leaves));
         let earlier = std::mem::take(&mut self.unfinished);
         let last_step = self.run_file(source, &|_| true)?;
@@ -145,19 +148,26 @@ impl Work {
         let source = Rc::new(source);
         let (text, is_racket) = (source.text(), source.is_racket());
         let (mut run, mut last_step, mut done) = (Run::new(&mut self.session, &source), None, 0);
-        self.script.end_line();
+        let mut warnings = Warnings::new(&source);
+        self.transcript.end_line();
         while let Some(ran) = run.next() {
             if is_shown(&ran) {
-                show(run.session(), &source, &self.origins, &ran, false)?;
+                progress::command(
+                    run.session(),
+                    &source,
+                    &self.origins,
+                    &ran,
+                    Some(&mut warnings),
+                )?;
             }
             let Range { start, end } = ran.command.span().range();
             match (is_racket, ran.result.is_ok()) {
-                (true, true) => self.script.add_line(&ran.command.text(&source)),
+                (true, true) => self.transcript.add_line(&ran.command.text(&source)),
                 (true, false) => {}
-                (false, true) => self.script.add(&text[done..end]),
+                (false, true) => self.transcript.add(&text[done..end]),
                 (false, false) => {
-                    self.script.add(&text[done..start]);
-                    self.script.add_failed(&ran.command, text);
+                    self.transcript.add(&text[done..start]);
+                    self.transcript.add_failed(&ran.command, text);
                 }
             }
             done = end;
@@ -168,17 +178,19 @@ impl Work {
                         .then_some(name),
                 );
             }
-            last_step = ran.result.ok().filter(|_| changes_task(&ran.command)).or(last_step);
+            let is_step = ran.command.verb().is_ok_and(Verb::changes_task);
+            last_step = ran.result.ok().filter(|_| is_step).or(last_step);
             if self.interrupt.is_raised() {
-                return Ok(None);
+                return tell_all(warnings.before(None)).map(|()| None);
             }
         }
+        tell_all(warnings.before(None))?;
         if !is_racket {
-            self.script.add(&text[done..]);
-            self.script.end_line();
+            self.transcript.add(&text[done..]);
+            self.transcript.end_line();
         }
-        run.skipped().iter().try_for_each(|it| tell(&report::remark(&source, it)))?;
-        run.no_command().iter().try_for_each(|message| tell(&report::error(message)))?;
+        tell_all(run.skipped().iter().map(|it| report::remark(&source, it)))?;
+        tell_all(run.no_command().as_deref().map(report::error))?;
         if run.session().context().history().is_empty() {
             self.goal = None;
         }
@@ -189,10 +201,18 @@ impl Work {
         Some(self.session.context().history().last()?.term.clone())
     }
 
-    /// The type of `name`, if its `def` has a hole.
+    /// The type of `name`, if its `def` or `theorem` has a hole.
     fn open_def(&self, name: Name) -> Option<Term> {
+        Some(self.with_hole(name).filter(|it| matches!(it.role, Role::Plain))?.ty.clone())
+    }
+
+    fn is_open_defrec(&self, name: Name) -> bool {
+        self.with_hole(name).is_some_and(|it| matches!(it.role, Role::Function(_)))
+    }
+
+    fn with_hole(&self, name: Name) -> Option<&Definition> {
         let definition = self.session.context().definition(name)?;
-        definition.body.as_ref()?.has_hole().then(|| definition.ty.clone())
+        definition.body.as_ref()?.has_hole().then_some(definition)
     }
 
     fn finished_task_for(&self, name: Name) -> Option<Term> {
@@ -201,17 +221,17 @@ impl Work {
 
     /// The task is ending. If it was a `def`'s, that keeps what has been done.
     fn leave_task(&mut self) {
-        if let Some(script) = self.with_progress() {
-            self.script = script;
+        if let Some(transcript) = self.with_progress() {
+            self.transcript = transcript;
         }
         (self.target, self.completed, self.goal) = (None, None, None);
     }
 
-    fn with_progress(&mut self) -> Option<Script> {
+    fn with_progress(&mut self) -> Option<Transcript> {
         let (name, progress) = self.target.as_ref()?;
         match progress {
-            Some(task) => self.script.with_proof(&mut self.session, *name, task).ok(),
-            None => Some(self.script.without_task()),
+            Some(task) => self.transcript.with_proof(&mut self.session, *name, task).ok(),
+            None => Some(self.transcript.without_task()),
         }
     }
 
@@ -222,12 +242,12 @@ impl Work {
             self.target.as_ref().map_or(self.task().is_none(), |(target, _)| target != name)
         };
         let Some((name, ty)) = first.filter(is_due) else { return Ok(()) };
-        let Some(command) = self.script.task_for(&mut self.session, name, &ty) else {
+        let Some(command) = self.transcript.task_for(&mut self.session, name, &ty) else {
             return Ok(());
         };
         let Some(Ok(outcome)) = self.session.run_text(&command).pop() else { return Ok(()) };
         self.leave_task();
-        self.script.add_line(&command);
+        self.transcript.add_line(&command);
         self.target = Some((name, None));
         let means = if self.session.context().has_agenda() { "tactics" } else { "refine" };
         say(&format!("`{name}` is the task now. Fill its goals with {means}."))?;
@@ -254,62 +274,57 @@ impl Work {
 
     /// Puts the finished `task` into the `def` of `name`. If that fails, nothing changes.
     fn complete(&mut self, name: Name, task: &Term) -> io::Result<()> {
-        let refuse = |why: &str| tell(&report::error(&format!("`{name}` is still open: {why}")));
-        let script = match self.script.with_proof(&mut self.session, name, task) {
-            Ok(script) => script.second_try(),
+        let refuse = |why: &str| still_open(name, why);
+        let transcript = match self.transcript.with_proof(&mut self.session, name, task) {
+            Ok(transcript) => transcript,
             Err(why) => return refuse(&format!("{why}; (undo) takes back a step")),
         };
-        let last =
-            script.commands().filter(|it| it.defines().is_some_and(|it| it.1 == name)).last();
-        let (place, interrupt) = (last.map(|it| it.span()), self.interrupt.clone());
-        let is_news = |ran: &Ran| {
-            !interrupt.is_raised() && (ran.result.is_err() || Some(ran.command.span()) == place)
-        };
-        let mut again = Work::new(self.fresh.clone(), &self.interrupt);
-        again.run_file(script, &is_news)?;
-        if interrupt.is_raised() {
+        let (again, _) = self.replay(&transcript, name)?;
+        if self.interrupt.is_raised() {
             return refuse(&format!("interrupted; (qed '{name}) tries again"));
         } else if again.session.context().definition(name).is_none() {
             return refuse("its def does not take this proof");
         }
-        *self = Work { unfinished: std::mem::take(&mut self.unfinished), ..again };
+        *self = again;
         say(&format!("`{name}` has its proof. :save FILE writes it out."))?;
         self.take_up()?;
         self.completed = Some(name);
         Ok(())
     }
-}
 
-/// Prints what came of a command. The goals of a `def` in a file wait until it is the task.
-fn show(
-    session: &mut Session,
-    source: &Source,
-    origins: &NameMap<Rc<Source>>,
-    ran: &Ran,
-    is_typed: bool,
-) -> io::Result<()> {
-    match &ran.result {
-        // The goals that it leaves are shown next, under their hypotheses.
-        Ok(_) if is_typed && ran.command.verb().is_ok_and(|verb| verb == Verb::By) => {}
-        Ok(outcome) if !is_typed && ran.command.verb().is_ok_and(|verb| verb == Verb::Theorem) => {
-            say(outcome.output.split("\nGoal ").next().unwrap_or_default())?
+    /// Puts the command `new` in place of the `defrec` of `name`. If that fails, nothing changes.
+    fn replace_defrec(&mut self, name: Name, new: &str) -> io::Result<()> {
+        let (again, last_step) = match self.transcript.with_defrec(name, new) {
+            Ok(transcript) => self.replay(&transcript, name)?,
+            Err(why) => return still_open(name, &why),
+        };
+        if self.interrupt.is_raised() || again.session.context().definition(name).is_none() {
+            return still_open(name, "the new defrec was not accepted, so the old one stays");
         }
-        Ok(outcome) => say(&outcome.output)?,
-        Err(diagnostic) => tell(&report::diagnostic(source, diagnostic))?,
+        let has_task = again.task().is_some();
+        *self = Work { target: self.target.take().filter(|_| has_task), ..again };
+        say(&format!("`{name}` has its new clauses. :save FILE writes them out."))?;
+        last_step.filter(|_| has_task).map_or(Ok(()), |outcome| self.show_task(&outcome))
     }
-    let remark = |remark| report::remark(source, &remark);
-    let origin = |name| origins.get(&name).map(|source| &**source);
-    let messages = [
-        ran.warning().map(|warning| report::warning(source, warning, &origin)),
-        ran.assumptions().map(remark),
-        match ran.command.verb() {
-            Ok(Verb::Def) if !is_typed => ran.still_open().map(remark),
-            _ => report::still_open(session, source, ran),
-        },
-    ];
-    messages.iter().flatten().try_for_each(|message| tell(message))
+
+    /// Runs `transcript` afresh. Shows only the definition of `name`, and what fails unless that has.
+    fn replay(&self, transcript: &Transcript, name: Name) -> io::Result<(Work, Option<Outcome>)> {
+        let (source, has_failed) = (transcript.second_try(), Cell::new(false));
+        let place = definition_of(name, &source).map(|it| it.span());
+        let is_news = |ran: &Ran| match ran.result.is_err() {
+            _ if self.interrupt.is_raised() || has_failed.get() => false,
+            fails if Some(ran.command.span()) == place => {
+                has_failed.set(fails);
+                true
+            }
+            fails => fails,
+        };
+        let mut again = Work::new(self.fresh.clone(), &self.interrupt);
+        let last_step = again.run_file(source, &is_news)?;
+        Ok((Work { unfinished: self.unfinished.clone(), ..again }, last_step))
+    }
 }
 
-fn changes_task(command: &Command) -> bool {
-    matches!(command.verb(), Ok(Verb::SetTask | Verb::Refine | Verb::Undo | Verb::By))
+fn still_open(name: Name, why: &str) -> io::Result<()> {
+    tell(&report::error(&format!("`{name}` is still open: {why}")))
 }

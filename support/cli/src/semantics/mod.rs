@@ -42,9 +42,7 @@ impl FormulaArgument {
         };
         match answer(&source) {
             Ok((text, exit)) => writeln!(std::io::stdout(), "{text}").map(|()| exit),
-            Err(Refusal(message)) => {
-                writeln!(anstream::stderr(), "{message}").map(|()| Exit::Failed)
-            }
+            Err(Refusal(message)) => report::tell(&message).map(|()| Exit::Failed),
         }
         .map_err(Failure::from)
     }

@@ -1,13 +1,12 @@
 //! `:hint`, `:decide` and `:truth-table`
 
-use std::io::Write;
-
 use proust_base::Source;
 
 use super::{Refusal, table};
 use crate::Failure;
 use crate::repl::meta::Meta;
-use crate::repl::{Repl, say};
+use crate::repl::{Repl, say, unquoted};
+use crate::report::tell;
 
 pub const TRUTH_TABLE: Meta = Meta {
     name: ":truth-table",
@@ -24,14 +23,8 @@ pub const DECIDE: Meta = Meta {
     arguments: "FORMULA",
     summary: "prove a formula, or show why it has no proof",
     run: |repl, argument| {
-        reply(
-            repl,
-            super::decide::decide(
-                &repl.stages,
-                &formula(":decide", argument)?,
-                &repl.work.interrupt,
-            ),
-        )
+        let formula = formula(":decide", argument)?;
+        reply(repl, super::decide::decide(&repl.stages, &formula, &repl.work.interrupt))
     },
 };
 
@@ -45,19 +38,18 @@ pub const HINT: Meta = Meta {
         let usage = |_| Failure::usage("write :hint, or :hint 2 for the goal ?2");
         let (number, work) = (number.transpose().map_err(usage)?, &repl.work);
         reply(repl, super::decide::hint(&work.session, number, &work.interrupt))?;
-        let tactic =
-            number.is_none().then(|| super::decide::tactic_hint(&work.session, &work.interrupt));
-        Ok(tactic
-            .flatten()
-            .iter()
-            .try_for_each(|it| crate::report::tell(&crate::report::note(it)))?)
+        if number.is_none()
+            && let Some(it) = super::decide::tactic_hint(&work.session, &work.interrupt)
+        {
+            tell(&crate::report::note(&it))?;
+        }
+        Ok(())
     },
 };
 
 /// Quotes around the formula are a habit from the shell, and the second would join the last atom.
 fn formula(command: &str, argument: &str) -> Result<Source, Failure> {
-    let unquoted = |quote| argument.strip_prefix(quote)?.strip_suffix(quote);
-    match unquoted('\'').or_else(|| unquoted('"')).unwrap_or(argument) {
+    match unquoted(argument) {
         "" => Err(Failure::usage(format!("{command} needs a formula: {command} A ∨ ¬ A"))),
         text => Ok(Source::new("<prompt>", text)),
     }
@@ -69,6 +61,6 @@ fn reply(repl: &Repl, answer: Result<String, Refusal>) -> Result<(), Failure> {
             Err(Failure::usage("interrupted; nothing has changed"))
         }
         Ok(text) => Ok(say(&text)?),
-        Err(Refusal(message)) => Ok(writeln!(anstream::stderr(), "{message}")?),
+        Err(Refusal(message)) => Ok(tell(&message)?),
     }
 }

@@ -1,6 +1,7 @@
 //! From a stage's types to the formulas of the decision procedure.
 
 use std::collections::HashMap;
+use std::ptr;
 
 use proust_base::{Context, Form, Name, Result, Scope, Term};
 use proust_semantics::{Formula, Formulas, Shape};
@@ -12,7 +13,8 @@ pub struct Translator<'s> {
     pub is_exact: bool,
     cx: &'s Context,
     pub scope: Scope<'s>,
-    /// Each term is kept, so that its identity stays its own.
+    /// `↔` uses each operand twice, so the walk remembers where it has been. Each term is kept, so
+    /// that its address stays its own.
     visited: HashMap<*const Form, (Term, Formula)>,
 }
 
@@ -29,13 +31,13 @@ impl<'s> Translator<'s> {
     }
 
     pub fn formula(&mut self, ty: &Term) -> Result<Formula> {
-        if let Some(&(_, formula)) = self.visited.get(&identity(ty)) {
+        if let Some(&(_, formula)) = self.visited.get(&ptr::from_ref(ty.form())) {
             return Ok(formula);
         }
         let cx = self.cx;
         let shape = cx.step(|| self.shape(&cx.outer(ty)?))?;
         let formula = self.formulas.add(shape);
-        self.visited.insert(identity(ty), (ty.clone(), formula));
+        self.visited.insert(ptr::from_ref(ty.form()), (ty.clone(), formula));
         Ok(formula)
     }
 
@@ -68,10 +70,4 @@ impl<'s> Translator<'s> {
             }
         })
     }
-}
-
-/// What tells a term from an equal one elsewhere, for as long as it lives. `↔` uses each operand
-/// twice, so a walk over a formula has to remember where it has been.
-fn identity(term: &Term) -> *const Form {
-    term.form()
 }

@@ -3,11 +3,14 @@
 use proust_base::{Context, Derivation, Judgement, Scope, Term};
 
 use super::{Node, Tree};
-use crate::limit::{Limit, MOST_RULES, MOST_TREE_TEXT, admit};
+use crate::limit::{Limit, admit};
 use crate::names::Names;
 use crate::notation::formula;
 use crate::text::Line;
 
+const MOST_RULES: usize = 2_000;
+/// The most text in one tree, in columns.
+const MOST_TEXT: usize = 1_000_000;
 /// What it costs to choose the name of one variable in scope.
 const STEPS_PER_VARIABLE: u64 = 8;
 
@@ -33,7 +36,7 @@ impl<'s> Builder<'s> {
     /// Counts a node before its premises are made, so that a deep proof is given up early.
     pub fn begin(&mut self) -> Result<(), Limit> {
         self.begun += 1;
-        if self.begun > MOST_RULES { Err(Limit::Rules) } else { Ok(()) }
+        at_most(MOST_RULES, "rules", self.begun)
     }
 
     /// Adds a node, and gives its index.
@@ -45,7 +48,7 @@ impl<'s> Builder<'s> {
 
     pub fn count(&mut self, line: &Line) -> Result<(), Limit> {
         self.text += line.width();
-        if self.text > MOST_TREE_TEXT { Err(Limit::TreeText) } else { Ok(()) }
+        at_most(MOST_TEXT, "characters", self.text)
     }
 
     fn scope(&self, at: &Judgement) -> Result<Scope<'s>, Limit> {
@@ -63,4 +66,10 @@ impl<'s> Builder<'s> {
         admit(term)?;
         Ok(self.scope(at)?.show("", &self.names.apply(term))?)
     }
+}
+
+fn at_most(most: usize, what: &str, count: usize) -> Result<(), Limit> {
+    let limit =
+        || Limit::new(format!("the tree has over {most} {what}"), "split the proof into lemmas");
+    if count > most { Err(limit()) } else { Ok(()) }
 }

@@ -26,6 +26,7 @@ const MOST_BYTES: usize = 400_000;
 
 pub fn document(tree: &Tree) -> Result<String, Limit> {
     let mut tex = format!("{PREAMBLE}\\begin{{prooftree}}\n");
+    let too_large = || Limit::new("the tree is larger than TeX's largest page", "try --format svg");
     let mut sizes: Vec<(usize, usize)> = Vec::new();
     for node in &tree.nodes {
         let conclusion = math(&node.conclusion);
@@ -35,7 +36,7 @@ pub fn document(tree: &Tree) -> Result<String, Limit> {
                 "  {}\\RightLabel{{\\small${}$}}\\{}InfC{{${conclusion}$}}\n",
                 if node.premises.is_empty() { "\\AxiomC{}" } else { "" },
                 math(rule),
-                INFERENCES.get(node.premises.len()).ok_or(Limit::Page)?,
+                INFERENCES.get(node.premises.len()).ok_or_else(too_large)?,
             ),
         };
         let above = node.premises.iter().map(|&premise| sizes[premise]);
@@ -51,7 +52,7 @@ pub fn document(tree: &Tree) -> Result<String, Limit> {
         (width, height) = (width.max(points(line)), height + LEVEL_HEIGHT);
     }
     if width.max(height) > LARGEST_PAGE || tex.len() > MOST_BYTES {
-        return Err(Limit::Page);
+        return Err(too_large());
     }
     Ok(tex + "\\end{fitted}\n\\end{document}\n")
 }

@@ -11,7 +11,7 @@ mod terminal;
 use proust_base::{Command, Session, Term, Verb};
 
 use crate::names::Names;
-use crate::{Limit, Line, NARROWEST};
+use crate::{Limit, Line, at_least_narrowest};
 
 /// A derivation, ready to be drawn.
 pub struct Tree {
@@ -55,7 +55,7 @@ impl Tree {
 
     /// With bars if it fits `width` columns, or else as an outline.
     pub fn text(&self, width: usize) -> Vec<Line> {
-        terminal::draw(self, width.max(NARROWEST.into()))
+        terminal::draw(self, at_least_narrowest(width))
     }
 
     /// A LaTeX document.

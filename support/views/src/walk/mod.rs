@@ -1,5 +1,6 @@
 //! A file as a lecture: a slide for each command and tactic, with the comments as prose.
 
+mod deck;
 mod html;
 mod prose;
 mod slide;
@@ -10,7 +11,7 @@ use std::path::Path;
 use proust_base::{Diagnostic, Remark, Run, Session, Source, Span};
 
 use crate::text::Ink;
-use crate::{Limit, Line, NARROWEST};
+use crate::{Limit, Line, at_least_narrowest};
 use slide::Slide;
 
 /// The slides of a file.
@@ -28,7 +29,7 @@ impl Walk {
             columns.map_or(html::TERM_WIDTH, |it| at_least_narrowest(it) - terminal::GUTTER);
         let mut session = session.recording();
         let mut run = Run::new(&mut session, source);
-        let slides = slide::slides(&mut run, source, width)?;
+        let slides = deck::slides(&mut run, source, width)?;
         let name = Path::new(source.name()).file_name().unwrap_or_default().to_string_lossy();
         Ok(Walk {
             name: name.into(),
@@ -77,8 +78,4 @@ impl Walk {
     pub fn footer(more: &str, keys: &str, width: usize) -> Line {
         Line::new(Ink::Hole, more).and(Ink::Faint, keys).wrap(width).swap_remove(0)
     }
-}
-
-fn at_least_narrowest(width: usize) -> usize {
-    width.max(NARROWEST.into())
 }

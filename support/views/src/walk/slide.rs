@@ -1,16 +1,16 @@
-//! A file as slides: one for each command or tactic, and one each for the comments that open and close it.
+//! The slides of one command, or of each of its tactics.
 
 use std::ops::Range;
 
 use proust_base::{
-    Context, Diagnostic, Form, Goal, Outcome, Ran, Run, Script, Session, Source, Term, Verb,
+    Context, Diagnostic, Form, Goal, Outcome, Ran, Script, Session, Source, Term, Verb,
 };
 
-use super::prose::{self, Block};
+use super::prose::Block;
 use crate::limit::{Limit, admit};
 use crate::listing::{Listing, Path};
 use crate::names::Names;
-use crate::reduction::Reduction;
+use crate::reduction::reduce;
 use crate::text::{Ink, Line};
 use crate::tree::Tree;
 
@@ -22,9 +22,6 @@ const MOST_HYPOTHESES: usize = 24;
 const MOST_TACTICS: usize = 100;
 /// A longer reduction is for `proust steps`.
 const MOST_STEPS: u64 = 12;
-/// How much text all slides may hold, with each line counting [`LINE_WEIGHT`] extra.
-const MOST_TEXT: usize = 10_000_000;
-const LINE_WEIGHT: usize = 40;
 
 #[derive(Default)]
 pub struct Slide {
@@ -56,57 +53,9 @@ pub struct Proof {
     pub trees: Vec<Result<Tree, Limit>>,
 }
 
-/// Runs all of `source`. Terms are laid out for `width` columns.
-pub fn slides(run: &mut Run, source: &Source, width: usize) -> Result<Vec<Slide>, Limit> {
-    let (mut slides, mut end, mut weight) = (Vec::new(), 0, 0);
-    let mut task = None;
-    while let Some(ran) = run.next() {
-        let range = ran.command.span().range();
-        let now = run.session().context().history().last().map(|task| task.term.clone());
-        let before = std::mem::replace(&mut task, now);
-        let comments = pass(source, end..range.start.max(end), &mut slides);
-        end = end.max(range.end);
-        let mut new = command_slides(run.session(), source, ran, before, width);
-        new[0].prose = prose::blocks(&comments);
-        weight +=
-            new.iter().flat_map(Slide::lines).map(|line| LINE_WEIGHT + line.width()).sum::<usize>();
-        if weight > MOST_TEXT {
-            return Err(Limit::Walk);
-        }
-        slides.extend(new);
-    }
-    let closing = prose::blocks(&pass(source, end..source.text().len(), &mut slides));
-    slides.extend((!closing.is_empty()).then(|| Slide { prose: closing, ..Slide::default() }));
-    Ok(slides)
-}
-
-/// Reads the comments in a gap between commands, and gives those that belong to what follows. One
-/// on the last line of a command goes with that command, and the first of the file is a slide of
-/// its own if a blank line sets it apart.
-fn pass(source: &Source, gap: Range<usize>, slides: &mut Vec<Slide>) -> Vec<Option<String>> {
-    let text = &source.text()[gap];
-    let mut comments = prose::comments(text);
-    if let Some(previous) = slides.last_mut() {
-        if text.trim_start_matches([' ', '\t']).starts_with(';') {
-            previous.prose.extend(prose::blocks(&Vec::from_iter(comments.drain(..1))));
-        }
-        return comments;
-    }
-    comments.drain(..comments.iter().take_while(|line| line.is_none()).count());
-    let Some(blank) = comments.iter().position(Option::is_none) else { return comments };
-    let mut prose = prose::blocks(&comments[..blank]);
-    if let (Some(Block::Paragraph(first)), Some(Some(line))) = (prose.first(), comments.first())
-        && first.width() <= line.len()
-    {
-        prose[0] = Block::Title(Line::new(Ink::Heading, &first.plain()));
-    }
-    slides.extend((!prose.is_empty()).then(|| Slide { prose, ..Slide::default() }));
-    comments.split_off(blank)
-}
-
 /// The slides of the last command, which found the task as `before`: one for each tactic that has
 /// succeeded. The last of those is also the command's own, unless that has failed.
-fn command_slides(
+pub fn command_slides(
     session: &mut Session,
     source: &Source,
     ran: Ran,
@@ -258,7 +207,7 @@ fn listing(
     width: usize,
 ) -> (Result<Listing, Limit>, Range<usize>) {
     let bare = |term: &Term| term.as_annotation().map_or(term, |(proof, _)| proof).clone();
-    let term = Listing::new(session, session.context(), names, &bare(now), width);
+    let term = Listing::new(session, names, &bare(now), width);
     let news = term.as_ref().ok().zip(before).and_then(|(listing, before)| {
         Some(listing.place(&filled_hole(&bare(&before), &bare(now))?))
     });
@@ -281,11 +230,12 @@ fn filled_hole(before: &Term, after: &Term) -> Option<Path> {
 
 fn short_reduction(session: &Session, width: usize) -> Option<Vec<Line>> {
     let term = session.derivation().conclusions().next_back()?.term.clone();
-    let (mut reduction, mut lines) = (Reduction::new(session, term, width), Vec::new());
-    while !reduction.is_normal && reduction.steps <= MOST_STEPS {
-        lines.extend(reduction.advance().ok()?);
-    }
-    (reduction.is_normal && reduction.steps > 0).then_some(lines)
+    let mut lines = Vec::new();
+    let steps = reduce(session, term, MOST_STEPS, width, |step| {
+        lines.extend(step);
+        Ok::<_, Limit>(())
+    });
+    (steps.ok()?? > 0).then_some(lines)
 }
 
 impl Slide {
@@ -297,7 +247,7 @@ impl Slide {
         }
     }
 
-    fn lines(&self) -> impl Iterator<Item = &Line> {
+    pub fn lines(&self) -> impl Iterator<Item = &Line> {
         let goals = self.goals.iter().flat_map(|goal| goal.hypotheses.iter().chain([&goal.ty]));
         let trees =
             self.proof.iter().flat_map(|it| it.trees.iter().flatten()).flat_map(Tree::lines);
