@@ -9,6 +9,8 @@
 //! Inside, data flows one way: `read` cuts text into commands, `context` makes terms of them and
 //! runs the rules, and what fails stays data until `report` puts it into words. Each of these
 //! imports only from those before it, and `session` joins them.
+//!
+//! What is hidden from these pages serves only the crates beside this one, and may change.
 
 mod audit;
 mod budget;

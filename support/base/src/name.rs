@@ -39,13 +39,6 @@ static WRITTEN: LazyLock<Mutex<FxHashMap<&str, Name>>> = LazyLock::new(|| {
 });
 
 impl Name {
-    /// The first `most` of `names` in backquotes, and how many more there are.
-    pub fn list(names: &[Name], most: usize) -> String {
-        let mut shown: Vec<_> = names.iter().take(most).map(|name| format!("`{name}`")).collect();
-        shown.extend(names.get(most).map(|_| format!("and {} more", names.len() - most)));
-        shown.join(", ")
-    }
-
     /// The name written `text`. The same text always gives the same name.
     pub fn new(text: &str) -> Name {
         let mut written = WRITTEN.lock().unwrap_or_else(PoisonError::into_inner);
@@ -95,6 +88,13 @@ impl Name {
     /// How the name is spelled.
     pub fn text(self) -> &'static str {
         &SPELLINGS[(self.0 >> SERIAL_BITS) as usize]
+    }
+
+    /// The first `most` of `names` in backquotes, and how many more there are.
+    pub fn list(names: &[Name], most: usize) -> String {
+        let mut shown: Vec<_> = names.iter().take(most).map(|name| format!("`{name}`")).collect();
+        shown.extend(names.get(most).map(|_| format!("and {} more", names.len() - most)));
+        shown.join(", ")
     }
 
     /// This name's bit in a term's summary of the variables it mentions. `_` is never mentioned,

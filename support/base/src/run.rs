@@ -8,8 +8,6 @@ pub struct Run<'r> {
     session: &'r mut Session,
     source: &'r Source,
     commands: Commands<'r>,
-    peeked: Option<Command>,
-    is_empty: bool,
     failures: Vec<Span>,
 }
 
@@ -38,8 +36,7 @@ pub struct Remark {
 impl<'r> Run<'r> {
     /// Gets ready to run `source` in `session`.
     pub fn new(session: &'r mut Session, source: &'r Source) -> Self {
-        let commands = source.commands();
-        Run { session, source, commands, peeked: None, is_empty: true, failures: Vec::new() }
+        Run { session, source, commands: source.commands(), failures: Vec::new() }
     }
 
     /// The session, after the commands that have been run.
@@ -47,17 +44,9 @@ impl<'r> Run<'r> {
         self.session
     }
 
-    /// The command that will run next.
-    pub fn peek(&mut self) -> Option<&Command> {
-        self.peeked = self.pass();
-        self.peeked.as_ref()
-    }
-
     /// Passes over the next command without running it.
     pub fn pass(&mut self) -> Option<Command> {
-        let command = self.peeked.take().or_else(|| self.commands.next())?;
-        self.is_empty = false;
-        Some(command)
+        self.commands.next()
     }
 
     /// Where the commands stand that have failed.
@@ -66,8 +55,8 @@ impl<'r> Run<'r> {
     }
 
     /// What to say about a source that has no command. `None` if it has one.
-    pub fn no_command(&mut self) -> Option<String> {
-        if self.peek().is_some() || !self.is_empty {
+    pub fn no_command(&self) -> Option<String> {
+        if self.source.commands().next().is_some() {
             return None;
         }
         let (text, name) = (self.source.text(), self.source.name());

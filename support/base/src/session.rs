@@ -128,15 +128,11 @@ impl Session {
 
     fn note_success(&mut self, verb: Verb, span: Span, outcome: &Outcome) {
         let has_goals = !outcome.goals.is_empty();
-        match verb {
-            Verb::Refine | Verb::Undo | Verb::By => {
-                self.task = self.task.map(|(start, _)| (start, has_goals))
-            }
-            Verb::SetTask | Verb::ClearDefs | Verb::Qed => {
-                self.abandoned.extend(self.unfinished_task());
-                self.task = (verb == Verb::SetTask).then_some((span, has_goals));
-            }
-            _ => {}
+        if verb.ends_task() {
+            self.abandoned.extend(self.unfinished_task());
+            self.task = verb.changes_task().then_some((span, has_goals));
+        } else if verb.changes_task() {
+            self.task = self.task.map(|(start, _)| (start, has_goals));
         }
         if verb == Verb::ClearDefs {
             self.failed.clear();
@@ -203,7 +199,7 @@ impl Session {
     pub fn computes_to(&mut self, goal: &Goal) -> Option<Term> {
         self.cx.at(&goal.locals, |cx| {
             let shown = cx.simplify(&goal.ty);
-            let reduced = cx.glance(|| report::progress(cx, &shown))?;
+            let reduced = cx.glance(|| cx.progress(&shown))?;
             cx.budget.admit(&reduced).ok()?;
             (reduced != shown).then_some(reduced)
         })

@@ -189,6 +189,7 @@ impl Context {
     }
 
     /// Runs `inside` with `locals`, such as those of a goal, in place of Γ. Its errors show them.
+    #[doc(hidden)]
     pub fn within<T>(
         &mut self,
         locals: &Locals,
@@ -245,6 +246,7 @@ impl Context {
 
     /// The place among `arguments` of the one that `head` takes apart, if `head` is a declared
     /// eliminator or a `defrec`, and has been given that many.
+    #[doc(hidden)]
     pub fn split_place(&self, head: &Term, arguments: usize) -> Option<usize> {
         let Form::Var(f) = head.form() else { return None };
         self.definition(*f)?.split_place().filter(|place| *place < arguments)

@@ -17,6 +17,7 @@ impl Recorder {
 
 impl Context {
     /// Whether the session [records](crate::Session::recording) judgements.
+    #[doc(hidden)]
     pub fn is_recording(&self) -> bool {
         self.recorder.is_on
     }

@@ -10,16 +10,24 @@ use crate::{
 };
 
 impl Context {
-    /// Starts the record of a script that works on the `goals` of `task`, the first one first.
-    pub fn begin_script(&mut self, task: &Task, goals: &[Goal]) {
-        let (start, goals) = (task.term.clone(), goals.to_vec());
-        self.script = Some(Script { start, goals, moves: Vec::new() });
-    }
-
     /// The tactics of the running command, or else of the last one, if it has any. After an error,
     /// those that had succeeded.
     pub fn script(&self) -> Option<&Script> {
         self.script.as_ref()
+    }
+
+    /// Whether tactics have worked on the task, so that its goals come in their order.
+    pub fn has_agenda(&self) -> bool {
+        self.history().last().is_some_and(|task| !self.history.agenda_for(task).goals.is_empty())
+    }
+}
+
+#[doc(hidden)]
+impl Context {
+    /// Starts the record of a script that works on the `goals` of `task`, the first one first.
+    pub fn begin_script(&mut self, task: &Task, goals: &[Goal]) {
+        let (start, goals) = (task.term.clone(), goals.to_vec());
+        self.script = Some(Script { start, goals, moves: Vec::new() });
     }
 
     /// Records that the tactic at `span` has put `filling` in `goal`.
@@ -27,11 +35,6 @@ impl Context {
         if let Some(script) = &mut self.script {
             script.moves.push(Move { span, goal, filling, new_goals });
         }
-    }
-
-    /// Whether tactics have worked on the task, so that its goals come in their order.
-    pub fn has_agenda(&self) -> bool {
-        self.history().last().is_some_and(|task| !self.history.agenda_for(task).goals.is_empty())
     }
 
     /// The goals of `task`, the present one. It is checked only if tactics have not kept them.

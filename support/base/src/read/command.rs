@@ -110,6 +110,7 @@ impl Command {
 
     /// Whether both have the same words in the same places, and so give the same result. In a
     /// Racket file that depends on more than a command's own text.
+    #[doc(hidden)]
     pub fn reads_as(&self, other: &Command) -> bool {
         let facts = |it: &Command| (it.span, it.expected, it.is_guessed, it.fault.is_none());
         let word = |it: &Lexeme| (it.token, it.span);

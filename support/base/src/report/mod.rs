@@ -12,10 +12,12 @@ mod syntax;
 mod typing;
 
 pub(crate) use near::predefined;
-pub(crate) use progress::progress;
 
 use crate::error::Problem;
 use crate::{Command, Context, Diagnostic, Error, ErrorKind, Name, NameMap, Span, Verb};
+
+/// What is left of a line beside a label and the margin of a message.
+const TERM_WIDTH: usize = crate::WIDTH - 18;
 
 /// What is known of the moment at which an error came up.
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use super::syntax::siblings;
 use crate::error::Slip;
-use crate::{Context, Form, Keyword, Name, Scope, Term, Token, WIDTH};
+use crate::{Context, Form, Keyword, Name, Scope, Term, Token};
 
 const MOST_PARAMETERS: usize = 12;
 
@@ -48,7 +48,7 @@ fn describe(scope: &Scope, head: &Term, parameters: &[Term]) -> Option<String> {
     let show = |(x, t, _): (Name, &Term, _)| format!("({x} : {})", scope.show_spelled(t));
     let mut shown: Vec<String> = each.take(MOST_PARAMETERS).map(show).collect();
     shown.extend((parameters.len() > MOST_PARAMETERS).then(|| "…".into()));
-    let fits = shown.iter().map(|it| it.chars().count() + 1).sum::<usize>() <= WIDTH - 18;
+    let fits = shown.iter().map(|it| it.chars().count() + 1).sum::<usize>() <= super::TERM_WIDTH;
     let (name, count) = (scope.show_briefly(head), super::count(parameters.len(), "argument"));
     let list = shown.join(if fits { " " } else { "\n" });
     Some(format!("`{name}` takes {count}, and each must be written out:\n{list}"))

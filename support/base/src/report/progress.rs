@@ -3,21 +3,16 @@
 
 use crate::{Context, Form, Result, Role, Term};
 
-/// `ty` reduced, with each definition that gets stuck left folded.
-pub(crate) fn progress(cx: &Context, ty: &Term) -> Result<Term> {
-    Progress { cx, calls: Vec::new(), inner_calls: Vec::new(), unfolds_all: true }.reduce(ty)
-}
-
+#[doc(hidden)]
 impl Context {
     /// `term` reduced, with each definition that gets stuck left folded.
     pub fn progress(&self, term: &Term) -> Result<Term> {
-        progress(self, term)
+        Progress::new(self, true).reduce(term)
     }
 
     /// Like [`Context::progress`], but a definition stays folded unless it meets a constructor.
     pub fn compute(&self, term: &Term) -> Result<Term> {
-        Progress { cx: self, calls: Vec::new(), inner_calls: Vec::new(), unfolds_all: false }
-            .reduce(term)
+        Progress::new(self, false).reduce(term)
     }
 }
 
@@ -31,7 +26,11 @@ struct Progress<'c> {
     unfolds_all: bool,
 }
 
-impl Progress<'_> {
+impl<'c> Progress<'c> {
+    fn new(cx: &'c Context, unfolds_all: bool) -> Self {
+        Progress { cx, calls: Vec::new(), inner_calls: Vec::new(), unfolds_all }
+    }
+
     fn reduce(&mut self, term: &Term) -> Result<Term> {
         let cx = self.cx;
         cx.step(|| {

@@ -1,8 +1,7 @@
 //! The words for errors of scope and type.
 
 use super::near::{nearest, predefined};
-use super::progress::progress;
-use super::{Scene, hidden, kernel, parameters};
+use super::{Scene, TERM_WIDTH, hidden, kernel, parameters};
 use crate::error::{Problem, Shape};
 use crate::print::shorten::around_difference;
 use crate::{
@@ -10,8 +9,6 @@ use crate::{
 };
 
 const MOST_HYPOTHESES: usize = 12;
-/// Room for a label and the margin of a message.
-const TERM_WIDTH: usize = WIDTH - 18;
 
 pub(super) fn describe(scene: Scene, error: &Error, out: &mut Diagnostic) {
     let (Scene { cx, command, .. }, trail) = (scene, &error.0.trail[..]);
@@ -232,7 +229,7 @@ impl Typing<'_> {
             }
             _ => {}
         }
-        let normal = |ty| cx.glance(|| progress(cx, ty));
+        let normal = |ty| cx.glance(|| cx.progress(ty));
         if let (Some(expected), Some(found)) = (normal(expected), normal(found)) {
             let (a, b) = self.side_by_side(&expected, &found);
             if (a.as_str(), b.as_str()) != shown && a.len() + b.len() <= 4 * WIDTH {

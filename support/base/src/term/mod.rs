@@ -184,6 +184,7 @@ impl Term {
     }
 
     /// The same term, written nowhere.
+    #[doc(hidden)]
     pub fn without_spans(&self) -> Term {
         fn strip(term: &Term, done: &mut FxHashMap<usize, Term>) -> Term {
             let address = term.shared_address();
