@@ -10,6 +10,7 @@ mod free;
 mod goals;
 mod print;
 mod reduce;
+mod runs;
 mod substitution;
 
 pub use alpha::alpha_equivalent;

@@ -5,16 +5,13 @@ use proust_base::{Constant, Context, Form, Result, Term};
 // Answers from earlier handouts import this from here.
 #[allow(unused_imports)]
 pub use crate::motive::check_motive;
-use crate::{boolean, constants, equality, existential, list, natural, runs};
+use crate::{boolean, constants, equality, existential, list, natural};
 
 /// Γ ⊢ term ⇐ goal
 pub fn check(cx: &mut Context, term: &Term, goal: &Term) -> Result<()> {
     match term.form() {
         Form::ExistsIntro(t, a, p) => existential::check_intro(cx, t.as_ref(), a, p, goal),
         Form::ExistsElim(None, f, e) => existential::check_elim(cx, f, e, goal),
-        Form::Lambda(..) if let Some(goal) = runs::long_goal(cx, term, goal)? => {
-            runs::check_intro(cx, term, &goal)
-        }
         _ => stage4_dependent::check(cx, term, goal),
     }
 }
@@ -33,7 +30,6 @@ pub fn infer(cx: &mut Context, term: &Term) -> Result<Term> {
         // ∃F has the premises of ∀F.
         Form::Exists(x, t, w) => stage4_dependent::infer(cx, &Term::forall(*x, t, w)),
         Form::ExistsElim(Some(v), f, e) => existential::infer_elim(cx, v, f, e),
-        Form::App(..) if let Some(ty) = runs::infer_elim(cx, term)? => Ok(ty),
         _ => stage4_dependent::infer(cx, term),
     }
 }

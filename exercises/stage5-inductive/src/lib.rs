@@ -11,7 +11,6 @@ mod list;
 mod motive;
 mod natural;
 mod print;
-mod runs;
 
 use proust_base::{Language, Rules};
 
