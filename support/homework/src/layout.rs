@@ -150,6 +150,7 @@ impl Layout {
         }
         add(CATALOGUE, &(serde_json::to_string_pretty(&catalogue)? + "\n"));
         add("src/main.rs", &main(stages));
+        add("homework/build.rs", include_str!("../templates/build.rs"));
         add("homework/src/main.rs", include_str!("../templates/homework.rs"));
         for (folder, stage) in stages.iter().zip(1..) {
             let judge = include_str!("../templates/judge.rs").replace("STAGE", &stage_path(folder));
