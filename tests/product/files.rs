@@ -57,6 +57,9 @@ fn a_look_alike_is_named_at_every_stage() {
         ("(A -> A)", "(λ x . x)", "`.` looks like `=>`"),
         ("(A ∧ B -> A)", "(λ p => (^-elim0 p))", "`^-elim0` looks like `∧-elim0`"),
         ("(A -> A)", "(λx => x)", "a space is missing\nhelp:     write `λ x`"),
+        ("(A -> A)", "(\\x -> x)", "a function is written (λ x => e)"),
+        ("(A -> A)", "(\\x => x)", "a function is written (λ x => e)"),
+        ("(A -> A)", "(\\lambda x => x)", "write `λ` or `lambda`"),
         ("(A -> A)", "(λ x=> x)", "a space is missing"),
         ("(A ->A)", "(λ x => x)", "a space is missing"),
         ("(¬A -> ¬A)", "(λ x => x)", "write `¬ A`"),
@@ -78,6 +81,17 @@ fn a_look_alike_is_named_at_every_stage() {
     }
     let run = check_json(4, "(def id ((λ T x => x) : (∀ (T : type) -> T -> T)))");
     assert!(run.messages().contains("`type` is not `Type`"), "{}", run.stdout);
+}
+
+#[test]
+fn a_connective_that_a_students_grammar_lacks_is_not_called_missing() {
+    use proust_base::{Language, Rules, Session};
+    struct Unfinished;
+    impl Language for Unfinished {
+        const RULES: Rules = Rules { number: 2, ..stage1_implication::Implication::RULES };
+    }
+    let answers = Session::new(&Unfinished).run_text("(check-proof (p : (A ∧ B)))");
+    assert_eq!(answers[0].as_ref().unwrap_err().headline, "the grammar does not take `∧` here");
 }
 
 #[test]

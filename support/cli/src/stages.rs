@@ -16,10 +16,13 @@ impl Stages {
     pub fn get(&self, number: Option<u8>) -> Result<&'static dyn Stage, Failure> {
         let wanted = |stage: &&dyn Stage| number.is_none_or(|number| stage.number() == number);
         self.0.iter().copied().rfind(wanted).ok_or_else(|| {
-            Failure::usage(format!(
-                "this proust has only stages 1 to {}; choose one of those",
-                self.0.len()
-            ))
+            Failure::usage(match self.0.len() {
+                last @ ..3 => format!(
+                    "this proust ends at stage {last}, and a later handout brings more; \
+                     until then `cargo homework` shows the goal of each `?` in your proofs"
+                ),
+                last => format!("this proust has only stages 1 to {last}; choose one of those"),
+            })
         })
     }
 }

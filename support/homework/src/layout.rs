@@ -190,7 +190,7 @@ impl Layout {
                 catalogue.exercises.iter().filter(|it| it.stage == stage).collect();
             let code = exercises.iter().filter(|it| it.is_code()).count();
             let points = match exercises.iter().map(|it| it.points).sum::<u32>() {
-                _ if stage <= self.solved_through => "given".to_owned(),
+                _ if stage <= self.solved_through => "given, unless you keep yours".to_owned(),
                 points => points.to_string(),
             };
             format!(

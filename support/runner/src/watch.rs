@@ -28,11 +28,13 @@ struct Watch<'a> {
     workspace: &'a Workspace,
     current: Option<&'a Exercise>,
     skipped: Vec<&'a str>,
+    /// The stage whose code was saved last.
+    stage: usize,
 }
 
 pub(crate) fn watch(workspace: &Workspace) -> Result<()> {
     let typed = lines();
-    let mut watch = Watch { workspace, current: None, skipped: Vec::new() };
+    let mut watch = Watch { workspace, current: None, skipped: Vec::new(), stage: 0 };
     let mut seen = saves(workspace);
     report(watch.show(None));
     loop {
@@ -46,8 +48,10 @@ pub(crate) fn watch(workspace: &Workspace) -> Result<()> {
             // An editor may save in several steps.
             std::thread::sleep(PAUSE / 2);
             let now = saves(workspace);
-            let saved = |it: &&Exercise| !it.is_code() && now.get(&it.file) != seen.get(&it.file);
-            let proof = workspace.catalogue.exercises.iter().find(saved);
+            let is_saved = |it: &&Exercise| now.get(&it.file) != seen.get(&it.file);
+            let mut saved = workspace.catalogue.exercises.iter().filter(is_saved);
+            let proof = saved.clone().find(|it| !it.is_code());
+            watch.stage = saved.rfind(|it| it.is_code()).map_or(watch.stage, |it| it.stage);
             seen = now;
             report(watch.show(proof));
         }
@@ -75,8 +79,10 @@ impl<'a> Watch<'a> {
     fn show(&mut self, saved: Option<&'a Exercise>) -> Result<()> {
         let exercises = &self.workspace.catalogue.exercises;
         let mut progress = Progress::new(self.workspace);
-        let (later, sooner): (Vec<_>, Vec<_>) =
-            exercises.iter().partition(|it| self.skipped.contains(&&*it.id));
+        // Whoever writes a stage's code has put off the proofs of the stages before it.
+        let is_put_off = |it: &Exercise| !it.is_code() && it.stage < self.stage;
+        let mut order: Vec<_> = exercises.iter().collect();
+        order.sort_by_key(|it| (self.skipped.contains(&&*it.id), is_put_off(it)));
         let score = |progress: &Progress| {
             say(view::score(exercises.iter().map(|it| (it, progress.last_passed(it)))));
         };
@@ -88,7 +94,7 @@ impl<'a> Watch<'a> {
             view::task(self.workspace, exercise);
         }
         say(format!("{BUSY}checking…{BUSY:#}"));
-        let next = progress.next(saved.into_iter().chain(sooner).chain(later))?;
+        let next = progress.next(saved.into_iter().chain(order))?;
         let next = next.map(|it| progress.verdict(it).map(|verdict| (it, verdict))).transpose()?;
         let (next, verdict) = next.unzip();
         clear_screen();

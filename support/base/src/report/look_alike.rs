@@ -9,6 +9,8 @@ use crate::error::Problem;
 use crate::read::lexer::CONNECTIVES;
 use crate::{Command, Error, ErrorKind, Form, Keyword, Lexeme, Name, Span, Term, Token};
 
+pub(super) const LAMBDA: &str = "a function is written (λ x => e), or (lambda x => e)";
+
 /// Words that can only be a slip for a symbol.
 const SYMBOLS: &[(Keyword, &[&str])] = &[
     (Keyword::Lambda, &["\\", "ƛ", "Lambda"]),
@@ -170,6 +172,7 @@ fn slip(
     let meant = match word {
         "Λ" | "fun" | "fn" if is_head && !parsed => Some(Keyword::Lambda),
         "." if !parsed => Some(Keyword::MapsTo),
+        "\\lambda" | "\\forall" | "\\exists" => Keyword::of(&word[1..]),
         _ => (find(SYMBOLS, &with_hyphens).or(Keyword::of(&with_hyphens)).or(with_symbol))
             .or_else(|| find(INFIX_WORDS, word).filter(|_| is_infix)),
     };
@@ -178,12 +181,18 @@ fn slip(
         let message = format!("`{word}` looks like `{}`, but is not that symbol", meant.text());
         return Some(Error::syntax(span, (message, format!("write {}", spellings.join(" or ")))));
     }
+    if is_head && word.strip_prefix('\\').is_some_and(|it| it.starts_with(char::is_alphabetic)) {
+        return Some(Error::syntax(
+            span,
+            words(format!("`{word}` does not start a function"), LAMBDA),
+        ));
+    }
     // `nat->bool` and `∧-comm` are fine names, but `->B` and `¬A` are hardly meant as such.
     let at_edge = |symbol: &&str| {
         word.strip_prefix(*symbol).is_some_and(|rest| !rest.starts_with('-'))
             || word.ends_with(*symbol)
     };
-    let is_binder = is_head && !parsed && word.starts_with(['λ', '∀', '∃', '\\']);
+    let is_binder = is_head && !parsed && word.starts_with(['λ', '∀', '∃']);
     let inside = !parsed
         && CONNECTIVES
             .iter()

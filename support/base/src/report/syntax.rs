@@ -118,6 +118,12 @@ impl Fault<'_> {
             _ if self.lacks_operand() => {
                 ("something is missing here", "a connective or colon needs one form on each side")
             }
+            (Some(word), _) if self.stage < 4 && self.is_in_type && word.is_infix() => {
+                return (
+                    format!("the grammar does not take `{}` here", word.text()),
+                    "if the grammar is yours, check which nonterminal stands in this place".into(),
+                );
+            }
             _ if self.stage < 4 && self.is_in_type => (
                 "two types stand side by side here",
                 "put a connective between them; applying one type to another arrives in stage 4",

@@ -126,7 +126,7 @@ impl Typing<'_> {
                 "a definition cannot use its own name".into()
             }
             _ if x.text().starts_with('\\') && x.text().contains('.') => {
-                "a function is written (λ x => e), or (lambda x => e)".into()
+                super::look_alike::LAMBDA.into()
             }
             near if command.name() == Some("data") && (is_atom_like || near.is_none()) => format!(
                 "{}make it a parameter, or declare it first; mutual types are not supported",

@@ -51,8 +51,9 @@ impl FormulaArgument {
 /// A session of stage 2, whose language is propositional logic. It has no step limit, since it
 /// counts a `↔` as if it were written out.
 fn propositional(stages: &Stages) -> Result<Session, Refusal> {
-    let stage =
-        stages.get(Some(2)).map_err(|_| Refusal::new("this needs a proust with stage 2"))?;
+    let stage = stages
+        .get(Some(2))
+        .map_err(|_| Refusal::new("this needs stage 2, which comes with a later handout"))?;
     Ok(Session::new(stage).max_steps(u64::MAX))
 }
 

@@ -24,7 +24,10 @@ pub fn hint(
     wanted.sort_by_key(|goal| Some(goal.number) != next);
     let Some(&first) = wanted.first() else {
         return Err(match number {
-            _ if session.stage().number() < 3 => {
+            _ if session.stage().number() == 1 => {
+                "hints are for tasks, which arrive in stage 3".into()
+            }
+            _ if session.stage().number() == 2 => {
                 "hints are for tasks, which arrive in stage 3; try :decide FORMULA".into()
             }
             _ if session.context().history().is_empty() => {
