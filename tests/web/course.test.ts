@@ -65,6 +65,14 @@ test("a text that checks is not yet an answer, and starting over keeps it", asyn
   assert.equal(await textOf(page), modelAnswer(first.file));
 });
 
+test("an exercise has the reference of its stage", async (t) => {
+  const page = await visit(t, "#exercise=prove-add-nothing");
+  await page.getByText("What you can write").click();
+  await shows(page, "#reference", /\(intro x …\) assume.*\(nat-ind P z s n\).*\(theorem /);
+  await page.goto(`${HOME}#exercise=${first.id}`);
+  await shows(page, "#reference", /^Forms\(λ x => e\)\s*\(T -> W\)[^∧]*check-proof[^∧]*$/);
+});
+
 test("every model answer is done, and no blank is", async (t) => {
   const page = await visit(t, "#exercises");
   await load(page, zip(Object.fromEntries(exercises.map((it) => [it.file, `${it.blank}; begun\n`]))));

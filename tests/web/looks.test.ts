@@ -39,6 +39,28 @@ for (const [screen, options] of Object.entries(SCREENS)) {
   }
 }
 
+const shareInSight = (element: Element) =>
+  new Promise<number>((resolve) => new IntersectionObserver(([it]) => resolve(it!.intersectionRatio)).observe(element));
+
+const TYPING = { laptop: [1366, 720], phone: [390, 780], "phone-with-keyboard": [390, 450] } as const;
+
+for (const [screen, [width, height]] of Object.entries(TYPING)) {
+  test(`the verdict and the goal stay in sight after a wrong tactic, on a ${screen}`, async (t) => {
+    const page = await visit(t, "#exercise=prove-add-nothing", { viewport: { width, height } });
+    await shows(page, ".goal", "add");
+    await page.keyboard.type("(intro n) (induction n) (refl) (refl)");
+    await shows(page, "#messages", "do not compute to the same");
+    await shows(page, ".goal .target", "(S k)");
+    for (const colorScheme of ["light", "dark"] as const) {
+      await page.emulateMedia({ colorScheme });
+      await page.screenshot({ path: join(OUT, `typing-${screen}-${colorScheme}.png`) });
+    }
+    for (const part of [".cm-lintRange-error", "#verdict", ".goal"]) {
+      assert.ok((await page.locator(part).first().evaluate(shareInSight)) > 0.99, part);
+    }
+  });
+}
+
 const STOPWATCH = `{
   window.times = [];
   let pressed;

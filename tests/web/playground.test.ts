@@ -49,6 +49,13 @@ test("symbols come by name, by completion and by button", async (t) => {
   assert.equal(await textOf(page), "∃ ∀ ∧-intro (⊥) a /\\or \\nothing ->\nλ");
 });
 
+test("the space that ends a symbol's name does not split a rule's", async (t) => {
+  const page = await visit(t, link(""));
+  await page.getByRole("button", { name: "∧" }).waitFor();
+  await page.keyboard.type("\\and -intro \\or -intro1 \\bot -elim \\exists -elim \\and B \\bot -> A f -intro");
+  assert.equal(await textOf(page), "∧-intro ∨-intro1 ⊥-elim ∃-elim ∧ B ⊥ -> A f -intro");
+});
+
 test("every example checks as it opens", async (t) => {
   const page = await visit(t);
   for (const { number, examples } of stages) {

@@ -7,7 +7,7 @@ import { Checker } from "./checker";
 import { byId } from "./dom";
 import { type AskAt, features } from "./editor";
 import { draw, offsetOf, placeOf, positionOf } from "./marks";
-import { showFailure, showLook, showMessages, showVerdict } from "./panels";
+import { showFailure, showLook, showMessages, showReference, showVerdict } from "./panels";
 import type { Edit, Range, Report, Shorthand, Subject } from "./protocol";
 import { expanding, showButtons } from "./symbols";
 
@@ -69,6 +69,7 @@ export function open(next: Sheet) {
 export function setStage(stage: number) {
   sheet.stage = stage;
   void offerSymbols();
+  checker.ask("reference", { stage, text: "" }).then(showReference, () => showReference());
   void check();
 }
 
@@ -88,6 +89,8 @@ async function offerSymbols() {
 function updated(update: ViewUpdate) {
   if (update.docChanged) {
     if (!update.transactions.some((it) => it.annotation(fromOutside))) sheet.edited(text());
+    // On a phone, this moves the task out of the way of the verdict and the goal. A warning stays.
+    if (view.hasFocus && byId("unsaved").hidden) view.dom.scrollIntoView();
     void check();
   } else if (update.selectionSet) {
     void look();

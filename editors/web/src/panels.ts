@@ -1,7 +1,7 @@
 // What stands beside the text: the verdict, the messages, the goals and the tree.
 
 import { byId, type Child, clip, count, fill, make, prose } from "./dom";
-import type { Diagnostic, Edit, Goal, Look, Range, Report, Result } from "./protocol";
+import type { Diagnostic, Edit, Goal, Look, Range, Reference, Report, Result } from "./protocol";
 
 const MOST_MESSAGES = 20;
 const MOST_GOALS = 20;
@@ -87,12 +87,21 @@ export function showLook(look?: Look, result?: Result, apply?: (edits: Edit[]) =
     apply && buttons.length > 0 && make("div", { className: "actions" }, ...buttons),
     ...others,
   );
-  const excuse = tree && "refusal" in tree ? tree.refusal : "No tree at the cursor.";
+  const excuse = tree && "refusal" in tree ? make("p", { className: "faint" }, ...prose(tree.refusal)) : undefined;
   const frame = byId("tree");
-  fill(frame, tree && "svg" in tree ? picture(tree.svg) : make("p", { className: "faint" }, ...prose(excuse)));
+  fill(frame, tree && "svg" in tree ? picture(tree.svg) : excuse);
   const root = frame.querySelector("g:last-of-type")?.getBoundingClientRect();
   const room = frame.getBoundingClientRect();
   if (root) frame.scrollBy((root.left + root.right - room.left - room.right) / 2, frame.scrollHeight);
+}
+
+/** Lists what the stage lets one write. */
+export function showReference(reference: Reference = []) {
+  const sections = reference.filter(([, entries]) => entries.length > 0).flatMap(([heading, entries]) => [
+    make("h2", {}, heading),
+    make("ul", {}, ...entries.map(([usage, summary]) => make("li", {}, ...prose(`\`${usage}\` ${summary ?? ""}`)))),
+  ]);
+  fill(byId("reference"), ...sections);
 }
 
 byId("enlarge").hidden = !document.fullscreenEnabled;

@@ -69,6 +69,9 @@ export interface Shorthand {
   stage: number;
 }
 
+/** What a stage lets one write, under headings. */
+export type Reference = [heading: string, entries: [usage: string, summary?: string][]][];
+
 /** For each question: what it needs besides the text, and its answer. */
 export interface Questions {
   check: [object, Report];
@@ -78,6 +81,7 @@ export interface Questions {
   judge: [{ file: string; theorem: Theorem }, { objection: string | null }];
   slides: [object, string];
   symbols: [object, Shorthand[]];
+  reference: [object, Reference];
 }
 
 /** The text that a question is about. With `holes`, a stage that has no holes still shows goals. */

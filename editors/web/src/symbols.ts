@@ -5,14 +5,17 @@ import type { EditorView } from "@codemirror/view";
 import { byId, fill, make } from "./dom";
 import type { Shorthand } from "./protocol";
 
-/** Turns `\forall` into ∀ as soon as something other than a letter is typed after it. */
+/** Turns `\forall` into ∀ as soon as something other than a letter is typed after it, and `∧ -intro` into `∧-intro`. */
 export const expanding = (shorthands: () => Shorthand[]) =>
   EditorState.transactionFilter.of((change) => {
     if (!change.isUserEvent("input") || change.isUserEvent("input.complete")) return change;
     const cursor = change.newSelection.main.head;
     const start = Math.max(0, cursor - 80);
+    const before = change.newDoc.sliceString(start, cursor);
+    const gap = before.search(/(?<=[∧∨⊥∃]) -(?:intro|elim)$/);
+    if (gap >= 0) return [change, { changes: { from: start + gap, to: start + gap + 1 }, sequential: true }];
     // The backslash of /\ is part of that connective. A new line may come with its indentation.
-    const match = /(?<!\/)(\\[a-z]+)(?:[^a-z]|\n *)$/.exec(change.newDoc.sliceString(start, cursor));
+    const match = /(?<!\/)(\\[a-z]+)(?:[^a-z]|\n *)$/.exec(before);
     const found = shorthands().find((it) => it.typed === match?.[1]);
     if (!match || !found) return change;
     const from = start + match.index;
