@@ -81,7 +81,7 @@ fn cycle(finding: &Finding, out: &mut Diagnostic) {
     out.headline = "this needs Type : Type, which can prove false statements".into();
     out.help = Some(format!(
         "each Type has one level, and holds only types that stand lower;\nhere {circle}.\n\
-         If one definition is used on both small and large types, make a copy of it for each"
+         If one definition is used on both small and large types,\nmake a copy of it for each"
     ));
     let here = types.first().filter(|it| it.definition.is_none());
     out.span = here.and_then(|it| it.span).unwrap_or(out.span);
