@@ -103,9 +103,7 @@ fn compare(options: &Options) -> Result<()> {
     for workload in WORKLOADS {
         if options.rows.is_empty() || options.rows.iter().any(|row| row == workload.name) {
             generate(workload, folder)?;
-            let best = |checker| best_run(checker, folder, workload.name, options);
-            let agda = || if workload.coq.is_some() { Ok(None) } else { best(Checker::Agda) };
-            let runs = [best(Checker::Proust)?, best(Checker::Coq)?, agda()?];
+            let runs = best_runs(workload, folder, options)?;
             println!("| {} | {} |", workload.description, cells(&runs, options).join(" | "));
         }
     }
@@ -129,29 +127,43 @@ fn generate(workload: &Workload, folder: &Path) -> Result<()> {
     Ok(())
 }
 
-/// The quickest of several runs, or the first that fails; `None` if the checker was left out.
-fn best_run(checker: Checker, folder: &Path, name: &str, options: &Options) -> Result<Option<Run>> {
-    if !options.only.is_empty() && !options.only.contains(&checker) {
-        return Ok(None);
+/// For each checker the quickest of several runs, or the first that fails; `None` if it was left
+/// out. They take turns, so that a machine whose speed drifts is as fast for one as for another.
+fn best_runs(workload: &Workload, folder: &Path, options: &Options) -> Result<[Option<Run>; 3]> {
+    let mut all =
+        [Checker::Proust, Checker::Coq, Checker::Agda].map(|it| (it, None, Duration::ZERO));
+    for _ in 0..options.runs {
+        for (checker, best, spent) in &mut all {
+            let is_wanted = (options.only.is_empty() || options.only.contains(checker))
+                && (*checker != Checker::Agda || workload.coq.is_none());
+            if !is_wanted || *spent >= ENOUGH || !matches!(best, None | Some(Run::Accepted(_))) {
+                continue;
+            }
+            let start = Instant::now();
+            *best = Some(match (best.take(), one_run(*checker, folder, workload.name, options)?) {
+                (Some(Run::Accepted(old)), Run::Accepted(new)) => {
+                    Run::Accepted(std::cmp::min_by_key(old, new, |cost| options.time(cost)))
+                }
+                (Some(old), Run::TimedOut) => old,
+                (_, new) => new,
+            });
+            *spent += start.elapsed();
+        }
     }
+    Ok(all.map(|(_, best, _)| best))
+}
+
+fn one_run(checker: Checker, folder: &Path, name: &str, options: &Options) -> Result<Run> {
     // Coq compares terms by recursion, and would overflow the usual stack on the numerals.
     #[cfg(unix)]
     let _stack = (checker == Checker::Coq).then(measure::LargestStack::new).transpose()?;
-    let (start, mut costs) = (Instant::now(), Vec::new());
-    for _ in (0..options.runs).take_while(|_| start.elapsed() < ENOUGH) {
-        let run = measure::run(checker.command(folder, name), Duration::from_secs(options.timeout));
-        let advice = "install it, or leave it out with --only";
-        match run.map_err(|error| format!("cannot run {checker:?}: {error}; {advice}"))? {
-            Run::Accepted(cost) => costs.push(cost),
-            Run::Refused(reason) => {
-                eprintln!("{checker:?} refused `{name}`, with {reason}");
-                return Ok(Some(Run::Refused(reason)));
-            }
-            Run::TimedOut if costs.is_empty() => return Ok(Some(Run::TimedOut)),
-            Run::TimedOut => break,
-        }
+    let run = measure::run(checker.command(folder, name), Duration::from_secs(options.timeout));
+    let advice = "install it, or leave it out with --only";
+    let run = run.map_err(|error| format!("cannot run {checker:?}: {error}; {advice}"))?;
+    if let Run::Refused(reason) = &run {
+        eprintln!("{checker:?} refused `{name}`, with {reason}");
     }
-    Ok(costs.into_iter().min_by_key(|cost| options.time(cost)).map(Run::Accepted))
+    Ok(run)
 }
 
 impl Options {
