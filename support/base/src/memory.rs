@@ -54,7 +54,7 @@ impl<T> Slot<T> {
 
 impl<T> Shared<T> {
     /// Moves `value` to the heap.
-    #[inline]
+    #[inline(always)]
     pub fn new(value: T) -> Self {
         HELD.set(HELD.get() + Slot::<T>::BYTES);
         Shared(Rc::new(Slot(Some(value))))

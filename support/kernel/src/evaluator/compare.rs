@@ -6,7 +6,6 @@
 //! That costs a few times the cheaper of the two, whichever it is.
 
 use proust_base::{Form, Name, Result};
-use smallvec::{SmallVec, smallvec};
 
 use super::machine::{Definitions, Machine};
 use super::value::{Thunk, Value};
@@ -57,7 +56,7 @@ enum Task {
 /// larger than memory can stream past.
 #[derive(Default)]
 struct Search {
-    tasks: SmallVec<[Task; 6]>,
+    tasks: Vec<Task>,
     /// How many guesses are under way.
     guesses: usize,
 }
@@ -151,13 +150,15 @@ impl Machine<'_> {
                 search.tasks.push(Task::Compare(Pair { sides, single_steps, ..*pair }));
                 Some(true)
             }
-            _ => {
+            (Value::Folded(..), _) | (_, Value::Folded(..)) => {
                 let (x, y) = (self.unfold(x)?, self.unfold(y)?);
                 self.same_outer_form(&x, &y, *relation, *mode, search)
             }
+            _ => self.same_outer_form(x, y, *relation, *mode, search),
         }
     }
 
+    #[inline(always)]
     fn same_outer_form(
         &mut self,
         x: &Thunk,
@@ -170,6 +171,9 @@ impl Machine<'_> {
         let variable = || Thunk::variable(Name::unused().fresh());
         match (&**x, &**y) {
             (Value::Numeral(m), Value::Numeral(n)) => return Some(m == n),
+            _ if let (Some(j), Some(k)) = (x.predecessor(), y.predecessor()) => {
+                search.add(&j, &k, equal, mode);
+            }
             (Value::Closure(..), Value::Closure(..)) => {
                 let z = variable();
                 search.add(&x.apply(&z), &y.apply(&z), equal, mode);
@@ -201,9 +205,6 @@ impl Machine<'_> {
                     _ if xs.len() == ys.len() => search.add_all(xs, ys, equal, mode),
                     _ => return Some(false),
                 }
-            }
-            _ if let (Some(j), Some(k)) = (x.predecessor(), y.predecessor()) => {
-                search.add(&j, &k, equal, mode);
             }
             _ => return Some(false),
         }
@@ -237,9 +238,9 @@ impl Machine<'_> {
             search.add_all(xs, ys, equal, Definitions::Folded);
             return Some(true);
         }
-        let mut guess = Search { tasks: SmallVec::new(), guesses: 1 };
+        let mut guess = Search { tasks: Vec::new(), guesses: 1 };
         guess.add_all(xs, ys, equal, Definitions::Folded);
-        let mut rival = Search { tasks: smallvec![Task::Compare(unfolded)], guesses: 0 };
+        let mut rival = Search { tasks: vec![Task::Compare(unfolded)], guesses: 0 };
         let mut steps = FIRST_TURN;
         loop {
             match self.turn(&mut guess, steps)? {

@@ -20,7 +20,9 @@ pub struct Block {
     pub parameters: SmallVec<[Name; 4]>,
     /// Where the block around this one keeps each variable that this one uses. Holding just those
     /// lets a long computation drop what it no longer needs.
-    pub captures: Places,
+    pub captures: Captures,
+    /// How many parameters and captures there are.
+    pub variables: usize,
     /// Handing n variables down through n blocks would take n² steps. So a large block captures
     /// only a chain of frames, to which it adds one if it has parameters.
     pub has_frame: bool,
@@ -29,22 +31,18 @@ pub struct Block {
     pub arguments: Vec<Operand>,
 }
 
-/// Where a running block keeps a variable.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Place {
-    Parameter(u32),
-    Captured(u32),
-    InFrame { depth: u32, index: u8 },
-}
-
-type Places = SmallVec<[Place; 4]>;
-
-/// How it gets a thunk that is there already.
+/// How a running block gets a thunk that is there already.
+#[derive(Clone, PartialEq)]
 pub enum Atom {
-    Variable(Place),
+    /// Its variables are numbered from its last parameter to its first, and on through its captures.
+    Local(u32),
+    /// The depth of a frame, and a number there.
+    InFrame(u32, u8),
     /// The same every time: a free name, a constant, or a `λ` that captures nothing.
     Fixed(Thunk),
 }
+
+type Captures = SmallVec<[Atom; 3]>;
 
 /// How it gets any thunk.
 #[repr(u8)] // A tag of its own is quicker to read.
@@ -65,10 +63,10 @@ pub enum Callee {
 #[derive(Default)]
 pub struct Binders {
     /// For each variable: its place in its own block, and how many small blocks were open there.
-    places: NameMap<(Place, u32)>,
+    places: NameMap<(Atom, usize)>,
     frames: u32,
-    /// What each small block has captured so far, outermost first.
-    open: Vec<Places>,
+    /// For each small block, outermost first: its number of parameters, and its captures so far.
+    open: Vec<(usize, Captures)>,
 }
 
 impl Machine<'_> {
@@ -84,26 +82,28 @@ impl Machine<'_> {
             term = body;
         }
         let (Binders { places, frames, open }, mut hidden) =
-            (&mut self.binders, [None; MOST_PARAMETERS]);
+            (&mut self.binders, [const { None }; MOST_PARAMETERS]);
         let (outer_frames, has_frame) = (*frames, is_large && !parameters.is_empty());
         *frames += u32::from(has_frame);
         if !is_large {
-            open.push(Places::new());
+            open.push((parameters.len(), Captures::new()));
         }
-        for ((x, hidden), index) in parameters.iter().zip(&mut hidden).zip(0..) {
-            let in_frame = Place::InFrame { depth: *frames, index };
-            let place = if is_large { in_frame } else { Place::Parameter(index.into()) };
-            *hidden = places.insert(*x, (place, open.len() as u32));
+        for (index, x) in parameters.iter().enumerate() {
+            let number = (parameters.len() - 1 - index) as u8;
+            let place =
+                if is_large { Atom::InFrame(*frames, number) } else { Atom::Local(number.into()) };
+            hidden[index] = places.insert(*x, (place, open.len()));
         }
         let mut arguments = Vec::new();
         let head = deep(|| self.call(term, &mut arguments))?;
         for (index, x) in parameters.iter().enumerate().rev() {
-            unbind(&mut self.binders.places, *x, hidden[index]);
+            unbind(&mut self.binders.places, *x, hidden[index].take());
         }
         self.binders.frames = outer_frames;
-        let chain = || Places::from_elem(Place::Captured(0), usize::from(outer_frames > 0));
-        let captures = self.binders.open.pop().unwrap_or_else(chain);
-        Ok(Shared::new(Block { parameters, captures, has_frame, head, arguments }))
+        let chain = || Captures::from_elem(Atom::Local(0), usize::from(outer_frames > 0));
+        let captures = self.binders.open.pop().map_or_else(chain, |(_, captures)| captures);
+        let variables = parameters.len() + captures.len();
+        Ok(Shared::new(Block { parameters, captures, variables, has_frame, head, arguments }))
     }
 
     /// The head of `term`. Its arguments are added to `arguments`.
@@ -169,15 +169,15 @@ impl Machine<'_> {
     /// A term with no parts. Each block between a variable's binder and here hands it down.
     fn atom(&mut self, term: &Term) -> Atom {
         let bound = if let Form::Var(x) = term.form() { self.binders.places.get(x) } else { None };
-        let Some((mut place, from)) = bound.copied() else { return Atom::Fixed(self.delay(term)) };
-        for captures in &mut self.binders.open[from as usize..] {
+        let Some((mut place, from)) = bound.cloned() else { return Atom::Fixed(self.delay(term)) };
+        for (parameters, captures) in &mut self.binders.open[from..] {
             let index = captures.iter().position(|it| *it == place).unwrap_or(captures.len());
             if index == captures.len() {
                 captures.push(place);
             }
-            place = Place::Captured(index as u32);
+            place = Atom::Local((*parameters + index) as u32);
         }
-        Atom::Variable(place)
+        place
     }
 
     /// A thunk for `term`, whose free names are the machine's to look up.

@@ -5,41 +5,57 @@ use proust_base::{Constant, Form, Name, Role, Term};
 use super::machine::{Definitions, Machine, Next};
 use super::value::{Thunk, Value, Work};
 
+/// For an eliminator that does not recur: how many parts it has, and which of them it takes apart.
+#[inline(always)]
+pub fn shape(form: &Form) -> Option<(usize, usize)> {
+    Some(match form {
+        Form::AndElim0(_) | Form::AndElim1(_) => (1, 0),
+        Form::OrElim(..) => (3, 0),
+        Form::ExistsElim(..) => (2, 1),
+        Form::BoolInd(..) => (4, 3),
+        Form::EqElim(..) => (5, 4),
+        _ => return None,
+    })
+}
+
+/// Its step, as a head and arguments, if `subject` is a constructor. It asks for one `part` at most.
+#[inline(always)]
+pub fn step<'v>(
+    form: &Form,
+    subject: &'v Value,
+    part: impl FnOnce(usize) -> Thunk,
+) -> Option<(Thunk, &'v [Thunk])> {
+    let (constructor, contents) = subject.as_rigid()?;
+    let (index, arguments) = match (form, constructor, contents) {
+        (Form::AndElim0(_), Form::AndIntro(..), [a, _]) => return Some((a.clone(), &[])),
+        (Form::AndElim1(_), Form::AndIntro(..), [_, b]) => return Some((b.clone(), &[])),
+        (Form::OrElim(..), Form::OrIntro0(_), a) => (1, a),
+        (Form::OrElim(..), Form::OrIntro1(_), b) => (2, b),
+        (Form::ExistsElim(..), Form::ExistsIntro(..), a_and_p) => (0, a_and_p),
+        (Form::BoolInd(..), Form::Constant(Constant::True), none @ []) => (1, none),
+        (Form::BoolInd(..), Form::Constant(Constant::False), none @ []) => (2, none),
+        (Form::EqElim(..), Form::EqRefl(_), [_]) => (2, &[][..]),
+        _ => return None,
+    };
+    Some((part(index), arguments))
+}
+
 impl Machine<'_> {
     /// The step of the form `term`, whose parts are on the stack with the first on top.
     pub(super) fn eliminate(&mut self, term: &Term, base: usize) -> Next {
         let top = self.stack.len();
-        // How many parts the form has, and which of them it takes apart.
-        let (count, subject) = match term.form() {
+        if let Form::NatInd(..) | Form::ListInd(..) = term.form() {
             // All but the subject stay the same from one step to the next.
-            Form::NatInd(..) | Form::ListInd(..) => {
-                return Next::Enter(Thunk::rigid(term.clone(), self.stack.drain(top - 3..).rev()));
-            }
-            Form::AndElim0(_) | Form::AndElim1(_) => (1, 0),
-            Form::OrElim(..) => (3, 0),
-            Form::ExistsElim(..) => (2, 1),
-            Form::BoolInd(..) => (4, 3),
-            Form::EqElim(..) => (5, 4),
-            _ => return self.rigid(term, &[], base),
-        };
+            return Next::Enter(Thunk::rigid(term.clone(), self.stack.drain(top - 3..).rev()));
+        }
+        let Some((count, subject)) = shape(term.form()) else { return self.rigid(term, &[], base) };
         let subject = self.stack[top - 1 - subject].clone();
         let Some(value) = self.force(&subject, Definitions::Unfolded) else {
             return Next::Enter(Thunk::rigid(term.clone(), []));
         };
-        let Some((constructor, contents)) = value.as_rigid() else {
+        let part = |index: usize| self.stack[top - 1 - index].clone();
+        let Some((head, arguments)) = step(term.form(), value, part) else {
             return self.rigid(term, &[], base);
-        };
-        let (part, none) = (|index: usize| self.stack[top - 1 - index].clone(), &[][..]);
-        let (head, arguments) = match (term.form(), constructor, contents) {
-            (Form::AndElim0(_), Form::AndIntro(..), [a, _]) => (a.clone(), none),
-            (Form::AndElim1(_), Form::AndIntro(..), [_, b]) => (b.clone(), none),
-            (Form::OrElim(..), Form::OrIntro0(_), a) => (part(1), a),
-            (Form::OrElim(..), Form::OrIntro1(_), b) => (part(2), b),
-            (Form::ExistsElim(..), Form::ExistsIntro(..), a_and_p) => (part(0), a_and_p),
-            (Form::BoolInd(..), Form::Constant(Constant::True), []) => (part(1), none),
-            (Form::BoolInd(..), Form::Constant(Constant::False), []) => (part(2), none),
-            (Form::EqElim(..), Form::EqRefl(_), [_]) => (part(2), none),
-            _ => return self.rigid(term, &[], base),
         };
         self.stack.truncate(top - count);
         self.push(arguments);
@@ -48,6 +64,7 @@ impl Machine<'_> {
 
     /// Gives more arguments to `head`, the form of `term` with the parts `given`. It may be an
     /// eliminator that had to stop, or one that waits for its subject.
+    #[inline(always)]
     pub(super) fn resume(
         &mut self,
         head: &Thunk,
@@ -61,7 +78,8 @@ impl Machine<'_> {
             (Form::NatInd(..) | Form::ListInd(..), [_, first, step]) => (first, step),
             _ => return self.rigid(term, given, base),
         };
-        let subject = self.stack[self.stack.len() - 1].clone();
+        let top = self.stack.len() - 1;
+        let subject = self.stack[top].clone();
         let Some(subject) = self.force(&subject, Definitions::Unfolded) else {
             return Next::Enter(head.clone());
         };
@@ -73,20 +91,20 @@ impl Machine<'_> {
             }
             (Form::NatInd(..), ..) if let Some(k) = subject.predecessor() => (None, k),
             (Form::ListInd(..), _, Some((Form::Constant(Constant::Cons), [_, x, xs]))) => {
-                (Some(x.clone()), xs.clone())
+                (Some(x), xs.clone())
             }
             _ => return self.rigid(term, given, base),
         };
         // (step element smaller hypothesis), last argument first. A natural has no element.
-        self.stack.pop();
-        self.stack.push(head.apply(&smaller));
+        self.stack[top] = head.apply(&smaller);
         self.stack.push(smaller);
-        element.into_iter().for_each(|x| self.stack.push(x));
+        self.push(element.map_or(&[], std::slice::from_ref));
         Next::Enter(step.clone())
     }
 
     /// The same for the name `x`. If it is a data type's eliminator, its parameters, motive and cases stay the
     /// same from one step to the next; then come the indices, and the subject.
+    #[inline(never)]
     fn recur(&mut self, head: &Thunk, x: Name, term: &Term, given: &[Thunk], base: usize) -> Next {
         let role = if x == x.as_written() { self.world.role(x) } else { None };
         let Some(Role::Eliminator(data)) = role else { return self.rigid(term, given, base) };

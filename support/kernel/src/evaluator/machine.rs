@@ -5,8 +5,7 @@ use std::cell::{Cell, OnceCell};
 use proust_base::{Constant, Form, Meter, Name, NameMap, Result, Role, Shared, Term, deep};
 use rustc_hash::FxHashMap;
 
-use super::call::Call;
-use super::compile::{Binders, Block, Callee};
+use super::compile::Binders;
 use super::steps::Steps;
 use super::value::{Defined, Thunk, Thunks, Value, Work};
 use crate::levels::Constraint;
@@ -59,8 +58,6 @@ pub struct Machine<'w> {
     pub(super) binders: Binders,
     /// The arguments not taken yet, the next one last. Each evaluation owns those above its `base`.
     pub(super) stack: Vec<Thunk>,
-    /// The arguments that the running block has taken.
-    parameters: Vec<Thunk>,
     /// Whether every thunk keeps its folded value, as one made by [`Machine::delay`] always does.
     pub(super) keeps_folded: bool,
 }
@@ -78,7 +75,6 @@ impl<'w> Machine<'w> {
             reducts: Default::default(),
             binders: Binders::default(),
             stack: Vec::new(),
-            parameters: Vec::new(),
             keeps_folded: false,
         }
     }
@@ -113,7 +109,7 @@ impl<'w> Machine<'w> {
     #[inline(always)]
     pub(super) fn force<'t>(&mut self, mut thunk: &'t Thunk, mode: Definitions) -> Forced<'t> {
         if let Value::Pending(work, result) = &**thunk {
-            thunk = result.get().or_else(|| self.evaluate(work, result, mode))?;
+            thunk = result.get().or_else(|| deep(|| self.evaluate(work, result, mode)))?;
         }
         match &**thunk {
             Value::Folded(.., known) if mode == Definitions::Unfolded => {
@@ -145,7 +141,7 @@ impl<'w> Machine<'w> {
         let work = pending.take()?;
         let keeps_folded = self.keeps_folded || matches!(work, Work::Source(_));
         let mode = if keeps_folded { Definitions::Folded } else { mode };
-        let value = deep(|| self.work(work, self.stack.len(), mode));
+        let value = self.work(work, self.stack.len(), mode);
         let put_back = |call| pending.set(Some(Work::Call(call, Default::default())));
         value.map(|value| result.get_or_init(|| value)).map_err(put_back).ok()
     }
@@ -223,31 +219,6 @@ impl<'w> Machine<'w> {
             Value::Numeral(n) => self.rigid(&Term::new(Form::Numeral(*n)), &[], base),
             Value::Pending(..) | Value::Frame(_) => unreachable!("this is no result of `force`"),
         }
-    }
-
-    /// Swaps a block's parameters on the stack for its arguments: β, for all of them at once.
-    fn run(&mut self, shared: &Shared<Block>, thunks: &[Thunk], base: usize) -> Next {
-        let block: &Block = shared;
-        let (captured, given) = thunks.split_at(block.captures.len());
-        let missing = block.parameters.len() - given.len();
-        if self.stack.len() - base < missing {
-            return self.stop(thunks, base, |all| Value::Closure(shared.clone(), all));
-        }
-        let (stack, parameters) = (&mut self.stack, &mut self.parameters);
-        given.iter().for_each(|it| parameters.push(it.clone()));
-        (0..missing).filter_map(|_| stack.pop()).for_each(|it| parameters.push(it));
-        self.steps.count(block.arguments.len());
-        let head = Call::of(block, captured, parameters, |call| {
-            for operand in &block.arguments {
-                stack.push(call.thunk(operand));
-            }
-            match &block.head {
-                Callee::Operand(operand) => Ok(call.thunk(operand)),
-                Callee::Form(term) => Err(term),
-            }
-        });
-        parameters.clear();
-        head.map_or_else(|form| self.eliminate(form, base), Next::Enter)
     }
 
     /// Puts `arguments` on the stack, so that the first is taken first.

@@ -86,17 +86,18 @@ impl Machine<'_> {
 
     /// `block`, with `all` that it has captured and been given.
     fn quote_block(&mut self, block: &Block, all: &[Thunk], done: &mut Quoted) -> Result<Term> {
-        let (captured, given) = all.split_at(block.captures.len());
-        let names: Vec<_> = block.parameters[given.len()..].iter().map(|x| x.fresh()).collect();
-        let parameters: Thunks =
-            given.iter().cloned().chain(names.iter().map(|x| Thunk::variable(*x))).collect();
-        let call = Call::of(block, captured, &parameters, |call| {
-            let arguments: Thunks = block.arguments.iter().rev().map(|it| call.thunk(it)).collect();
-            match &block.head {
-                Callee::Form(form) => Thunk::rigid(form.clone(), arguments),
-                Callee::Operand(head) => call.thunk(head).apply_all(&arguments),
-            }
-        });
+        let missing = &block.parameters[all.len() - block.captures.len()..];
+        let names: Vec<_> = missing.iter().map(|x| x.fresh()).collect();
+        let stack: Thunks = names.iter().rev().map(|x| Thunk::variable(*x)).collect();
+        let call = Call { low: 0, taken: stack.len(), held: all };
+        let frame = block.has_frame.then(|| call.frame(&stack, block));
+        let call = frame.as_ref().map_or(call, |held| Call { low: 0, taken: 0, held });
+        let thunk = |operand| call.thunk(&stack, operand);
+        let arguments: Thunks = block.arguments.iter().rev().map(thunk).collect();
+        let call = match &block.head {
+            Callee::Form(form) => Thunk::rigid(form.clone(), arguments),
+            Callee::Operand(head) => thunk(head).apply_all(&arguments),
+        };
         let body = self.quote_once(&call, done)?;
         Ok(Term::lambda(&names, body))
     }

@@ -19,7 +19,7 @@ pub struct Thunk(Shared<Value>);
 pub enum Value {
     /// A natural, in one machine word.
     Numeral(u64),
-    /// A `λ`, with the variables that it captured and then the arguments that it has so far.
+    /// A `λ`, with the arguments that it has so far, last first, and then what it captured.
     Closure(Shared<Block>, Thunks),
     /// A form that cannot step, with its parts and then its arguments. The term gives only the
     /// form. The body of a `∀` or `∃` is a function.
@@ -53,6 +53,7 @@ pub enum Work {
 
 impl Value {
     /// The form and its parts, if this is rigid.
+    #[inline(always)]
     pub fn as_rigid(&self) -> Option<(&Form, &[Thunk])> {
         match self {
             Value::Rigid(head, parts) => Some((head.form(), parts)),
@@ -61,6 +62,7 @@ impl Value {
     }
 
     /// `k`, if this is `(S k)`.
+    #[inline(always)]
     pub fn predecessor(&self) -> Option<Thunk> {
         match (self, self.as_rigid()) {
             (Value::Numeral(n @ 1..), _) => Some(Thunk::numeral(n - 1)),
@@ -131,7 +133,7 @@ impl Thunk {
     }
 
     /// `(self a)`
-    #[inline]
+    #[inline(always)]
     pub fn apply(&self, a: &Thunk) -> Thunk {
         Thunk::pending(Work::Call(self.clone(), [Some(a.clone()), None, None]))
     }
@@ -160,12 +162,12 @@ impl Frame {
     }
 
     #[cold]
-    pub fn push(outer: Option<&Thunk>, arguments: &[Thunk]) -> Thunk {
+    pub fn push(outer: Option<&Thunk>, arguments: Vec<Thunk>) -> Thunk {
         let depth = Frame::of(outer).map_or(1, |it| it.depth + 1);
         let mut around = std::iter::successors(outer, |it| Frame::of(Some(it))?.outer.as_ref());
         let short_cut =
             depth.is_multiple_of(STRIDE).then(|| around.nth(STRIDE as usize - 1)).flatten();
-        let (arguments, outer) = (arguments.to_vec(), outer.cloned());
+        let outer = outer.cloned();
         Thunk::new(Value::Frame(Frame { arguments, depth, outer, short_cut: short_cut.cloned() }))
     }
 
