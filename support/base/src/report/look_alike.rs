@@ -140,6 +140,12 @@ fn lost_symbols(lexemes: &[Lexeme], fault: Option<usize>, parsed: bool) -> Optio
     lost.map(|index| lexemes[index].span)
 }
 
+/// `\x`, as Haskell and plain text have it.
+pub(super) fn is_textbook_lambda(word: &str) -> bool {
+    word.strip_prefix('\\')
+        .is_some_and(|it| it.starts_with(|c: char| c.is_alphabetic() || c == '_'))
+}
+
 fn is_type_like(token: Token) -> bool {
     matches!(token, Token::Name(name) if name.text().starts_with(char::is_uppercase))
 }
@@ -172,7 +178,7 @@ fn slip(
     let meant = match word {
         "Λ" | "fun" | "fn" if is_head && !parsed => Some(Keyword::Lambda),
         "." if !parsed => Some(Keyword::MapsTo),
-        "\\lambda" | "\\forall" | "\\exists" => Keyword::of(&word[1..]),
+        "\\lambda" | "\\forall" | "\\exists" if !parsed => Keyword::of(&word[1..]),
         _ => (find(SYMBOLS, &with_hyphens).or(Keyword::of(&with_hyphens)).or(with_symbol))
             .or_else(|| find(INFIX_WORDS, word).filter(|_| is_infix)),
     };
@@ -181,7 +187,7 @@ fn slip(
         let message = format!("`{word}` looks like `{}`, but is not that symbol", meant.text());
         return Some(Error::syntax(span, (message, format!("write {}", spellings.join(" or ")))));
     }
-    if is_head && word.strip_prefix('\\').is_some_and(|it| it.starts_with(char::is_alphabetic)) {
+    if is_head && !parsed && is_textbook_lambda(word) {
         return Some(Error::syntax(
             span,
             words(format!("`{word}` does not start a function"), LAMBDA),

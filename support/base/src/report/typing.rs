@@ -1,5 +1,6 @@
 //! The words for errors of scope and type.
 
+use super::look_alike::{LAMBDA, is_textbook_lambda};
 use super::near::{nearest, predefined};
 use super::{Scene, TERM_WIDTH, hidden, kernel, parameters};
 use crate::error::{Problem, Shape};
@@ -125,9 +126,7 @@ impl Typing<'_> {
             _ if command.defines().is_some_and(|(_, name)| name == x) => {
                 "a definition cannot use its own name".into()
             }
-            _ if x.text().starts_with('\\') && x.text().contains('.') => {
-                super::look_alike::LAMBDA.into()
-            }
+            _ if is_textbook_lambda(x.text()) => LAMBDA.into(),
             near if command.name() == Some("data") && (is_atom_like || near.is_none()) => format!(
                 "{}make it a parameter, or declare it first; mutual types are not supported",
                 near.map_or(String::new(), |near| format!("did you mean `{near}`?\nIf not, "))
