@@ -8,6 +8,7 @@ pub struct Run<'r> {
     session: &'r mut Session,
     source: &'r Source,
     commands: Commands<'r>,
+    has_begun: bool,
     failures: Vec<Span>,
 }
 
@@ -36,7 +37,7 @@ pub struct Remark {
 impl<'r> Run<'r> {
     /// Gets ready to run `source` in `session`.
     pub fn new(session: &'r mut Session, source: &'r Source) -> Self {
-        Run { session, source, commands: source.commands(), failures: Vec::new() }
+        Run { session, source, commands: source.commands(), has_begun: false, failures: Vec::new() }
     }
 
     /// The session, after the commands that have been run.
@@ -46,7 +47,7 @@ impl<'r> Run<'r> {
 
     /// Passes over the next command without running it.
     pub fn pass(&mut self) -> Option<Command> {
-        self.commands.next()
+        self.commands.next().inspect(|_| self.has_begun = true)
     }
 
     /// Where the commands stand that have failed.
@@ -56,7 +57,7 @@ impl<'r> Run<'r> {
 
     /// What to say about a source that has no command. `None` if it has one.
     pub fn no_command(&self) -> Option<String> {
-        if self.source.commands().next().is_some() {
+        if self.has_begun || self.source.commands().next().is_some() {
             return None;
         }
         let (text, name) = (self.source.text(), self.source.name());
