@@ -72,7 +72,7 @@ fn running_out_at_any_point_is_never_sound() {
 }
 
 #[test]
-fn a_long_comparison_that_is_left_to_the_kernel_is_still_made() {
+fn the_stage_makes_a_long_comparison_as_it_would_with_no_kernel() {
     let claim = |n, value| format!("(def it ((eq-refl {value}) : ({} = {value})))", countdown(n));
     let cases = [(20_000, 0, PREDICATIVE), (20_000, 1, "mismatch"), (1 << 40, 0, "limit")];
     for (n, value, expected) in cases {
@@ -85,13 +85,25 @@ fn a_long_comparison_that_is_left_to_the_kernel_is_still_made() {
 }
 
 #[test]
-fn so_is_one_in_a_proof_that_the_kernel_does_not_see() {
+fn it_does_so_too_in_a_proof_that_the_kernel_does_not_see() {
     let wrong = format!("((eq-refl 1) : ({} = 1))", countdown(20_000));
     let proofs = [
         format!("(def it ((let ([e {wrong}]) ?) : Nat))"),
         format!("(def later (? : Nat)) (def it (∧-intro later {wrong}))"),
     ];
     expect("", "mismatch", &proofs.each_ref().map(String::as_str));
+}
+
+#[test]
+fn nothing_runs_on_a_type_that_has_not_passed() {
+    let slow = "(def Slow ((λ n => (nat-ind (λ _ => Type) (Type -> Type) (λ _ r => r) n))
+                           : (Nat -> Type)))";
+    let library: String = (0..300).map(|n| format!("(def n{n} {n})\n")).collect();
+    for (prelude, ty) in [(slow, "(List : (Slow 30000))"), (&library, "List")] {
+        let text = format!("{prelude} (theorem t (∀ (l : {ty}) -> l = l) (intro l) (induction l))");
+        let error = last(&mut checked(&stage7_tactics::Tactics), &text).unwrap_err();
+        assert_eq!(error.expected.as_deref(), Some("Type"), "{error}");
+    }
 }
 
 /// A kernel that is interrupted once it has got under way.
@@ -122,7 +134,7 @@ fn an_interrupt_is_an_error_and_not_a_verdict() {
     let switch = Interrupt::default();
     let kernel = Interrupted(Ledger::default(), switch.clone());
     let mut session = Session::new(&Inductive).interruptible(&switch).checked_by(kernel);
-    let text = format!("(def it ((eq-refl 0) : ({} = 0)))", countdown(1 << 40));
+    let text = format!("(def it ((eq-refl 0) : ({} = 0)))", countdown(20_000));
     let error = last(&mut session, &text).unwrap_err();
     assert_eq!(error.headline, "interrupted; nothing has changed");
     switch.clear();

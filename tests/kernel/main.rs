@@ -7,7 +7,6 @@ mod gullible;
 mod data;
 mod equations;
 mod levels;
-mod libraries;
 mod limits;
 mod paradoxes;
 mod refusals;

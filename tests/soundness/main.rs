@@ -20,7 +20,6 @@ mod kernel;
 mod ladder;
 mod names;
 mod reduction;
-mod runs;
 mod spelling;
 mod spending;
 mod verdicts;

@@ -1,5 +1,5 @@
 //! Running tactics. Each one's term is checked against its goal, which gives the next goals. The
-//! terms are put together, and once no goal is left the whole is checked like any other proof.
+//! terms are put together, and the whole is checked like any other proof.
 
 use std::collections::HashMap;
 
@@ -68,11 +68,7 @@ fn run(
         })?;
         goals.reverse();
         task.term = cx.script().map_or(task.term, |script| script.term_after(usize::MAX));
-        if is_entangled || cx.is_recording() || goals.is_empty() && !cx.leave_to_kernel() {
-            goals = cx.check_by_agenda(&task, &goals)?;
-        } else {
-            cx.suspend(&task, &goals)?;
-        }
+        goals = cx.check_by_agenda(&task, &goals)?;
         if later.is_empty() {
             return Ok((task, goals));
         }

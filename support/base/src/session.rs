@@ -6,7 +6,7 @@ use crate::report::{self, Scene};
 use crate::transaction::{self, Audit};
 use crate::{
     Argument, Command, Context, Derivation, Diagnostic, Error, Goal, Interrupt, Kernel, Locals,
-    Name, NameMap, Outcome, Result, Scope, Source, Span, Stage, Term, Verb,
+    Name, NameMap, Outcome, Result, Scope, Setting, Source, Span, Stage, Term, Verb,
 };
 
 /// The state that a file's commands, or a conversation at the prompt, build up.
@@ -40,6 +40,13 @@ impl Session {
     #[must_use]
     pub fn max_steps(mut self, steps: u64) -> Session {
         self.cx.budget.max_steps = steps;
+        self
+    }
+
+    /// Says where the session runs, so that its errors advise only what can be done there.
+    #[must_use]
+    pub fn setting(mut self, setting: Setting) -> Session {
+        self.cx.setting = setting;
         self
     }
 

@@ -1,5 +1,7 @@
 //! The tokens of all five stages.
 
+use logos::Logos;
+
 use crate::{Name, Span};
 
 /// One word, symbol or bracket.
@@ -72,13 +74,12 @@ pub(crate) fn nesting(lexeme: &Lexeme) -> isize {
 macro_rules! keywords {
     ($($variant:ident, $stage:tt, [$($spelling:tt),+], $usage:tt;)*) => {
         /// A word or symbol that is reserved at every stage.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        #[cfg_attr(feature = "logos", derive(logos::Logos))]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Logos)]
         #[non_exhaustive]
         pub enum Keyword {
             $(
                 #[doc = concat!("`", $usage, "`")]
-                #[cfg_attr(feature = "logos", $(token($spelling)),+)]
+                $(#[token($spelling)])+
                 $variant,
             )*
         }
@@ -86,11 +87,6 @@ macro_rules! keywords {
         impl Keyword {
             /// Every keyword.
             pub const ALL: &[Keyword] = &[$(Keyword::$variant),*];
-
-            /// The keyword that is all of `word`.
-            pub(crate) fn of(word: &str) -> Option<Keyword> {
-                match word { $($($spelling)|+ => Some(Keyword::$variant),)* _ => None }
-            }
 
             /// The stage that brings it.
             pub fn stage(self) -> u8 {

@@ -19,24 +19,10 @@ pub(crate) fn run(
     command: &Command,
     verb: Verb,
 ) -> Result<(Outcome, Option<Error>)> {
-    // From stage 5 the stage and the kernel compare with one evaluator, so once is enough.
-    let mut may_defer = audit.kernel.is_some()
-        && cx.stage.number() >= 5
-        && matches!(verb, Verb::CheckProof | Verb::Def | Verb::Qed | Verb::Theorem);
-    loop {
-        let mut transaction = Transaction::begin(cx, audit, may_defer);
-        let result = transaction.run(command, verb);
-        let is_confirmed = result.as_ref().is_ok_and(|(outcome, _)| {
-            outcome.kernel.is_some_and(|verdict| verdict != Verdict::Unchecked)
-        });
-        if is_confirmed || !transaction.cx.journal.has_deferred.get() {
-            // Storing only what has passed is an exercise, and its tests must see a slip.
-            let is_tested = transaction.audit.kernel.is_none() && verb == Verb::Refine;
-            transaction.is_kept = result.is_ok() || is_tested;
-            return result;
-        }
-        may_defer = false;
-    }
+    let mut transaction = Transaction::begin(cx, audit);
+    let result = transaction.run(command, verb);
+    transaction.is_kept = result.is_ok();
+    result
 }
 
 struct Transaction<'t> {
@@ -48,11 +34,10 @@ struct Transaction<'t> {
 }
 
 impl<'t> Transaction<'t> {
-    fn begin(cx: &'t mut Context, audit: &'t mut Audit, may_defer: bool) -> Self {
+    fn begin(cx: &'t mut Context, audit: &'t mut Audit) -> Self {
         cx.begin_command();
         cx.history.keep();
-        cx.journal =
-            Journal { definitions: cx.definitions().len(), may_defer, ..Journal::default() };
+        cx.journal = Journal { definitions: cx.definitions().len(), cleared: None };
         Transaction { gamma: cx.gamma.clone(), cx, audit, is_kept: false }
     }
 
@@ -93,7 +78,7 @@ fn claim(cx: &Context, verb: Verb) -> Option<Claim<'_>> {
 
 impl Drop for Transaction<'_> {
     fn drop(&mut self) {
-        let Journal { definitions, cleared, .. } = std::mem::take(&mut self.cx.journal);
+        let Journal { definitions, cleared } = std::mem::take(&mut self.cx.journal);
         self.cx.reading.new_name.set(None);
         let gone = if self.is_kept {
             self.cx.history.keep();

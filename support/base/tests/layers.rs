@@ -4,8 +4,12 @@ use std::fs;
 use std::path::Path;
 
 /// A module that is not listed is plain data, which comes before them all.
-const LAYERS: [&[&str]; 4] =
-    [&["read"], &["context", "print", "stage"], &["report"], &["run", "session", "transaction"]];
+const LAYERS: [&[&str]; 4] = [
+    &["read"],
+    &["context", "deprecated", "print", "stage"],
+    &["report"],
+    &["run", "session", "transaction"],
+];
 
 fn layer(module: &str) -> Option<usize> {
     LAYERS.iter().position(|layer| layer.contains(&module))

@@ -37,8 +37,7 @@ fn generate() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var_os("OUT_DIR").ok_or("run this as a build script")?);
     let mut pages = earlier_pages()?;
     pages.push(Page::open(Path::new(FILE), format!("{}/{FILE}", env::var("CARGO_PKG_NAME")?))?);
-    let mut grammar = Grammar::join(&pages)?;
-    grammar.is_optimised = env::var("OPT_LEVEL").is_ok_and(|level| level == "3");
+    let grammar = Grammar::join(&pages)?;
     let joined = grammar.write(true)?;
     let file = out.join("grammar.lalrpop");
     fs::write(&file, &joined.text)?;

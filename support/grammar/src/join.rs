@@ -19,8 +19,6 @@ pub struct Grammar<'p> {
     imports: Vec<(String, Place<'p>)>,
     pub nonterminals: Vec<Nonterminal<'p>>,
     tokens: Vec<(String, String)>,
-    /// Whether to spend longer on the build, for a parser that takes half as many steps.
-    pub is_optimised: bool,
 }
 
 /// A grammar as text.
@@ -58,14 +56,6 @@ impl<'p> Grammar<'p> {
 
     pub fn find(&self, name: &str) -> Option<&Nonterminal<'p>> {
         self.nonterminals.iter().find(|it| it.name.text == name)
-    }
-
-    /// Whether `it` only wraps a term, or builds a `Form` that is always wrapped in one.
-    fn can_inline(&self, it: &Nonterminal) -> bool {
-        let is_form = |it: &Nonterminal| it.head.last().is_some_and(|word| word.text == "Form");
-        let mut words = it.productions.iter().flat_map(Production::symbols);
-        it.name.place.page.name == PLUMBING.name
-            || is_form(it) && !words.any(|word| self.find(word.text).is_some_and(is_form))
     }
 
     fn add(&mut self, page: &'p Page) -> Result<(), String> {
@@ -112,8 +102,8 @@ impl<'p> Grammar<'p> {
             out.push(&format!("use {path}{mark};"), Some(*place));
         }
         out.push("\ngrammar;", None);
-        for it @ Nonterminal { name, head, productions, .. } in &self.nonterminals {
-            out.push(if self.is_optimised && self.can_inline(it) { "#[inline]" } else { "" }, None);
+        for Nonterminal { name, head, productions, .. } in &self.nonterminals {
+            out.push("", None);
             out.push(&format!("{} = {{", lex::text(head)), Some(head[0].place));
             let mut page = &name.place.page.name;
             for production in productions {

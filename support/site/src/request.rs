@@ -9,7 +9,7 @@ use proust_views::Walk;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use crate::workbench::{Workbench, advise, session};
+use crate::workbench::{Workbench, session};
 
 #[derive(Deserialize)]
 pub struct Request {
@@ -59,7 +59,7 @@ impl Request {
             }
             Question::Slides => {
                 let walk = Walk::new(session(stage), &Source::new("walkthrough", text), None);
-                json!(walk.map_err(|limit| advise(&limit.to_string()))?.page(false))
+                json!(walk.map_err(|limit| limit.to_string())?.page(false))
             }
             Question::Symbols => {
                 let symbols = SYMBOLS.iter().map(|(typed, keyword)| {

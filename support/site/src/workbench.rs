@@ -4,8 +4,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
-use proust_base::{Session, Stage};
-use proust_editor::lsp_types::{Message, Position};
+use proust_base::{Session, Setting, Stage};
+use proust_editor::lsp_types::Position;
 use proust_editor::{Document, Editor, LEGEND};
 use serde_json::{Value, json};
 
@@ -42,11 +42,6 @@ impl Workbench {
     pub fn check(&mut self) -> Value {
         let mut diagnostics = Vec::new();
         self.editor.check(&mut |all| diagnostics = all);
-        for diagnostic in &mut diagnostics {
-            if let Message::String(message) = &mut diagnostic.message {
-                *message = advise(message);
-            }
-        }
         json!({
             "legend": LEGEND,
             "tokens": self.document.highlight(self.stage),
@@ -60,7 +55,7 @@ impl Workbench {
         let offset = self.document.offset(at);
         let tree = self.editor.tree(offset, terms).map(|tree| match tree {
             Ok(tree) => json!({ "svg": tree.svg() }),
-            Err(limit) => json!({ "refusal": advise(&limit.to_string()) }),
+            Err(limit) => json!({ "refusal": limit.to_string() }),
         });
         let actions = self.editor.actions(&(offset..offset)).into_iter().map(|action| {
             let changes = action.edit.and_then(|edit| edit.changes).unwrap_or_default();
@@ -82,14 +77,7 @@ impl Workbench {
 
 /// A new session, in which the kernel checks every finished proof again.
 pub fn session(stage: &'static dyn Stage) -> Session {
-    Session::new(stage).checked_by(proust_kernel::Ledger::default())
-}
-
-/// `message`, with advice that suits a page, which has no command line.
-pub fn advise(message: &str) -> String {
-    message
-        .replace("raise --max-steps", "use `proust check`, which allows more steps")
-        .replace("run with --stage", "choose stage")
+    Session::new(stage).setting(Setting::Page).checked_by(proust_kernel::Ledger::default())
 }
 
 /// WebAssembly has no clock, so every command counts as taking the same time.

@@ -7,7 +7,7 @@ mod terms;
 
 use std::fmt::Display;
 
-use proust_base::{Session, Stage};
+use proust_base::{Session, Setting, Stage};
 
 #[doc(hidden)]
 pub use terms::standard_names;
@@ -23,7 +23,7 @@ pub struct Tester {
 impl Tester {
     /// A tester with no definitions and no task.
     pub fn new(stage: &'static dyn Stage) -> Tester {
-        Tester { session: Session::new(stage).max_steps(MAX_STEPS) }
+        Tester { session: Session::new(stage).setting(Setting::Test).max_steps(MAX_STEPS) }
     }
 }
 
@@ -38,10 +38,6 @@ pub fn compare(input: &str, expected: impl Display, found: impl Display) {
 #[track_caller]
 fn fail(input: &str, expected: impl Display, found: impl Display) -> ! {
     let line_up = |text: &dyn Display| text.to_string().replace('\n', "\n          ");
-    // A test has no such option.
-    let found = found.to_string();
-    let found =
-        Vec::from_iter(found.split('\n').filter(|line| !line.contains("--max-steps"))).join("\n");
     let (input, expected, found) = (line_up(&input), line_up(&expected), line_up(&found));
     let advice = match found.contains("error (limit)") {
         true => {
@@ -73,13 +69,5 @@ mod tests {
     #[should_panic(expected = "input:    (f a)\nexpected: A\ngot:      B\n          C")]
     fn a_failure_shows_all_three_sides() {
         super::compare("(f a)", "A", "B\nC");
-    }
-
-    #[test]
-    #[should_panic(
-        expected = "got:      error (limit): too many steps\nThis test needs few steps."
-    )]
-    fn a_loop_gets_advice_that_suits_a_test() {
-        super::compare("(f a)", "A", "error (limit): too many steps\nhelp: raise --max-steps");
     }
 }

@@ -54,7 +54,7 @@ impl fmt::Display for Limit {
 /// Printing and reducing what has been checked can only fail by running out of budget.
 impl From<Error> for Limit {
     fn from(_: Error) -> Limit {
-        Limit::new("the work took too many steps", "raise --max-steps")
+        Limit::new("the work took too many steps", "try a smaller example, or allow more steps")
     }
 }
 

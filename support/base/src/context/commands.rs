@@ -86,7 +86,7 @@ impl Context {
 
     /// Checks a whole task afresh and gives its goals.
     pub fn check_task(&mut self, task: &Task) -> Result<Vec<Goal>> {
-        self.check_by_agenda(task, &self.history.agenda_for(task).goals)
+        self.check_by_agenda(task, &self.history.agenda_for(task))
     }
 
     pub(super) fn goals_met(&self) -> Vec<Goal> {

@@ -12,26 +12,14 @@ impl Context {
     /// Fails unless `found` agrees with `expected`.
     pub fn expect_same(&self, expected: &Term, found: &Term) -> Result<()> {
         let waits = |ty| self.stage.waits(self, ty);
-        if expected.is(found) || waits(expected)? || waits(found)? || self.agree(expected, found)? {
+        if expected.is(found)
+            || waits(expected)?
+            || waits(found)?
+            || self.equivalent(expected, found)?
+        {
             return Ok(());
         }
         Err(Problem::Mismatch { expected: expected.clone(), found: found.clone() }.into())
-    }
-
-    /// A comparison that is left to the kernel passes here.
-    fn agree(&self, expected: &Term, found: &Term) -> Result<bool> {
-        /// The steps after which a comparison counts as long.
-        const PATIENCE: u64 = 20_000;
-        /// With this many definitions the short ones add up, so they are left to it too. Below it
-        /// is where students try their own rules, whose wrong questions should get an answer.
-        const LIBRARY: usize = 200;
-        if !self.journal.may_defer {
-            return self.equivalent(expected, found);
-        }
-        let attempt = || self.budget.attempt(PATIENCE, || self.equivalent(expected, found));
-        let answer = if self.journal.definitions < LIBRARY { attempt() } else { None };
-        self.journal.has_deferred.update(|already| already || answer.is_none());
-        Ok(answer.unwrap_or(true))
     }
 
     /// `T` and `W`, if the goal is `(T -> W)`.

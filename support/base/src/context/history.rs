@@ -13,13 +13,8 @@ pub struct Task {
     pub next_hole: u32,
 }
 
-/// One state as tactics have left it. Empty until a tactic has worked on the task.
-#[derive(Clone, Default)]
-pub(crate) struct Agenda {
-    pub goals: Rc<[Goal]>,
-    /// What checking it has [used](super::Findings::uses).
-    pub uses: Rc<[usize]>,
-}
+/// The goals of one state, as tactics have left them. Empty until a tactic has worked on the task.
+pub(crate) type Agenda = Rc<[Goal]>;
 
 /// The task after `set-task!` and after each `refine` since.
 #[derive(Clone, Default)]

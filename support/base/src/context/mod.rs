@@ -13,11 +13,11 @@ mod tactics;
 pub(crate) use gamma::Gamma;
 pub use history::Task;
 
-use std::cell::Cell;
-
 use crate::budget::Budget;
 use crate::definitions::Definitions;
-use crate::{Form, Goal, Local, Locals, Mode, Name, Result, Script, Stage, Step, Term, deep};
+use crate::{
+    Form, Goal, Local, Locals, Mode, Name, Result, Script, Setting, Stage, Step, Term, deep,
+};
 use arguments::Reading;
 use history::History;
 use recorder::Recorder;
@@ -27,6 +27,7 @@ use recorder::Recorder;
 #[derive(Clone)]
 pub struct Context {
     pub(crate) stage: &'static dyn Stage,
+    pub(crate) setting: Setting,
     pub(crate) gamma: Gamma,
     pub(crate) definitions: Definitions,
     pub(crate) history: History,
@@ -59,10 +60,6 @@ pub(crate) struct Journal {
     pub definitions: usize,
     /// All of those, if they have been dropped.
     pub cleared: Option<Definitions>,
-    /// Whether a long comparison may be left to the kernel, which must make it anyway.
-    pub may_defer: bool,
-    /// Whether one has been.
-    pub has_deferred: Cell<bool>,
 }
 
 impl Context {
@@ -71,6 +68,7 @@ impl Context {
         let budget = Budget::new();
         Context {
             stage,
+            setting: Setting::default(),
             gamma,
             definitions,
             history,
@@ -85,6 +83,11 @@ impl Context {
 
     pub(crate) fn stage(&self) -> &'static dyn Stage {
         self.stage
+    }
+
+    /// Where the session runs.
+    pub fn setting(&self) -> Setting {
+        self.setting
     }
 
     pub(crate) fn max_steps(&self) -> u64 {

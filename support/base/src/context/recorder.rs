@@ -16,12 +16,6 @@ impl Recorder {
 }
 
 impl Context {
-    /// Whether the session [records](crate::Session::recording) judgements.
-    #[doc(hidden)]
-    pub fn is_recording(&self) -> bool {
-        self.recorder.is_on
-    }
-
     /// Records a judgement whose premises are the conclusions reached since `mark`.
     #[inline(never)]
     pub(super) fn record(

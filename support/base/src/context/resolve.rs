@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use crate::error::Slip;
 use crate::print::lexicon::{self, Lexicon};
-use crate::read::lexer::holds_connective;
+use crate::read::characters::holds_connective;
 use crate::{Context, Form, Name, NameMap, Result, Span, Term, deep, unbind};
 
 /// Where a name that is neither bound nor defined may be an atom.

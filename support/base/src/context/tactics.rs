@@ -18,7 +18,7 @@ impl Context {
 
     /// Whether tactics have worked on the task, so that its goals come in their order.
     pub fn has_agenda(&self) -> bool {
-        self.history().last().is_some_and(|task| !self.history.agenda_for(task).goals.is_empty())
+        self.history().last().is_some_and(|task| !self.history.agenda_for(task).is_empty())
     }
 }
 
@@ -37,37 +37,15 @@ impl Context {
         }
     }
 
-    /// The goals of `task`, the present one. It is checked only if tactics have not kept them.
+    /// The goals of `task`, the present one, as the last tactic or `refine` has left them.
     pub fn resume(&mut self, task: &Task) -> Result<Vec<Goal>> {
-        let Agenda { goals, uses } = self.history.agenda_for(task);
-        if goals.is_empty() {
-            return self.check_task(task);
-        }
-        self.found.uses = uses.to_vec();
-        Ok(goals.to_vec())
-    }
-
-    /// Takes `goals` for those of `task` without a check of the whole. If there are none, that is
-    /// only for a caller that could [leave it to the kernel](Context::leave_to_kernel).
-    pub fn suspend(&mut self, task: &Task, goals: &[Goal]) -> Result<()> {
-        (self.found.goals, self.found.is_agenda) = (goals.to_vec(), true);
-        self.budget.admit(&task.term)
-    }
-
-    /// Whether the kernel will check the proof that this command finishes. If that then does not
-    /// confirm it, the command is run again, and the answer is no.
-    pub fn leave_to_kernel(&self) -> bool {
-        self.journal.has_deferred.update(|already| already || self.journal.may_defer);
-        self.journal.may_defer
+        let agenda = self.history.agenda_for(task);
+        if agenda.is_empty() { self.check_task(task) } else { Ok(agenda.to_vec()) }
     }
 
     pub(super) fn agenda_met(&self) -> Agenda {
-        if !self.found.is_agenda {
-            return Agenda::default();
-        }
-        let goals = self.found.goals.iter().map(|goal| Goal { span: None, ..goal.clone() });
-        let uses: FxHashSet<usize> = self.found.uses.iter().copied().collect();
-        Agenda { goals: goals.collect(), uses: uses.into_iter().collect() }
+        let goals = self.found.goals.iter().filter(|_| self.found.is_agenda);
+        goals.map(|goal| Goal { span: None, ..goal.clone() }).collect()
     }
 
     /// Makes `locals` the variables in scope, touching only those that differ.

@@ -1,6 +1,7 @@
 //! Finds where one form ends, or what is wrong with its brackets.
 
-use super::lexer::{is_invisible, lex_from};
+use super::characters::is_invisible;
+use super::lexer::lex_from;
 use crate::budget::MAX_TOKENS;
 use crate::error::{Limit, Slip};
 use crate::{Error, Lexeme, Span, Token, Verb};

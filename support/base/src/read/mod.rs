@@ -2,6 +2,7 @@
 //! over from there, one argument at a time.
 
 pub(crate) mod brackets;
+pub(crate) mod characters;
 pub(crate) mod command;
 pub(crate) mod commands;
 pub(crate) mod decode;

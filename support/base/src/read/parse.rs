@@ -7,7 +7,21 @@ use super::groups;
 use crate::budget::Budget;
 use crate::error::{Limit, Problem, Slip};
 use crate::token::{forms, nesting};
-use crate::{Error, Keyword, Lexeme, MAX_NUMERAL, Parsed, Result, Span, Term, Token, Tokens, Verb};
+use crate::{Error, Keyword, Lexeme, MAX_NUMERAL, Result, Span, Term, Token, Verb};
+
+/// The input of a stage's parser.
+pub struct Tokens<'c>(std::slice::Iter<'c, Lexeme>);
+
+/// The output of a stage's parser.
+pub type Parsed = std::result::Result<Term, ParseError<u32, Token, &'static str>>;
+
+impl Iterator for Tokens<'_> {
+    type Item = (u32, Token, u32);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.next().map(|lexeme| (lexeme.span.start, lexeme.token, lexeme.span.end))
+    }
+}
 
 /// What an argument is parsed as.
 #[derive(Clone, Copy, PartialEq)]
@@ -55,7 +69,7 @@ impl Argument<'_> {
         budget.admit_size(words).map_err(here)?;
         let split = groups::has_group(self.0).then(|| groups::split(self.0));
         let lexemes = split.as_deref().unwrap_or(self.0);
-        let parsed = grammar(Tokens::new(lexemes));
+        let parsed = grammar(Tokens(lexemes.iter()));
         let term = parsed.map_err(|error| refusal(lexemes, wanted, stage, &error))?;
         let term = if split.is_some() { groups::fill(&term) } else { term };
         budget.admit(&term).map_err(here)?;

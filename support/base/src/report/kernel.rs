@@ -56,10 +56,10 @@ pub(super) fn doubt(cx: &Context, finding: &Finding, out: &mut Diagnostic) {
             out.headline = format!("this rests on `{name}`, which needs Type : Type");
         }
         (Verdict::Unchecked, None) => {
-            let steps = cx.max_steps();
+            let (steps, more) = (cx.max_steps(), cx.setting().for_more_steps());
             out.headline = "the kernel gave up, so only the stage has checked this".into();
             out.help = Some(format!(
-                "it ran out of memory or of its {steps} steps; raise --max-steps, or split the proof"
+                "it ran out of memory or of its {steps} steps; {more}, or split the proof"
             ));
         }
         (_, None) => cycle(finding, out),

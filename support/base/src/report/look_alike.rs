@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use super::syntax::siblings;
 use super::{Scene, Words, words};
 use crate::error::Problem;
-use crate::read::lexer::CONNECTIVES;
+use crate::read::characters::CONNECTIVES;
 use crate::{Command, Error, ErrorKind, Form, Keyword, Lexeme, Name, Span, Term, Token};
 
 pub(super) const LAMBDA: &str = "a function is written (λ x => e), or (lambda x => e)";

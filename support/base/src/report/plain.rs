@@ -20,7 +20,7 @@ pub(super) fn put_into_words(cx: &Context, mut error: Error) -> Error {
     let early = |text: &str, arrives: u8| {
         words(
             format!("`{text}` arrives in stage {arrives}; this is stage {stage}"),
-            format!("to use it, run with --stage {arrives}"),
+            cx.setting().for_stage(arrives),
         )
     };
     let (message, help) = match error.0.problem {
@@ -28,7 +28,7 @@ pub(super) fn put_into_words(cx: &Context, mut error: Error) -> Error {
             let (message, help) = syntax(slip, stage);
             (message, parameters::for_blank(cx, slip).unwrap_or(help))
         }
-        Problem::Limit(reached) => limit(reached),
+        Problem::Limit(reached) => limit(reached, cx.setting().for_more_steps()),
         Problem::EarlyCommand(verb) => early(verb.text(), verb.stage()),
         Problem::EarlyToken(token) => match token {
             Token::Keyword(keyword) => early(keyword.text(), token.stage()),
@@ -82,7 +82,7 @@ fn other_tactic(name: &str) -> String {
     }
 }
 
-fn limit(reached: Limit) -> Words {
+fn limit(reached: Limit, more_steps: &str) -> Words {
     const SPLIT: &str = "split it into smaller parts";
     match reached {
         Limit::File => words(
@@ -98,11 +98,11 @@ fn limit(reached: Limit) -> Words {
         Limit::Depth => words(format!("this term is nested more than {MAX_DEPTH} deep"), SPLIT),
         Limit::Parts(most) => words(
             format!("this is too large: written out in full it has over {most} parts"),
-            "make it smaller, or raise --max-steps",
+            format!("make it smaller, or {more_steps}"),
         ),
         Limit::Steps(most) => words(
             format!("gave up after {most} steps"),
-            "the work may never end; if it is only long, raise --max-steps",
+            format!("the work may never end; if it is only long, {more_steps}"),
         ),
         Limit::Memory => words(
             "gave up at the memory limit",

@@ -4,7 +4,7 @@ use super::syntax::{Cursor, Piece};
 use crate::budget::MAX_TOKENS;
 use crate::error::{Limit, Slip};
 use crate::read::brackets::Scanner;
-use crate::read::lexer::is_quote;
+use crate::read::characters::is_quote;
 use crate::token::forms;
 use crate::{Lexeme, Name, NameMap, Result, Shared, Span, Token, deep, lex, unbind};
 

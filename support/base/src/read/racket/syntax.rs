@@ -1,103 +1,65 @@
 //! Just enough of Racket's lexical syntax to find where each form ends.
 
+use logos::{Lexer, Logos};
+
 use crate::error::Slip;
 use crate::read::brackets::starts_line;
-use crate::read::lexer::{comment_length, is_blank};
+use crate::read::lexer::comment_length;
 use crate::{Error, Span};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Logos, Clone, Copy, PartialEq)]
+#[logos(skip r"[\s\x1a\u{ad}\u{200b}-\u{200f}\u{202a}-\u{202e}\u{2060}-\u{2069}\u{feff}]+")]
+// A comment to the end of the line, and the name of the language.
+#[logos(skip(r"(;|#![ /])[^\r\n]*", allow_greedy = true))]
+#[logos(skip r"#lang [^\r\n(\[{;#]*")]
 pub(super) enum Piece {
     /// Vectors, hash tables and structures open with a prefix.
+    #[regex(r"(#(hash[a-z]*|s|(fl|fx)?[0-9]*))?[(\[{]")]
     Open,
+    #[regex(r"[)\]}]")]
     Close,
+    #[regex(r"['`‘’]")]
     Quote,
+    #[regex(r"#?,@?|#['`&]|#[0-9]+=")]
     Prefix,
-    /// `#;`, or `#reader`, which names a reader with the form after it.
+    /// `#reader` names a reader with the form after it.
+    #[regex(r"#;|#reader")]
     SkipNext,
-    /// A comment to the end of the line, or the name of the language.
-    Line,
+    #[token("#|")]
     Comment,
+    /// A string, a character, `⊥` in ASCII, or else the first character of a [`Word`].
+    #[regex(r#"(#([rp]x#?)?)?"([^"\\]|\\(?s:.))*""#)]
+    #[token("#<<", here_string)]
+    #[regex(r"#\\((?s:.)|[a-zA-Z0-9]*)")]
+    #[regex(r"_\|_(-elim)?")]
+    #[regex(r#"[^"\\|]|\\(?s:.)|\|[^|]*\|"#, rest_of_word, priority = 0)]
     Atom,
 }
 
-/// The piece with which `text` starts, and the text after it. `None` if it never ends.
-fn piece(text: &str) -> Option<(Piece, &str)> {
-    let after = |starts: &[&str]| starts.iter().find_map(|start| text.strip_prefix(start));
-    let until = |rest: &str, ends: &str| {
-        &text[text.len() - rest.trim_start_matches(|c| !ends.contains(c)).len()..]
-    };
-    let digits = |c: char| c.is_ascii_digit();
-    let unprefixed = match (after(&["#hash"]), after(&["#s"]), after(&["#fl", "#fx", "#"])) {
-        (Some(rest), ..) => rest.trim_start_matches(|c: char| c.is_ascii_lowercase()),
-        (_, Some(rest), _) => rest,
-        (.., rest) => rest.map_or(text, |rest| rest.trim_start_matches(digits)),
-    };
-    let label = after(&["#"]).filter(|rest| rest.starts_with(digits));
-    let label = label.and_then(|rest| rest.trim_start_matches(digits).strip_prefix('='));
-    let string = after(&["\"", "#\"", "#rx\"", "#px\"", "#rx#\"", "#px#\""]);
-    Some(match () {
-        _ if let Some(rest) = unprefixed.strip_prefix(['(', '[', '{']) => (Piece::Open, rest),
-        _ if let Some(rest) = after(&[")", "]", "}"]) => (Piece::Close, rest),
-        _ if let Some(rest) = after(&["'", "`", "‘", "’"]) => (Piece::Quote, rest),
-        _ if let Some(rest) = after(&[",@", ",", "#'", "#`", "#&", "#,@", "#,"]).or(label) => {
-            (Piece::Prefix, rest)
-        }
-        _ if let Some(rest) = after(&["#;", "#reader"]) => (Piece::SkipNext, rest),
-        _ if let Some(rest) = after(&[";", "#! ", "#!/"]) => (Piece::Line, until(rest, "\r\n")),
-        _ if let Some(rest) = after(&["#lang "]) => (Piece::Line, until(rest, "\r\n([{;#")),
-        _ if let Some(rest) = after(&["#|"]) => (Piece::Comment, rest),
-        _ if let Some(rest) = after(&["#<<"]) => (Piece::Atom, after_here_string(rest)?),
-        _ if let Some(rest) = string.and_then(after_string) => (Piece::Atom, rest),
-        _ if let Some(rest) = after(&["#\\"]) => {
-            let name =
-                rest.len() - rest.trim_start_matches(|c: char| c.is_ascii_alphanumeric()).len();
-            (Piece::Atom, &rest[rest.ceil_char_boundary(name.max(1))..])
-        }
-        _ if let Some(rest) = after(&["_|_-elim", "_|_"]) => (Piece::Atom, rest),
-        _ => {
-            (Piece::Atom, after_word(text).filter(|rest| rest.len() < text.len() && text != "\\")?)
-        }
+/// A symbol, number or keyword, in which `\` and `| |` quote any character. It has a lexer of its
+/// own because it would be a longer match than `#|` in `#|a|#`.
+#[derive(Logos)]
+enum Word {
+    #[regex(r#"[^\s()\[\]{}",'`;|\\]+|\\(?s:.)?|\|[^|]*\|"#)]
+    Part,
+}
+
+/// Takes in the rest of a word, and says whether that ends.
+fn rest_of_word(lexer: &mut Lexer<Piece>) -> bool {
+    let parts = Word::lexer(lexer.remainder()).spanned().take_while(|(part, _)| part.is_ok());
+    lexer.bump(parts.last().map_or(0, |(_, place)| place.end));
+    !lexer.remainder().starts_with('|')
+}
+
+/// Takes in the rest of `#<<END`, which runs to a line that says `END`, and says whether one does.
+fn here_string(lexer: &mut Lexer<Piece>) -> bool {
+    let mut lines = lexer.remainder().split_inclusive(['\n', '\r']);
+    let Some(first) = lines.next() else { return false };
+    lexer.bump(first.len());
+    lines.any(|line| {
+        lexer.bump(line.len());
+        line.trim_end_matches(['\n', '\r']) == first.trim_end_matches(['\n', '\r'])
     })
-}
-
-/// What follows a symbol, number or keyword, in which `\` and `| |` quote any character.
-fn after_word(text: &str) -> Option<&str> {
-    let mut characters = text.char_indices();
-    while let Some((at, c)) = characters.next() {
-        match c {
-            '\\' => drop(characters.next()),
-            '|' if !characters.any(|(_, c)| c == '|') => return None,
-            c if c.is_whitespace() || "()[]{}\",'`;".contains(c) => return Some(&text[at..]),
-            _ => {}
-        }
-    }
-    Some("")
-}
-
-/// What follows the `"` that ends a string.
-fn after_string(text: &str) -> Option<&str> {
-    let mut characters = text.chars();
-    loop {
-        match characters.next()? {
-            '"' => return Some(characters.as_str()),
-            '\\' => drop(characters.next()),
-            _ => {}
-        }
-    }
-}
-
-/// What follows `#<<END`, which runs to a line that says `END`.
-fn after_here_string(text: &str) -> Option<&str> {
-    let mut lines = text.split_inclusive(['\n', '\r']);
-    let first = lines.next()?;
-    let mut length = first.len();
-    for line in lines {
-        length += line.len();
-        if line.trim_end_matches(['\n', '\r']) == first.trim_end_matches(['\n', '\r']) {
-            return Some(&text[length..]);
-        }
-    }
-    None
 }
 
 /// A place in a Racket text.
@@ -117,28 +79,27 @@ pub(super) enum Fault {
 
 impl<'s> Cursor<'s> {
     fn raw(&mut self) -> Result<Option<(Piece, Span)>, Fault> {
-        loop {
-            let text = self.text[self.offset..].trim_start_matches(is_blank);
-            let start = self.text.len() - text.len();
-            if text.is_empty() {
-                return Ok(None);
-            }
-            let Some((piece, rest)) = piece(text) else {
-                self.offset = self.text.len();
-                let first = Span::of(start..self.text.ceil_char_boundary(start + 1));
-                return Err(Fault::Other(Slip::UnclosedString.at(first)));
-            };
-            self.offset = self.text.len() - rest.len();
-            let span = Span::of(start..self.offset);
+        let mut lexer = Piece::lexer(self.text);
+        lexer.bump(self.offset);
+        while let Some(piece) = lexer.next() {
+            let span = Span::of(lexer.span());
+            self.offset = lexer.span().end;
             match piece {
-                Piece::Line => {}
-                Piece::Comment => match comment_length(rest) {
-                    Some(length) => self.offset += length,
+                Ok(Piece::Comment) => match comment_length(lexer.remainder()) {
+                    Some(length) => lexer.bump(length),
                     None => return Err(Fault::Other(Slip::UnclosedComment.at(span))),
                 },
-                _ => return Ok(Some((piece, span))),
+                Ok(piece) => return Ok(Some((piece, span))),
+                Err(()) => {
+                    self.offset = self.text.len();
+                    let start = span.range().start;
+                    let first = Span::of(start..self.text.ceil_char_boundary(start + 1));
+                    return Err(Fault::Other(Slip::UnclosedString.at(first)));
+                }
             }
         }
+        self.offset = self.text.len();
+        Ok(None)
     }
 
     /// The next piece that is not commented out.

@@ -13,7 +13,8 @@ mod tests;
 mod words;
 
 use proust_base::{
-    Command, Diagnostic, ErrorKind, Name, Outcome, Ran, Session, Source, Stage, Term, Verb, Verdict,
+    Command, Diagnostic, ErrorKind, Name, Outcome, Ran, Session, Setting, Source, Stage, Term,
+    Verb, Verdict,
 };
 use serde::{Deserialize, Serialize};
 
@@ -66,7 +67,7 @@ pub fn hear(
         Err(objection) => objection,
     };
     let hear = |stage, source: &Source| hear_every_way(stage, theorem, source).err();
-    Err(words::without_flags(&sketch::objection(stage, source, hear).unwrap_or(objection)))
+    Err(sketch::objection(stage, source, hear).unwrap_or(objection))
 }
 
 /// The objection is that to the likeliest way of reading the file.
@@ -77,7 +78,7 @@ fn hear_every_way(
 ) -> Result<(), Objection> {
     let mut first = None;
     for script in script::readings(theorem, source) {
-        let session = Session::new(stage).max_steps(MAX_STEPS);
+        let session = Session::new(stage).setting(Setting::Exercise).max_steps(MAX_STEPS);
         let session = session.checked_by(proust_kernel::Ledger::default());
         match (Hearing { theorem, source, session, given: Vec::new() }).hear(script) {
             Ok(()) => return Ok(()),

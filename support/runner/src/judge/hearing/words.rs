@@ -25,13 +25,6 @@ pub fn doubt(verdict: Option<Verdict>) -> Objection {
     format!("The stage's checker accepts the proof, but the kernel {why}")
 }
 
-/// An objection with other advice in place of `proust`'s flags. An exercise fixes what they set.
-pub fn without_flags(objection: &str) -> Objection {
-    objection
-        .replace("raise --max-steps", "make it compute less")
-        .replace("to use it, run with --stage", "do without it here: it belongs to stage")
-}
-
 impl Hearing<'_> {
     /// All that is wrong with the file. `objection` is that to the last thing it proves.
     pub(super) fn sum_up(&self, record: Record, objection: Option<Objection>) -> Objection {
