@@ -4,8 +4,10 @@ use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use proust_term::bytes_held;
+
 use crate::error::Limit;
-use crate::{Result, Term, memory};
+use crate::{Result, Term};
 
 /// The steps one command may take unless the user says otherwise.
 pub const DEFAULT_MAX_STEPS: u64 = 100_000_000;
@@ -79,7 +81,7 @@ impl Budget {
         self.next_look.set(0);
         self.printed.set(0);
         self.step_ceiling.set(self.max_steps);
-        self.memory_ceiling.set(SESSION_MEMORY.min(memory::held() + COMMAND_MEMORY));
+        self.memory_ceiling.set(SESSION_MEMORY.min(bytes_held() + COMMAND_MEMORY));
     }
 
     #[inline]
@@ -102,7 +104,7 @@ impl Budget {
         if self.spent.get() > self.step_ceiling.get() {
             return Err(Limit::Steps(self.max_steps).into());
         }
-        if memory::held() > self.memory_ceiling.get() {
+        if bytes_held() > self.memory_ceiling.get() {
             return Err(Limit::Memory.into());
         }
         self.next_look.set(self.step_ceiling.get().min(self.spent.get() + STEPS_BETWEEN_LOOKS));

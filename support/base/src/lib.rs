@@ -1,7 +1,7 @@
 //! What Proust's five stages share. There is no typing rule here, and you need not read it to do
 //! the course: the stages use it through a handful of types.
 //!
-//! - [`Term`] and [`Form`]: proofs and types as trees.
+//! - [`Term`] and [`Form`]: proofs and types as trees, from `proust-term`.
 //! - [`Context`]: Γ, and the way into [`Context::check`] and [`Context::infer`].
 //! - [`Stage`]: what a stage supplies, and [`Rules`], by which one extends another.
 //! - [`Source`], [`Command`] and [`Session`]: text, cut into commands, run one at a time.
@@ -15,14 +15,11 @@
 mod audit;
 mod budget;
 mod context;
-mod definitions;
 mod deprecated;
 mod derivation;
 mod diagnostic;
 mod error;
 mod locals;
-mod memory;
-mod name;
 mod outcome;
 mod print;
 mod read;
@@ -31,27 +28,26 @@ mod run;
 mod script;
 mod session;
 mod setting;
-mod span;
 mod stage;
 mod tactic;
-mod term;
 mod token;
 mod transaction;
 mod verb;
 
-pub use audit::{Claim, Finding, Kernel, Meter, Verdict, WrittenType};
+pub use audit::{Kernel, Meter};
 pub use budget::{DEFAULT_MAX_STEPS, Interrupt, MAX_DEPTH, MAX_FILE_BYTES, MAX_NUMERAL};
 pub use context::{Context, Task};
-pub use definitions::{Clauses, Constructor, Data, Definition, Role};
 pub use derivation::{Derivation, Judgement, Mode};
 pub use diagnostic::{Diagnostic, Hidden};
 pub use error::{Error, ErrorKind, Result};
 pub use locals::{Local, Locals};
-pub use memory::{Shared, deep};
-pub use name::{Name, NameMap, unbind};
 pub use outcome::{Goal, Outcome};
 pub use print::printer::{Doc, Printer, WIDTH};
 pub use print::scope::Scope;
+pub use proust_term::{
+    Binder, Claim, Clauses, Constant, Constructor, Data, Definition, Finding, Form, Name, NameMap,
+    Role, Shared, Span, Term, Verdict, WrittenType, deep, unbind,
+};
 pub use read::command::{Argument, Command};
 pub use read::commands::Commands;
 pub use read::decode::Unreadable;
@@ -64,9 +60,7 @@ pub use run::{Ran, Remark, Run};
 pub use script::{Move, Script};
 pub use session::Session;
 pub use setting::Setting;
-pub use span::Span;
 pub use stage::{Language, Rules, Stage, Step};
 pub use tactic::Tactic;
-pub use term::{Binder, Constant, Form, Term};
 pub use token::{Keyword, Lexeme, Token};
 pub use verb::Verb;

@@ -4,10 +4,13 @@
 //! `Session::new(stage).checked_by(Ledger::default())`. The three functions lend its evaluator to
 //! stage 5.
 
+mod bridge;
 mod check;
+mod entries;
 mod evaluator;
 mod ledger;
 mod levels;
+mod stop;
 
-pub use evaluator::{equivalent, normalize, outer};
+pub use bridge::{equivalent, normalize, outer};
 pub use ledger::Ledger;

@@ -2,9 +2,12 @@
 
 #[path = "../src/levels/mod.rs"]
 mod levels;
+#[expect(dead_code, reason = "the levels need only a part of it")]
+#[path = "../src/stop.rs"]
+mod stop;
 
 use levels::{Bound, Constraint, Demands, Level, Library, Shelf};
-use proust_base::{Verdict, WrittenType};
+use proust_term::{Verdict, WrittenType};
 
 const LEVELS: u32 = 12;
 

@@ -13,8 +13,9 @@ mod tactics;
 pub(crate) use gamma::Gamma;
 pub use history::Task;
 
+use proust_term::Definitions;
+
 use crate::budget::Budget;
-use crate::definitions::Definitions;
 use crate::{
     Form, Goal, Local, Locals, Mode, Name, Result, Script, Setting, Stage, Step, Term, deep,
 };

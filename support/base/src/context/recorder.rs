@@ -92,5 +92,6 @@ fn plain_rule_name(form: &Form) -> &'static str {
         Form::Exists(..) => "∃F",
         Form::ExistsIntro(..) => "∃I",
         Form::ExistsElim(..) => "∃E",
+        _ => "",
     }
 }

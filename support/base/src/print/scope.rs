@@ -4,8 +4,8 @@ use rustc_hash::FxHashSet;
 
 use super::lexicon::{ATOM, BUILTIN, DEFINITION, Lexicon};
 use super::{naming, printer, shorten};
-use crate::term::Namesakes;
 use crate::{Context, Definition, Form, Local, Locals, Name, NameMap, Result, Term, WIDTH};
+use proust_term::Namesakes;
 
 /// Prints terms so that they read back the same where these variables are in scope. A variable
 /// that a newer one hides is shown under a name of its own.

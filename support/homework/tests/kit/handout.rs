@@ -60,8 +60,8 @@ fn the_support_crates_are_out_of_sight_and_pages_and_hints_lead_there() {
     let dir = handout(&[]);
     assert!(!dir.path().join("support").exists());
     for (file, target) in [
-        ("stage1-implication/README.md", ".kit/base/src/term/form.rs"),
-        ("homework/catalogue.json", ".kit/base/src/term/form.rs"),
+        ("stage1-implication/README.md", ".kit/term/src/term/form.rs"),
+        ("homework/catalogue.json", ".kit/term/src/term/form.rs"),
         ("docs/language.md", ".kit/kernel/README.md"),
     ] {
         let text = read(&dir, file);

@@ -2,11 +2,13 @@
 
 use std::rc::Rc;
 
-use proust_base::{Constructor, Data, Definition, Error, Form, Name, Result, Role, Term, deep};
+use proust_term::{Constructor, Data, Definition, Form, Name, Role, Term, deep};
 
-use super::{Checked, Checker, wrong_shape};
+use super::Checker;
+use crate::entries::Checked;
 use crate::evaluator::Thunk;
 use crate::levels::Bound;
+use crate::stop::{Fault, Result, Shape};
 
 /// Variables with their types, outermost first.
 type Telescope = Vec<(Name, Term)>;
@@ -21,7 +23,7 @@ struct Family {
 impl Checker<'_> {
     /// The type, its constructors and its eliminator. Of the last we take only the name.
     pub fn declare(&mut self, all: &[Definition], parameters: usize) -> Result<Vec<Checked>> {
-        let [head, constructors @ .., eliminator] = all else { return Err(wrong_shape("a type")) };
+        let [head, constructors @ .., eliminator] = all else { return Err(Shape::Type.into()) };
         // From here on, no variable can take one of these names.
         all.iter().for_each(|it| drop(self.machine.outside(it.name)));
         let (arity, _) = self.sort(&head.ty)?;
@@ -31,7 +33,7 @@ impl Checker<'_> {
         for _ in 0..parameters {
             let (Form::Forall(x, _, w), Form::Forall(y, t, v)) = (written.form(), rest.form())
             else {
-                return Err(wrong_shape("a ∀ for each parameter"));
+                return Err(Shape::Parameters.into());
             };
             self.variables.insert(*x, (*y, self.machine.delay(t)));
             family.parameters.push((*y, t.clone()));
@@ -44,7 +46,7 @@ impl Checker<'_> {
         let (mut types, mut cases, mut rules) = (vec![arity.clone()], Vec::new(), Vec::new());
         for Definition { name, ty, .. } in constructors {
             let own = (0..parameters).try_fold(ty, |ty, _| Some(ty.binder()?.body));
-            let (own, bound) = self.sort(own.ok_or_else(|| wrong_shape("the parameters"))?)?;
+            let (own, bound) = self.sort(own.ok_or(Shape::Parameters)?)?;
             // It ends in the data type, which is not at 0, so it is no lower than any field.
             self.require(level, bound);
             let (case, rule) = self.constructor(&family, *name, &own)?;
@@ -85,7 +87,6 @@ impl Checker<'_> {
         name: Name,
         ty: &Term,
     ) -> Result<(Term, Constructor)> {
-        let refusal = |why: &str| Error::command(format!("the kernel refuses `{name}`: {why}"));
         let (fields, result) = self.telescope(ty)?;
         let (recur, case, p) = (fresh("recur"), fresh("case"), Term::var(family.motive));
         let (mut premises, mut reduct) = (Vec::new(), Term::var(case));
@@ -96,9 +97,7 @@ impl Checker<'_> {
             let ty = self.reduced(&ty, |it| !family.is_in(it) || family.recursion(it).is_some())?;
             if family.is_in(&ty) {
                 // For x : ∀ ys -> (T indices), the hypothesis is λ ys => (recur indices (x ys)).
-                let why =
-                    "the data type is misplaced in a field, or in the type of an equation there";
-                let (ys, indices) = family.recursion(&ty).ok_or_else(|| refusal(why))?;
+                let (ys, indices) = family.recursion(&ty).ok_or(Fault::NotPositive(name))?;
                 let about =
                     |f: Term| Term::app(&Term::apply(&f, &indices), &call(Term::var(*x), &ys));
                 premises.push((Name::unused(), for_all(&ys, about(p.clone()))));
@@ -108,8 +107,7 @@ impl Checker<'_> {
             }
         }
         let result = self.reduced(&result, |it| family.indices(it).is_some())?;
-        let indices =
-            family.indices(&result).ok_or_else(|| refusal("it does not build the data type"))?;
+        let indices = family.indices(&result).ok_or(Fault::WrongResult(name))?;
         let built = call(call(Term::var(name), &family.parameters), &fields);
         let variables = family.parameters.iter().chain(&fields).map(|it| it.0);
         let reduct =

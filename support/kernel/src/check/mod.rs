@@ -12,20 +12,12 @@ mod data;
 mod proofs;
 mod types;
 
-use proust_base::{Claim, Definition, Error, Form, Meter, Name, NameMap, Result, Role, Term};
-use proust_base::{deep, unbind};
+use proust_term::{Claim, Definition, Form, Name, NameMap, Role, Term, deep, unbind};
 
+use crate::entries::{Checked, Entries, Entry};
 use crate::evaluator::{Machine, Relation, Thunk};
-use crate::ledger::{Entries, Entry};
 use crate::levels::{Bound, Demands, Level};
-
-/// What a name has been defined as, elaborated.
-#[derive(Clone)]
-pub struct Checked {
-    pub ty: Term,
-    pub body: Option<Term>,
-    pub role: Role,
-}
+use crate::stop::{Fault, Meter, Result, Shape, Stop};
 
 /// The state of checking one claim.
 pub struct Checker<'k> {
@@ -35,8 +27,6 @@ pub struct Checker<'k> {
     variables: NameMap<(Name, Thunk)>,
     /// The type of each definition that the claim mentions.
     pub uses: NameMap<Thunk>,
-    /// The name that it mentions and that has no entry, if it failed for that.
-    pub missing: Option<Name>,
     pub demands: Demands,
     /// The newest level, in this claim or before it.
     pub last_level: Level,
@@ -46,7 +36,7 @@ impl<'k> Checker<'k> {
     pub fn new(entries: &'k Entries, last_level: Level, meter: Meter<'k>) -> Self {
         let (variables, uses, demands) = Default::default();
         let machine = Machine::new(entries, meter);
-        Checker { entries, machine, variables, uses, missing: None, demands, last_level }
+        Checker { entries, machine, variables, uses, demands, last_level }
     }
 
     /// Checks `claim`, and gives what it defines.
@@ -73,7 +63,7 @@ impl<'k> Checker<'k> {
                     plain(found, Some(e))
                 }
             },
-            _ => return Err(wrong_shape("a command that the kernel knows")),
+            _ => return Err(Shape::Claim.into()),
         };
         self.machine.steps.settle().map(|()| defined)
     }
@@ -99,7 +89,7 @@ impl<'k> Checker<'k> {
         value: Option<Thunk>,
         inside: impl FnOnce(&mut Self, Name, &Thunk) -> Result<T>,
     ) -> Result<T> {
-        let is_taken = self.machine.names.contains_key(&x) || self.entries.contains_key(&x);
+        let is_taken = self.machine.names.contains_key(&x) || self.entries.has(x);
         let name = if is_taken { x.fresh() } else { x };
         let thunk = value.unwrap_or_else(|| Thunk::variable(name));
         self.machine.names.insert(name, thunk.clone());
@@ -114,9 +104,10 @@ impl<'k> Checker<'k> {
         if let Some((name, ty)) = self.variables.get(&x) {
             return Ok((if *name == x { term.clone() } else { Term::var(*name) }, ty.clone()));
         }
-        let Some(Entry { checked: Checked { ty, role, .. }, .. }) = self.entries.get(&x) else {
-            self.missing = Some(x);
-            return Err(Error::ill_typed(format!("`{x}` is not in scope, or has a hole")));
+        let Some(Entry { meaning: Checked { ty, role, .. }, .. }) = self.entries.checked.get(&x)
+        else {
+            let culprit = self.entries.unchecked.get(&x);
+            return Err(culprit.map_or(Fault::Unknown(x).into(), |it| Stop::RestsOn(*it)));
         };
         let mut ty = self.uses.entry(x).or_insert_with(|| self.machine.delay(ty)).clone();
         if let Role::Eliminator(_) = role {
@@ -138,40 +129,34 @@ impl<'k> Checker<'k> {
             self.demands.constraints.append(&mut self.machine.constraints);
             return Ok(());
         }
-        Err(match self.machine.equations.take() {
-            Some((s, t)) => {
-                let (found, expected) = (self.machine.quote(&s)?, self.machine.quote(&t)?);
-                Error::equations(self.erase(&expected)?, self.erase(&found)?)
-            }
-            None => Error::ill_typed("it does not have the type that is needed"),
-        })
+        Err(self.difference().into())
     }
 
-    /// An elaborated term as a user would write it.
-    fn erase(&mut self, term: &Term) -> Result<Term> {
-        self.rule(term, |this| match term.form() {
-            Form::App(f, _) if matches!(f.form(), Form::Type | Form::Eq(..)) => this.erase(f),
-            _ => term.map(|part| this.erase(part)),
-        })
+    /// What a failed comparison has met. The claim is refused by now, so this cannot fail.
+    fn difference(&mut self) -> Fault {
+        let Some((found, expected)) = self.machine.equations.take() else {
+            return Fault::WrongType;
+        };
+        let [expected, found] = [expected, found].map(|ty| self.machine.quote(&ty).ok());
+        Fault::Equations(expected.zip(found).map(Into::into))
     }
 
-    /// The `N` parts of `ty`, if it has the form that `is_wanted`, which is called `what`.
+    /// The `N` parts of `ty`, if it has the form that `is_wanted`, which is `what`.
     fn parts<const N: usize>(
         &mut self,
         ty: &Thunk,
-        what: &str,
+        what: Shape,
         is_wanted: fn(&Form) -> bool,
     ) -> Result<[Thunk; N]> {
         let value = self.machine.value(ty)?;
         let parts = value.as_rigid().filter(|(form, _)| is_wanted(form));
         let parts = parts.and_then(|(_, parts)| <&[Thunk; N]>::try_from(parts).ok());
-        parts.cloned().ok_or_else(|| wrong_shape(what))
+        parts.cloned().ok_or_else(|| what.into())
     }
 
     /// A new unknown level, no lower than any of `bounds`.
     fn level(&mut self, bounds: &[Bound]) -> Result<Level> {
-        let too_many = || Error::command("too many proofs at once").help("start Proust afresh");
-        self.last_level = Level(self.last_level.0.checked_add(1).ok_or_else(too_many)?);
+        self.last_level = Level(self.last_level.0.checked_add(1).ok_or(Fault::TooManyLevels)?);
         bounds.iter().for_each(|low| self.require(self.last_level, *low));
         Ok(self.last_level)
     }
@@ -181,10 +166,6 @@ impl<'k> Checker<'k> {
             self.demands.constraints.push(high.at_least(low));
         }
     }
-}
-
-fn wrong_shape(what: &str) -> Error {
-    Error::ill_typed(format!("its rule needs {what}"))
 }
 
 /// `term` with these for its parts.

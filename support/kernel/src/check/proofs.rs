@@ -1,10 +1,11 @@
 //! The rules for terms. Each gives its term back elaborated.
 
-use proust_base::{Constant, Error, Form, Name, Result, Term};
+use proust_term::{Constant, Form, Name, Term};
 
 use super::types::is_type;
-use super::{Checker, former, universe, with, wrong_shape};
+use super::{Checker, former, universe, with};
 use crate::evaluator::{Relation, Thunk};
+use crate::stop::{Fault, Result, Shape};
 
 impl Checker<'_> {
     /// Γ ⊢ term ⇐ goal
@@ -29,7 +30,7 @@ impl Checker<'_> {
             // ∀I: if Γ, x : T ⊢ e ⇐ W, then (λ x => e) ⇐ ∀ (x : T) -> W
             Form::Lambda(x, e) => {
                 let goal = self.machine.value(goal)?;
-                let (t, w) = goal.as_function_type().ok_or_else(|| wrong_shape("an -> or ∀"))?;
+                let (t, w) = goal.as_function_type().ok_or(Shape::FunctionType)?;
                 self.bind(*x, t, None, |this, name, variable| {
                     let e = this.check(e, &w(variable))?;
                     Ok(if name == *x { with(term, [e]) } else { term.rebind(name, None, e) })
@@ -95,7 +96,7 @@ impl Checker<'_> {
             Form::App(f, a) => {
                 let (f, ty) = self.infer(f)?;
                 let ty = self.machine.value(&ty)?;
-                let (t, w) = ty.as_function_type().ok_or_else(|| wrong_shape("a function"))?;
+                let (t, w) = ty.as_function_type().ok_or(Shape::Function)?;
                 let (a, argument) = self.check_value(a, t)?;
                 (with(term, [f, a]), w(&argument))
             }
@@ -135,8 +136,8 @@ impl Checker<'_> {
                 let v = self.sort_value(v)?;
                 (self.exists_elim(f, e, &v)?, v)
             }
-            Form::Hole(_) => return Err(Error::ill_typed("a hole proves nothing")),
-            _ => return Err(Error::ill_typed("no rule infers a type for it")),
+            Form::Hole(_) => return Err(Fault::Hole.into()),
+            _ => return Err(Fault::CannotInfer.into()),
         })
     }
 
@@ -206,7 +207,8 @@ impl Checker<'_> {
     /// c ⇐ ∀ (x : A) (xs : (List A)) -> (P xs) -> (P (cons A x xs)), then it ⇒ (P l)
     fn list_ind(&mut self, term: &Term, [p, n, c, l]: [&Term; 4]) -> Result<(Term, Thunk)> {
         let (l, list) = self.infer(l)?;
-        let [a] = self.parts(&list, "a list", |it| matches!(it, Form::Constant(Constant::List)))?;
+        let [a] =
+            self.parts(&list, Shape::List, |it| matches!(it, Form::Constant(Constant::List)))?;
         let (p, motive) = self.motive(p, &list)?;
         let nil = self.machine.constant(Constant::Nil).apply(&a);
         let n = self.check(n, &motive.apply(&nil))?;
@@ -231,15 +233,15 @@ impl Checker<'_> {
     }
 
     fn conjunction(&mut self, ty: &Thunk) -> Result<[Thunk; 2]> {
-        self.parts(ty, "a conjunction", |form| matches!(form, Form::And(..)))
+        self.parts(ty, Shape::Conjunction, |form| matches!(form, Form::And(..)))
     }
 
     fn disjunction(&mut self, ty: &Thunk) -> Result<[Thunk; 2]> {
-        self.parts(ty, "a disjunction", |form| matches!(form, Form::Or(..)))
+        self.parts(ty, Shape::Disjunction, |form| matches!(form, Form::Or(..)))
     }
 
     /// `T`, and `W` as a function of `x`, if `ty` is `(∃ (x : T) -> W)`.
     fn existential(&mut self, ty: &Thunk) -> Result<[Thunk; 2]> {
-        self.parts(ty, "an ∃", |form| matches!(form, Form::Exists(..)))
+        self.parts(ty, Shape::Existential, |form| matches!(form, Form::Exists(..)))
     }
 }

@@ -1,10 +1,11 @@
 //! The rules for types: which terms are types, and at which levels they may stand.
 
-use proust_base::{Constant, Form, Name, Result, Term, WrittenType};
+use proust_term::{Constant, Form, Name, Term, WrittenType};
 
 use super::{Checker, former, universe, universe_term, with};
 use crate::evaluator::Thunk;
 use crate::levels::{Bound, Constraint, Level};
+use crate::stop::{Result, Shape};
 
 /// Whether `term` is a type by its very form.
 pub(super) fn is_type(term: &Term) -> bool {
@@ -101,7 +102,7 @@ impl Checker<'_> {
 
     /// `u`, if `sort` is `(Type u)`.
     pub(super) fn level_of(&mut self, sort: &Thunk) -> Result<Level> {
-        let [u] = self.parts(sort, "a type", |form| matches!(form, Form::Type))?;
+        let [u] = self.parts(sort, Shape::Type, |form| matches!(form, Form::Type))?;
         self.machine.level(&u).ok_or_else(|| self.machine.steps.failure())
     }
 
@@ -134,7 +135,7 @@ impl Checker<'_> {
                 };
                 self.machine.delay(&Term::forall(name, &sort, &result))
             }
-            _ => return Err(super::wrong_shape("a constant that the kernel knows")),
+            _ => return Err(Shape::Constant.into()),
         })
     }
 }

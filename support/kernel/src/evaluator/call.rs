@@ -1,6 +1,6 @@
 //! One run of a block.
 
-use proust_base::{Shared, Term};
+use proust_term::{Shared, Term};
 
 use super::compile::{Atom, Block, Callee, Operand};
 use super::eliminate::{shape, step};

@@ -5,11 +5,12 @@
 //! the unfolding take turns, each time for twice as long, and the first to know gives the answer.
 //! That costs a few times the cheaper of the two, whichever it is.
 
-use proust_base::{Form, Name, Result};
+use proust_term::{Form, Name};
 
 use super::machine::{Definitions, Machine};
 use super::value::{Thunk, Value};
 use crate::levels::Level;
+use crate::stop::Result;
 
 /// The steps of a guess's first turn.
 const FIRST_TURN: u64 = 256;

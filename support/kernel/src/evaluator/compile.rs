@@ -4,11 +4,12 @@
 //! annotations are dropped, `(let ([x e]) b)` is read as `((λ x => b) e)`, and a form's parts are
 //! counted as its first arguments.
 
-use proust_base::{Constant, Form, Name, NameMap, Result, Shared, Term, deep, unbind};
+use proust_term::{Constant, Form, Name, NameMap, Shared, Term, deep, unbind};
 use smallvec::SmallVec;
 
 use super::machine::Machine;
 use super::value::{Thunk, Thunks, Value, Work};
+use crate::stop::Result;
 
 /// A closure is copied when it takes an argument, so a longer `λ` is cut into several blocks.
 const MOST_PARAMETERS: usize = 8;

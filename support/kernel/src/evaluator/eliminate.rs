@@ -1,6 +1,6 @@
 //! The eliminators' reduction rules, on values.
 
-use proust_base::{Constant, Form, Name, Role, Term};
+use proust_term::{Constant, Form, Name, Role, Term};
 
 use super::machine::{Definitions, Machine, Next};
 use super::value::{Thunk, Value, Work};

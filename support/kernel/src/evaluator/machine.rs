@@ -2,13 +2,14 @@
 
 use std::cell::{Cell, OnceCell};
 
-use proust_base::{Constant, Form, Meter, Name, NameMap, Result, Role, Shared, Term, deep};
+use proust_term::{Constant, Form, Name, NameMap, Role, Shared, Term, deep};
 use rustc_hash::FxHashMap;
 
 use super::compile::Binders;
 use super::steps::Steps;
 use super::value::{Defined, Thunk, Thunks, Value, Work};
 use crate::levels::Constraint;
+use crate::stop::{Meter, Result};
 
 /// What free names mean.
 pub trait World {

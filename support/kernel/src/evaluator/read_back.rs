@@ -1,12 +1,13 @@
 //! From thunks back to terms: either computing every part, or computing nothing.
 
-use proust_base::{Constant, Form, Name, Result, Term, deep};
+use proust_term::{Constant, Form, Name, Term, deep};
 use rustc_hash::FxHashMap;
 
 use super::call::Call;
 use super::compile::{Block, Callee};
 use super::machine::Machine;
 use super::value::{Thunk, Thunks, Value, Work};
+use crate::stop::Result;
 
 /// The thunks quoted so far, by address. Holding each keeps its address from being used again.
 type Quoted = FxHashMap<usize, (Thunk, Term)>;

@@ -1,6 +1,6 @@
 //! Counting steps, and knowing when to stop.
 
-use proust_base::{Error, Meter, Result};
+use crate::stop::{Fault, Meter, Result, Stop};
 
 /// How many steps are taken on credit before the budget is asked.
 const CREDIT: u64 = 1024;
@@ -13,12 +13,12 @@ pub struct Steps<'m> {
     paid: u64,
     next_look: u64,
     pause_at: u64,
-    error: Option<Error>,
+    is_spent: bool,
 }
 
 impl<'m> Steps<'m> {
     pub fn new(meter: Meter<'m>) -> Self {
-        Steps { meter, taken: 0, paid: 0, next_look: CREDIT, pause_at: u64::MAX, error: None }
+        Steps { meter, taken: 0, paid: 0, next_look: CREDIT, pause_at: u64::MAX, is_spent: false }
     }
 
     #[inline(always)]
@@ -48,11 +48,9 @@ impl<'m> Steps<'m> {
 
     /// Pays for the steps so far, and fails if a limit has been reached.
     pub fn settle(&mut self) -> Result<()> {
-        if self.error.is_none() {
-            self.error = (self.meter)(self.taken - self.paid).err();
-            self.paid = self.taken;
-        }
-        self.error.clone().map_or(Ok(()), Err)
+        self.is_spent = self.is_spent || (self.meter)(self.taken - self.paid).is_err();
+        self.paid = self.taken;
+        if self.is_spent { Err(Stop::Budget) } else { Ok(()) }
     }
 
     /// Pauses after `steps` more, or never.
@@ -62,12 +60,12 @@ impl<'m> Steps<'m> {
     }
 
     /// Why an evaluation that was not to pause gave no value.
-    pub fn failure(&self) -> Error {
-        self.error.clone().unwrap_or_else(|| Error::command("a definition cannot use itself"))
+    pub fn failure(&self) -> Stop {
+        if self.is_spent { Stop::Budget } else { Fault::Circular.into() }
     }
 
     /// Whether an evaluation that gave no value has only paused.
     pub fn has_paused(&self) -> bool {
-        self.error.is_none() && self.taken >= self.pause_at
+        !self.is_spent && self.taken >= self.pause_at
     }
 }

@@ -3,7 +3,7 @@
 use std::cell::{Cell, OnceCell};
 use std::ops::Deref;
 
-use proust_base::{Constant, Form, Name, Shared, Term};
+use proust_term::{Constant, Form, Name, Shared, Term};
 use smallvec::SmallVec;
 
 use super::compile::Block;

@@ -9,11 +9,11 @@
 
 use std::collections::BinaryHeap;
 
-use proust_base::{Meter, Result};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::{Bound, Constraint, Level};
+use crate::stop::{Meter, Result};
 
 /// The levels on a cycle that grows, if there is one.
 pub type Found = Result<Option<Vec<Level>>>;

@@ -7,11 +7,12 @@
 
 use std::collections::VecDeque;
 
-use proust_base::{Meter, Result, Verdict, WrittenType};
+use proust_term::{Verdict, WrittenType};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{Found, Graph};
 use super::{Bound, Constraint, Level};
+use crate::stop::{Meter, Result};
 
 /// What one proof asks of the levels.
 #[derive(Clone, Default)]

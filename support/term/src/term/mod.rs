@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 
 pub use form::{Constant, Form};
 pub use parts::Binder;
-pub(crate) use summary::Namesakes;
+pub use summary::Namesakes;
 use summary::{Free, Summary};
 
 use crate::{Name, Shared, Span, deep};
@@ -36,8 +36,9 @@ impl Term {
         Term::at(Span::NOWHERE, form)
     }
 
+    /// A term that was written at `span`.
     #[inline(always)]
-    pub(crate) fn at(span: Span, form: Form) -> Term {
+    pub fn at(span: Span, form: Form) -> Term {
         let summary = Summary::of(&form, span != Span::NOWHERE);
         Term(Shared::new(Node { form, span, summary, free: OnceCell::new() }))
     }
@@ -115,7 +116,7 @@ impl Term {
 
     /// Lets `change` work on the form. The node is used again if nothing else holds it.
     #[inline(always)]
-    pub(crate) fn edit<T>(&mut self, change: impl FnOnce(&mut Form) -> T) -> T {
+    pub fn edit<T>(&mut self, change: impl FnOnce(&mut Form) -> T) -> T {
         if !self.0.is_unique() {
             *self = self.with_form(self.form().clone());
         }
@@ -127,7 +128,7 @@ impl Term {
     }
 
     /// The same form in another place.
-    pub(crate) fn moved_to(mut self, span: Span) -> Term {
+    pub fn moved_to(mut self, span: Span) -> Term {
         let has_span = self.span().is_some();
         match self.0.get_mut() {
             Some(node) if has_span => node.span = span,
@@ -142,7 +143,9 @@ impl Term {
         self.0.is(&other.0)
     }
 
-    pub(crate) fn shared_address(&self) -> Option<usize> {
+    /// The node's identity, if more than one term holds it: a key for work to be done only once.
+    #[inline]
+    pub fn shared_address(&self) -> Option<usize> {
         self.0.shared_address()
     }
 
@@ -184,7 +187,6 @@ impl Term {
     }
 
     /// The same term, written nowhere.
-    #[doc(hidden)]
     pub fn without_spans(&self) -> Term {
         fn strip(term: &Term, done: &mut FxHashMap<usize, Term>) -> Term {
             let address = term.shared_address();

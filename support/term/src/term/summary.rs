@@ -24,7 +24,7 @@ fn atom_like(constant: Constant) -> u16 {
 
 /// Which constants have an atom beside them that is spelled the same.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Namesakes(u16);
+pub struct Namesakes(u16);
 
 impl Namesakes {
     /// With those of `term`, unless it has no formula where an atom could go by its plain name.
@@ -33,6 +33,7 @@ impl Namesakes {
         if has_formula { Namesakes(self.0 | term.0.summary.holds) } else { self }
     }
 
+    /// Whether `constant` is one of them.
     pub fn hide(self, constant: Constant) -> bool {
         self.0 & atom_like(constant) != 0
     }
@@ -119,12 +120,12 @@ impl Term {
     }
 
     /// Whether it will be a formula once it is printed and parsed, when constants are names too.
-    pub(crate) fn reads_as_formula(&self) -> bool {
+    pub fn reads_as_formula(&self) -> bool {
         !self.holds(OTHER)
     }
 
     /// Whether it is a type of stage 2: a formula whose names are all atoms.
-    pub(crate) fn is_propositional(&self) -> bool {
+    pub fn is_propositional(&self) -> bool {
         self.is_formula() && self.0.summary.variable_bits == 0
     }
 

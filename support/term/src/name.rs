@@ -54,7 +54,7 @@ impl Name {
     }
 
     /// The name that `constant` is written with.
-    pub(crate) fn of(constant: Constant) -> Name {
+    pub fn of(constant: Constant) -> Name {
         Name::at(1 + constant as usize)
     }
 
@@ -106,7 +106,7 @@ impl Name {
     }
 
     /// `x1`, `x2`, … for `x`.
-    pub(crate) fn numbered(self, number: usize) -> Name {
+    pub fn numbered(self, number: usize) -> Name {
         let gap = if self.text().ends_with(|c: char| c.is_ascii_digit()) { "_" } else { "" };
         Name::new(&format!("{self}{gap}{number}"))
     }

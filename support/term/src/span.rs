@@ -2,25 +2,33 @@
 
 use std::ops::Range;
 
-/// A stretch of a [`Source`](crate::Source), in bytes.
+/// A stretch of a text, in bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Span {
-    pub(crate) start: u32,
-    pub(crate) end: u32,
+    /// Its first byte.
+    pub start: u32,
+    /// The byte after its last.
+    pub end: u32,
 }
 
 impl Span {
-    pub(crate) const NOWHERE: Span = Span { start: u32::MAX, end: u32::MAX };
+    /// The place of a term that was not written anywhere.
+    pub const NOWHERE: Span = Span { start: u32::MAX, end: u32::MAX };
 
-    pub(crate) fn of(range: Range<usize>) -> Span {
+    /// The span of these bytes.
+    #[inline]
+    pub fn of(range: Range<usize>) -> Span {
         Span { start: range.start as u32, end: range.end as u32 }
     }
 
-    pub(crate) fn to(self, last: Span) -> Span {
+    /// From its start to the end of `last`.
+    #[inline]
+    pub fn to(self, last: Span) -> Span {
         Span { start: self.start, end: last.end }
     }
 
     /// The bytes it covers.
+    #[inline]
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }

@@ -17,7 +17,7 @@ thread_local! {
 }
 
 /// The bytes this thread holds in [`Shared`] values and in stack added by [`deep`].
-pub(crate) fn held() -> usize {
+pub fn bytes_held() -> usize {
     HELD.get()
 }
 

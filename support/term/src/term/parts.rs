@@ -61,8 +61,9 @@ impl Form {
         (0..count).filter_map(move |index| parts[index])
     }
 
+    /// The terms directly inside this form, left to right, to be changed.
     #[inline]
-    pub(crate) fn parts_mut(&mut self) -> impl Iterator<Item = &mut Term> {
+    pub fn parts_mut(&mut self) -> impl Iterator<Item = &mut Term> {
         let (mut parts, count) = parts_of!(self);
         (0..count).filter_map(move |index| parts[index].take())
     }

@@ -92,7 +92,8 @@ impl Definition {
         self.body.is_none() && matches!(self.role, Role::Plain)
     }
 
-    pub(crate) fn split_place(&self) -> Option<usize> {
+    /// For an eliminator or a finished `defrec`: the place of the argument that it takes apart.
+    pub fn split_place(&self) -> Option<usize> {
         match &self.role {
             Role::Eliminator(it) => Some(it.parameters + 1 + it.constructors.len() + it.indices),
             Role::Function(it) if !self.is_open => Some(it.earlier + it.indices),
@@ -100,7 +101,8 @@ impl Definition {
         }
     }
 
-    pub(crate) fn unfolding(&self) -> Option<&Term> {
+    /// Its body, unless it is open.
+    pub fn unfolding(&self) -> Option<&Term> {
         self.body.as_ref().filter(|_| !self.is_open)
     }
 
@@ -109,27 +111,31 @@ impl Definition {
     }
 
     /// Whether a proof that uses this must say so, or say what this rests on.
-    pub(crate) fn needs_mention(&self) -> bool {
+    pub fn needs_mention(&self) -> bool {
         self.is_axiom() || self.is_open || !self.rests_on.is_empty()
     }
 }
 
+/// The definitions and axioms of a session. Each has a *place*, counted from the oldest.
 #[derive(Clone, Default)]
-pub(crate) struct Definitions {
+pub struct Definitions {
     list: Vec<Definition>,
     places: NameMap<usize>,
 }
 
 impl Definitions {
+    /// All of them, oldest first.
     pub fn all(&self) -> &[Definition] {
         &self.list
     }
 
+    /// The one called `name`, and its place.
     #[inline]
     pub fn find(&self, name: Name) -> Option<(usize, &Definition)> {
         self.places.get(&name).map(|&place| (place, &self.list[place]))
     }
 
+    /// Adds one, which mentions those at the places `uses`.
     pub fn add(&mut self, name: Name, ty: Term, body: Option<Term>, role: Role, uses: &[usize]) {
         let is_open = body.as_ref().is_some_and(Term::has_hole)
             || uses.iter().any(|&place| self.list[place].is_open);
