@@ -12,15 +12,14 @@ mod reduce;
 mod split;
 mod telescope;
 
-// What stage 7 builds on.
-#[doc(hidden)]
+// What later stages build on.
 pub use {
     contract::{as_constructor, constructor_name},
     split::Inductive,
     telescope::{Telescope, fresh, instantiate, names, peel, telescope, type_after},
 };
 
-use proust_base::{Command, Context, Language, Outcome, Result, Rules, Verb};
+use proust_base::{Command, Context, Help, Language, Outcome, Result, Rules};
 
 /// Stage 6, to hand to a [`Session`](proust_base::Session).
 pub struct Data;
@@ -29,16 +28,22 @@ impl Language for Data {
     const RULES: Rules = Rules {
         number: 6,
         run,
+        commands: stage5_inductive::Inductive::RULES.commands.and(COMMANDS),
         contract: contract::contract,
         outer: reduce::outer,
         ..stage5_inductive::Inductive::RULES
     };
 }
 
+const COMMANDS: &[Help] = &[
+    Help::new("(data (D : Type) (c : T) …)", "declare a type with its constructors"),
+    Help::new("(defrec (f : T) clause …)", "define a function by cases"),
+];
+
 fn run(cx: &mut Context, command: &Command) -> Result<Outcome> {
-    match command.verb()? {
-        Verb::Data => data::declare(cx, command),
-        Verb::Defrec => defrec::define(cx, command),
+    match command.name() {
+        Some("data") => data::declare(cx, command),
+        Some("defrec") => defrec::define(cx, command),
         _ => (stage5_inductive::Inductive::RULES.run)(cx, command),
     }
 }

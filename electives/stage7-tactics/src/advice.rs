@@ -1,6 +1,6 @@
 //! What to say when a tactic fails.
 
-use proust_base::{Context, Error, ErrorKind, Form, Goal, Name, Result, Tactic, Term};
+use proust_base::{Context, Error, ErrorKind, Form, Goal, Name, Result, Term};
 use stage4_dependent::{alpha_equivalent, is_free};
 use stage6_data::{Inductive, as_constructor, constructor_name, telescope};
 
@@ -13,10 +13,9 @@ const MOST_HYPOTHESES: usize = 30;
 const MOST_OFFERS: usize = 4;
 
 /// The checker's `error` about the term that `tactic` built, in words about the tactic.
-pub fn explain(cx: &Context, goal: &Goal, tactic: Tactic, error: Error) -> Error {
-    use Tactic::*;
+pub fn explain(cx: &Context, goal: &Goal, tactic: &str, error: Error) -> Error {
     match (tactic, error.kind()) {
-        (Refl, ErrorKind::Mismatch) if let Ok(Some((a, b))) = sides(cx, &goal.ty) => {
+        ("refl", ErrorKind::Mismatch) if let Ok(Some((a, b))) = sides(cx, &goal.ty) => {
             let reduced =
                 |side: Term| shown(cx, goal, &cx.glance(|| cx.progress(&side)).unwrap_or(side));
             Error::misfit("the two sides do not compute to the same").help(format!(
@@ -25,7 +24,7 @@ pub fn explain(cx: &Context, goal: &Goal, tactic: Tactic, error: Error) -> Error
                 reduced(b)
             ))
         }
-        (Rewrite | Cases | Induction, ErrorKind::Mismatch) => {
+        ("rewrite" | "cases" | "induction", ErrorKind::Mismatch) => {
             Error::misfit("with another term in that place, the statement would not be well typed")
                 .help("the type of something else in it depends on that term; `revert` that first")
         }

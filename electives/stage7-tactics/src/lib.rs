@@ -6,6 +6,7 @@ mod cases;
 mod discriminate;
 mod equality;
 mod folding;
+mod help;
 mod lemma;
 mod logic;
 mod matching;
@@ -18,23 +19,30 @@ mod script;
 #[doc(hidden)]
 pub use matching::Matcher;
 
-use proust_base::{Command, Context, Language, Outcome, Result, Rules, Verb};
+use proust_base::{Command, Context, Language, Outcome, Result, Rules};
 use stage6_data::Data;
 
 /// Stage 7, to hand to a [`Session`](proust_base::Session).
 pub struct Tactics;
 
 impl Language for Tactics {
-    const RULES: Rules = Rules { number: 7, run, tactics_for: advice::what_fits, ..Data::RULES };
+    const RULES: Rules = Rules {
+        number: 7,
+        run,
+        commands: Data::RULES.commands.and(help::COMMANDS),
+        tactics: Data::RULES.tactics.and(help::TACTICS),
+        tactics_for: advice::what_fits,
+        ..Data::RULES
+    };
 }
 
 fn run(cx: &mut Context, command: &Command) -> Result<Outcome> {
-    match command.verb()? {
-        Verb::By => script::by(cx, command),
-        Verb::Theorem => script::theorem(cx, command),
-        verb => {
+    match command.name() {
+        Some("by") => script::by(cx, command),
+        Some("theorem") => script::theorem(cx, command),
+        name => {
             // What tactics have made of the old task's goals must not carry over to a new one.
-            if verb == Verb::SetTask {
+            if name == Some("set-task!") {
                 cx.rewind_task(0);
             }
             (Data::RULES.run)(cx, command)

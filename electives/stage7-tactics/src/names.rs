@@ -1,10 +1,10 @@
 //! Names for new variables: the user's, or else ones that hide nothing.
 
-use proust_base::{Context, Error, Form, Goal, Name, Result, Tactic};
+use proust_base::{Context, Error, Form, Goal, Name, Result};
 
 /// The lists of names after `cases` or `induction`.
 pub struct Given {
-    pub tactic: Tactic,
+    pub tactic: &'static str,
     pub lists: Vec<Vec<Name>>,
 }
 
@@ -45,7 +45,7 @@ impl Given {
             format!(" [{}]", names.join(" "))
         };
         let example: String = defaults.iter().map(list).collect();
-        Err(Error::misfit(problem).help(format!("write ({} …{example})", self.tactic.text())))
+        Err(Error::misfit(problem).help(format!("write ({} …{example})", self.tactic)))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Which function carries out which tactic, and how each is written.
 
-use proust_base::{Argument, Context, Error, Goal, Keyword, Name, Result, Tactic, Term, Token};
+use proust_base::{Argument, Context, Error, Goal, Help, Keyword, Name, Result, Term, Token};
 
 use crate::cases::{self, Hypotheses};
 use crate::equality::{self, Direction};
@@ -9,7 +9,10 @@ use crate::refinement::{Place, Refinement, variable};
 use crate::{apply, discriminate, folding, logic};
 
 /// `(name argument …)`, taken apart.
-pub fn name_and_arguments(tactic: Argument) -> Result<(Tactic, Vec<Argument>)> {
+pub fn name_and_arguments<'c>(
+    cx: &Context,
+    tactic: Argument<'c>,
+) -> Result<(&'static str, Vec<Argument<'c>>)> {
     let word = |it: Argument| match it.token()? {
         Token::Name(name) => Some(name),
         Token::Keyword(keyword) => Some(Name::new(keyword.text())),
@@ -17,26 +20,26 @@ pub fn name_and_arguments(tactic: Argument) -> Result<(Tactic, Vec<Argument>)> {
     };
     let parts = tactic.parts().unwrap_or_default();
     let Some(name) = parts.first().copied().and_then(word) else {
-        let known = word(tactic).and_then(|name| Tactic::named(name.text()));
+        let known = word(tactic).and_then(|name| usage(cx, name.text()));
         return Err(Error::malformed(
             "a tactic is needed here: its name and arguments, in brackets",
         )
-        .help(format!("write {}", known.map_or("one such as (intro x)", Tactic::usage))));
+        .help(format!("write {}", known.unwrap_or("one such as (intro x)"))));
     };
-    let unknown = || Error::no_such_tactic(name, tactic.span());
-    Ok((Tactic::named(name.text()).ok_or_else(unknown)?, parts[1..].to_vec()))
+    Ok((name.text(), parts[1..].to_vec()))
 }
 
 /// Reads the `arguments` of `tactic`, and lets it work on `goal`.
 pub fn carry_out(
     cx: &mut Context,
     goal: &Goal,
-    tactic: Tactic,
+    tactic: &'static str,
     arguments: &[Argument],
 ) -> Result<Refinement> {
-    use Tactic::*;
     let (arguments, h) = match (tactic, arguments) {
-        (Rewrite | Simplify | Symmetry | Unfold, [rest @ .., word, h]) if is(*word, "in") => {
+        ("rewrite" | "simplify" | "symmetry" | "unfold", [rest @ .., word, h])
+            if is(*word, "in") =>
+        {
             (rest, Some(*h))
         }
         _ => (arguments, None),
@@ -44,59 +47,65 @@ pub fn carry_out(
     let term = |cx: &mut Context, e: &Argument| read_term(cx, goal, *e);
     let place = |cx: &mut Context| read_place(cx, goal, h);
     Ok(match (tactic, arguments) {
-        (Intro, []) => logic::intro(cx, goal, &[names::for_assumption(cx, goal)?])?.into(),
-        (Intro, xs) => logic::intro(cx, goal, &read_names(xs)?)?.into(),
-        (Revert, [_, ..]) => {
+        ("intro", []) => logic::intro(cx, goal, &[names::for_assumption(cx, goal)?])?.into(),
+        ("intro", xs) => logic::intro(cx, goal, &read_names(xs)?)?.into(),
+        ("revert", [_, ..]) => {
             let xs: Result<Vec<_>> =
                 arguments.iter().map(|x| read_variable(cx, goal, *x)).collect();
             logic::revert(cx, goal, &xs?)?
         }
-        (Exact, [e]) => term(cx, e)?.into(),
-        (Assumption, []) => logic::assumption(cx, goal)?.into(),
-        (Split, []) => logic::split(cx, goal)?.into(),
-        (Left, []) => logic::left(cx, goal)?.into(),
-        (Right, []) => logic::right(cx, goal)?.into(),
-        (Exfalso, []) => logic::exfalso().into(),
-        (Witness, [e]) => term(cx, e).and_then(|e| logic::witness(cx, goal, &e))?.into(),
-        (Apply, [e]) => term(cx, e).and_then(|e| apply::apply(cx, goal, &e))?.into(),
-        (Have, [h, ty]) => logic::have(read_name(*h)?, &cx.read_type_at(*ty, goal)?).into(),
-        (Show, [ty]) => logic::show(&cx.read_type_at(*ty, goal)?).into(),
-        (Cases | Induction, [e, lists @ ..]) => {
-            let (e, given) = (term(cx, e)?, read_lists(tactic, lists)?);
+        ("exact", [e]) => term(cx, e)?.into(),
+        ("assumption", []) => logic::assumption(cx, goal)?.into(),
+        ("split", []) => logic::split(cx, goal)?.into(),
+        ("left", []) => logic::left(cx, goal)?.into(),
+        ("right", []) => logic::right(cx, goal)?.into(),
+        ("exfalso", []) => logic::exfalso().into(),
+        ("witness", [e]) => term(cx, e).and_then(|e| logic::witness(cx, goal, &e))?.into(),
+        ("apply", [e]) => term(cx, e).and_then(|e| apply::apply(cx, goal, &e))?.into(),
+        ("have", [h, ty]) => logic::have(read_name(*h)?, &cx.read_type_at(*ty, goal)?).into(),
+        ("show", [ty]) => logic::show(&cx.read_type_at(*ty, goal)?).into(),
+        ("cases" | "induction", [e, lists @ ..]) => {
+            let (e, given) = (term(cx, e)?, read_lists(cx, tactic, lists)?);
             let hypotheses =
-                if tactic == Induction { Hypotheses::With } else { Hypotheses::Without };
+                if tactic == "induction" { Hypotheses::With } else { Hypotheses::Without };
             cases::take_apart(cx, goal, &e, &given, hypotheses)?
         }
-        (Refl, []) => equality::refl(cx, goal)?.into(),
-        (Symmetry, []) => place(cx).and_then(|place| equality::symmetry(cx, &place))?,
-        (Rewrite, [before @ .., e]) if let Some(direction) = read_direction(before) => {
+        ("refl", []) => equality::refl(cx, goal)?.into(),
+        ("symmetry", []) => place(cx).and_then(|place| equality::symmetry(cx, &place))?,
+        ("rewrite", [before @ .., e]) if let Some(direction) = read_direction(before) => {
             let (e, place) = (term(cx, e)?, place(cx)?);
             equality::rewrite(cx, goal, &e, direction, &place)?
         }
-        (Simplify, []) => place(cx).and_then(|place| folding::simplify(cx, &place))?,
-        (Unfold, [_, ..]) => {
+        ("simplify", []) => place(cx).and_then(|place| folding::simplify(cx, &place))?,
+        ("unfold", [_, ..]) => {
             let names: Result<Vec<_>> = arguments.iter().map(|name| term(cx, name)).collect();
             let (names, place) = (names?, place(cx)?);
             folding::unfold(cx, &names, &place)?
         }
-        (Discriminate, [e]) => {
+        ("discriminate", [e]) => {
             term(cx, e).and_then(|e| discriminate::discriminate(cx, goal, &e))?.into()
         }
-        _ => return Err(miswritten(tactic, arguments.len())),
+        _ => return Err(miswritten(cx, tactic, arguments.len())),
     })
 }
 
-fn miswritten(tactic: Tactic, arguments: usize) -> Error {
-    let usage = match tactic {
-        Tactic::Rewrite => "(rewrite e) or (rewrite <- e), either with `in h` at the end",
-        Tactic::Simplify => "(simplify) or (simplify in h)",
-        _ => tactic.usage(),
+/// How `tactic` is written, if the stage in use has it.
+fn usage(cx: &Context, tactic: &str) -> Option<&'static str> {
+    Help::find(&cx.stage().tactics(), tactic).map(Help::usage)
+}
+
+fn miswritten(cx: &Context, tactic: &str, arguments: usize) -> Error {
+    let usage = match (tactic, usage(cx, tactic)) {
+        ("rewrite", _) => "(rewrite e) or (rewrite <- e), either with `in h` at the end",
+        ("simplify", _) => "(simplify) or (simplify in h)",
+        (_, Some(usage)) => usage,
+        (_, None) => return Error::unknown_tactic(Name::new(tactic)),
     };
     let brackets = match arguments > 1 && usage.contains(' ') {
         true => "\na term of several words needs brackets of its own, as in (exact (f a))",
         false => "",
     };
-    Error::malformed(format!("`{}` is not written like this", tactic.text()))
+    Error::malformed(format!("`{tactic}` is not written like this"))
         .help(format!("write {usage}{brackets}"))
 }
 
@@ -154,11 +163,11 @@ fn read_names(arguments: &[Argument]) -> Result<Vec<Name>> {
     arguments.iter().copied().map(read_name).collect()
 }
 
-fn read_lists(tactic: Tactic, lists: &[Argument]) -> Result<Given> {
+fn read_lists(cx: &Context, tactic: &'static str, lists: &[Argument]) -> Result<Given> {
     let list = |list: &Argument| match list.parts() {
         Some(names) => read_names(&names),
         None => Err(Error::malformed("the names for each case stand in brackets of their own")
-            .help(format!("write {}", tactic.usage()))
+            .help(format!("write {}", usage(cx, tactic).unwrap_or_default()))
             .at(list.span())),
     };
     Ok(Given { tactic, lists: lists.iter().map(list).collect::<Result<_>>()? })

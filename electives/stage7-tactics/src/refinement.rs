@@ -1,19 +1,8 @@
-//! What a tactic gives back, and the pieces that many of them build it from.
+//! The pieces from which many tactics build their [`Refinement`].
 
 use proust_base::{Context, Error, ErrorKind, Form, Goal, Name, Result, Term};
 
-/// A term for the goal, in which each hole is a new goal.
-pub struct Refinement {
-    pub term: Term,
-    /// The variables that it has taken apart or restated. The new goals do not show them.
-    pub used_up: Vec<Name>,
-}
-
-impl From<Term> for Refinement {
-    fn from(term: Term) -> Refinement {
-        Refinement { term, used_up: Vec::new() }
-    }
-}
+pub use proust_base::Refinement;
 
 /// `?`
 pub fn hole() -> Term {

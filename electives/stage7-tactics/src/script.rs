@@ -5,11 +5,11 @@ use std::collections::HashMap;
 
 use proust_base::{
     Argument, Command, Context, Error, ErrorKind, Form, Goal, Outcome, Result, Span, Task, Term,
-    Verb, deep,
+    deep,
 };
 use stage3_holes::{current_task, number_holes, print_goals};
 
-use crate::{advice, read};
+use crate::{advice, help, read};
 
 /// `(by tactic …)`: one step in the history of the task.
 pub fn by(cx: &mut Context, command: &Command) -> Result<Outcome> {
@@ -31,7 +31,7 @@ pub fn by(cx: &mut Context, command: &Command) -> Result<Outcome> {
 pub fn theorem(cx: &mut Context, command: &Command) -> Result<Outcome> {
     let [name, statement, ref tactics @ ..] = command.all_arguments()[..] else {
         return Err(Error::malformed("a theorem needs a name and a statement")
-            .help(format!("write {}", Verb::Theorem.usage())));
+            .help(format!("write {}", help::THEOREM.usage())));
     };
     let name = cx.read_new_name(name)?;
     let statement = cx.read_type_with(statement, &[])?;
@@ -107,8 +107,11 @@ fn refine(
         return Err(Error::command("this goal depends on another hole")
             .help("fill that one first, with refine"));
     }
-    let (name, arguments) = read::name_and_arguments(tactic)?;
-    let refinement = read::carry_out(cx, goal, name, &arguments)?;
+    let (name, arguments) = read::name_and_arguments(cx, tactic)?;
+    let refinement = match cx.stage().run_tactic(cx, goal, name, &arguments)? {
+        Some(of_a_later_stage) => of_a_later_stage,
+        None => read::carry_out(cx, goal, name, &arguments)?,
+    };
     let filling = number_holes(&placed_in(tactic.span(), &refinement.term), next);
     let mut goals =
         cx.goals_of(&filling, &goal.ty).map_err(|error| advice::explain(cx, goal, name, error))?;

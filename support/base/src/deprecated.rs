@@ -1,6 +1,6 @@
 //! Public items that nothing here needs, and that programs written against a release may use.
 
-use crate::{Context, Goal, Result, Task};
+use crate::{Context, Error, Goal, Name, Result, Span, Task};
 
 impl Context {
     /// Checks `task`, whose goals are then in the order of `goals`.
@@ -19,5 +19,13 @@ impl Context {
     #[deprecated = "a rule should do the same whether or not it is recorded"]
     pub fn is_recording(&self) -> bool {
         self.recorder.is_on
+    }
+}
+
+impl Error {
+    /// There is no tactic called `word`, which stands at `span`.
+    #[deprecated = "use `unknown_tactic`"]
+    pub fn no_such_tactic(word: Name, span: Span) -> Error {
+        Error::unknown_tactic(word).at(span)
     }
 }

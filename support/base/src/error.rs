@@ -128,7 +128,7 @@ pub(crate) enum Slip {
     NoSuchCommand(&'static str),
     NoSuchTactic(&'static str),
     Arguments {
-        verb: Verb,
+        name: &'static str,
         wanted: usize,
         found: usize,
     },
@@ -223,15 +223,13 @@ impl Error {
     }
 
     /// There is no tactic called `word`.
-    #[doc(hidden)]
-    pub fn no_such_tactic(word: Name, span: Span) -> Error {
-        Slip::NoSuchTactic(word.text()).at(span)
+    pub fn unknown_tactic(word: Name) -> Error {
+        Problem::Syntax(Slip::NoSuchTactic(word.text())).into()
     }
 
     /// Places the error inside the tactic at `span`, which met `goal`. The tactics in `fits` would
     /// have suited that.
     #[must_use]
-    #[doc(hidden)]
     pub fn in_tactic(mut self, span: Span, goal: &Goal, fits: Vec<String>) -> Error {
         self.0.span = self.0.span.filter(|inner| span.contains(*inner)).or(Some(span));
         self.0.locals.get_or_insert_with(|| goal.locals.clone());

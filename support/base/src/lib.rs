@@ -3,14 +3,13 @@
 //!
 //! - [`Term`] and [`Form`]: proofs and types as trees, from `proust-term`.
 //! - [`Context`]: Γ, and the way into [`Context::check`] and [`Context::infer`].
-//! - [`Stage`]: what a stage supplies, and [`Rules`], by which one extends another.
+//! - [`Stage`]: what a stage supplies, and [`Rules`], by which one extends another, with
+//!   commands and tactics of its own if it likes.
 //! - [`Source`], [`Command`] and [`Session`]: text, cut into commands, run one at a time.
 //!
 //! Inside, data flows one way: `read` cuts text into commands, `context` makes terms of them and
 //! runs the rules, and what fails stays data until `report` puts it into words. Each of these
 //! imports only from those before it, and `session` joins them.
-//!
-//! What is hidden from these pages serves only the crates beside this one, and may change.
 
 mod audit;
 mod budget;
@@ -33,6 +32,7 @@ mod tactic;
 mod token;
 mod transaction;
 mod verb;
+mod vocabulary;
 
 pub use audit::{Kernel, Meter};
 pub use budget::{DEFAULT_MAX_STEPS, Interrupt, MAX_DEPTH, MAX_FILE_BYTES, MAX_NUMERAL};
@@ -57,10 +57,12 @@ pub use read::racket::unchecked::Unchecked;
 pub use read::source::{Position, Source};
 pub use read::sugar;
 pub use run::{Ran, Remark, Run};
-pub use script::{Move, Script};
+pub use script::{Move, Refinement, Script};
 pub use session::Session;
 pub use setting::Setting;
 pub use stage::{Language, Rules, Stage, Step};
+#[allow(deprecated)]
 pub use tactic::Tactic;
 pub use token::{Keyword, Lexeme, Token};
 pub use verb::Verb;
+pub use vocabulary::{Help, Table};

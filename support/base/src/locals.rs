@@ -63,7 +63,6 @@ impl Locals {
 
     /// Notes that a tactic has used `x` up. It stays in scope, but like a variable that was bound
     /// as `_`, it is shown only where something mentions it.
-    #[doc(hidden)]
     pub fn retire(&mut self, x: Name) {
         self.retired = Some(Shared::new(Retired { name: x, earlier: self.retired.take() }));
     }
@@ -73,13 +72,11 @@ impl Locals {
     }
 
     /// Whether the variable `x` has a name, and is not [retired](Locals::retire).
-    #[doc(hidden)]
     pub fn is_in_use(&self, x: Name) -> bool {
         x.as_written() != Name::unused() && self.retired().all(|name| name != x)
     }
 
     /// Forgets what the variables after the oldest `count` stand for: only their types matter.
-    #[doc(hidden)]
     pub fn seal_after(&mut self, count: usize) {
         let newer: Vec<Local> =
             self.iter().take(self.len().saturating_sub(count)).cloned().collect();

@@ -3,7 +3,22 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::{Form, Goal, Span, Term, deep};
+use crate::{Form, Goal, Name, Span, Term, deep};
+
+/// What a tactic makes of a goal.
+#[derive(Clone, Debug)]
+pub struct Refinement {
+    /// A term for the goal, in which each hole is a new goal.
+    pub term: Term,
+    /// The variables that it has taken apart or restated. The new goals do not show them.
+    pub used_up: Vec<Name>,
+}
+
+impl From<Term> for Refinement {
+    fn from(term: Term) -> Refinement {
+        Refinement { term, used_up: Vec::new() }
+    }
+}
 
 /// What one tactic did.
 #[derive(Clone, Debug)]

@@ -5,8 +5,8 @@ use crate::read::parse::Wanted;
 use crate::report::{self, Scene};
 use crate::transaction::{self, Audit};
 use crate::{
-    Argument, Command, Context, Derivation, Diagnostic, Error, Goal, Interrupt, Kernel, Locals,
-    Name, NameMap, Outcome, Result, Scope, Setting, Source, Span, Stage, Term, Verb,
+    Argument, Command, Context, Derivation, Diagnostic, Error, Goal, Help, Interrupt, Kernel,
+    Locals, Name, NameMap, Outcome, Result, Scope, Setting, Source, Span, Stage, Term, Verb,
 };
 
 /// The state that a file's commands, or a conversation at the prompt, build up.
@@ -110,15 +110,24 @@ impl Session {
         Source::new("", text).commands().map(|command| self.run(&command)).collect()
     }
 
-    fn carry_out(&mut self, command: &Command) -> Result<(Verb, Outcome)> {
-        let (verb, stage) = (command.verb()?, self.cx.stage);
-        if verb.stage() > stage.number() {
-            return Err(Error::from(Problem::EarlyCommand(verb)).at(command.head()));
+    /// Which command this is, if the stage has it; `None` for one that is no [`Verb`].
+    fn admit(&self, command: &Command) -> Result<Option<Verb>> {
+        let is_declared = |name| Help::find(&self.stage().commands(), name).is_some();
+        match command.verb() {
+            Ok(verb) if verb.stage() <= self.stage().number() => Ok(Some(verb)),
+            _ if command.fault.is_none() && command.name().is_some_and(is_declared) => Ok(None),
+            Ok(verb) => Err(Error::from(Problem::EarlyCommand(verb)).at(command.head())),
+            Err(error) => Err(error),
         }
-        let (mut outcome, doubt) = transaction::run(&mut self.cx, &mut self.audit, command, verb)?;
+    }
+
+    fn carry_out(&mut self, command: &Command) -> Result<(Option<Verb>, Outcome)> {
+        let verb = self.admit(command)?;
+        let (mut outcome, doubt) = transaction::run(&mut self.cx, &mut self.audit, command)?;
+        let is_equiv = verb == Some(Verb::Equiv);
         // A proof that checks is true. One with a hole is neither true nor false yet.
-        let answer = if verb == Verb::Equiv { outcome.output == "#t" } else { true };
-        if command.expected == Some(!answer) && (verb == Verb::Equiv || !outcome.is_open()) {
+        let answer = if is_equiv { outcome.output == "#t" } else { true };
+        if command.expected == Some(!answer) && (is_equiv || !outcome.is_open()) {
             return Err(Problem::FailedTest(!answer).into());
         }
         outcome.warning = doubt.map(|doubt| Box::new(self.explain(command, doubt)));
@@ -133,18 +142,19 @@ impl Session {
         })
     }
 
-    fn note_success(&mut self, verb: Verb, span: Span, outcome: &Outcome) {
+    fn note_success(&mut self, verb: Option<Verb>, span: Span, outcome: &Outcome) {
         let has_goals = !outcome.goals.is_empty();
-        if verb.ends_task() {
+        let is = |test: fn(Verb) -> bool| verb.is_some_and(test);
+        if is(Verb::ends_task) {
             self.abandoned.extend(self.unfinished_task());
-            self.task = verb.changes_task().then_some((span, has_goals));
-        } else if verb.changes_task() {
+            self.task = is(Verb::changes_task).then_some((span, has_goals));
+        } else if is(Verb::changes_task) {
             self.task = self.task.map(|(start, _)| (start, has_goals));
         }
-        if verb == Verb::ClearDefs {
+        if verb == Some(Verb::ClearDefs) {
             self.failed.clear();
         }
-        self.any_left_open |= outcome.is_open() && !verb.is_about_task();
+        self.any_left_open |= outcome.is_open() && !is(Verb::is_about_task);
     }
 
     fn unfinished_task(&self) -> Option<Span> {

@@ -5,7 +5,8 @@ mod rules;
 pub use rules::{Language, Rules};
 
 use crate::{
-    Command, Context, Doc, Form, Goal, Name, Outcome, Parsed, Printer, Result, Term, Tokens,
+    Argument, Command, Context, Doc, Form, Goal, Help, Name, Outcome, Parsed, Printer, Refinement,
+    Result, Term, Tokens, Verb, tactic,
 };
 
 /// One step of reduction.
@@ -51,6 +52,12 @@ pub trait Stage: Sync {
     /// Carries out a command.
     fn run(&self, cx: &mut Context, command: &Command) -> Result<Outcome>;
 
+    /// Every command that it has. One that is not a [`Verb`] reaches [`Stage::run`] only if it is
+    /// listed here.
+    fn commands(&self) -> Vec<Help> {
+        Verb::up_to(self.number()).map(Help::from).collect()
+    }
+
     /// Stage 3: gives each hole the number `next`, counting up.
     fn number_holes(&self, term: &Term, next: &mut u32) -> Term {
         (Rules::NONE.number_holes)(term, next)
@@ -95,6 +102,23 @@ pub trait Stage: Sync {
     /// Stage 4: a type that the checker worked out, as a person would write it.
     fn simplify(&self, cx: &Context, ty: &Term) -> Result<Term> {
         (Rules::NONE.simplify)(cx, ty)
+    }
+
+    /// Stage 7: every tactic that it has.
+    fn tactics(&self) -> Vec<Help> {
+        tactic::undeclared(self.number())
+    }
+
+    /// After stage 7: what the tactic `name` makes of `goal`, whose variables are in scope. `None`
+    /// leaves it to stage 7.
+    fn run_tactic(
+        &self,
+        cx: &mut Context,
+        goal: &Goal,
+        name: &str,
+        arguments: &[Argument],
+    ) -> Result<Option<Refinement>> {
+        (Rules::NONE.run_tactic)(cx, goal, name, arguments)
     }
 
     /// Stage 7: tactics that suit the shape of `goal`, whose variables are in scope.

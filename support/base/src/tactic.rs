@@ -1,10 +1,27 @@
-//! The tactics of stage 7, by name.
+//! The tactics that a stage 7 has if it declares none, and by which a Racket file's `by` is told
+//! from a function of that name. Released programs use this list, so it never changes.
+
+#![allow(deprecated)]
+
+use crate::{Help, Verb};
+
+/// The tactics of a stage with this number that declares none.
+pub(crate) fn undeclared(stage: u8) -> Vec<Help> {
+    let all = Tactic::ALL.iter().filter(|_| stage >= Verb::By.stage());
+    all.map(|tactic| Help::new(tactic.usage(), tactic.summary())).collect()
+}
+
+/// Whether `word` is in the list.
+pub(crate) fn is_listed(word: &str) -> bool {
+    Tactic::named(word).is_some()
+}
 
 macro_rules! tactics {
     ($($variant:ident, $text:tt, $usage:tt, $summary:tt;)*) => {
         /// The name of a tactic.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[non_exhaustive]
+        #[deprecated = "a stage declares its tactics: see `Stage::tactics`"]
         pub enum Tactic {
             $(#[doc = concat!("`", $usage, "`")] $variant,)*
         }

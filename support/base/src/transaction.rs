@@ -3,7 +3,7 @@
 
 use crate::context::{Gamma, Journal};
 use crate::error::Problem;
-use crate::{Claim, Command, Context, Error, Kernel, Outcome, Result, Verb, Verdict};
+use crate::{Claim, Command, Context, Error, Kernel, Outcome, Result, Verdict};
 
 /// The kernel of a session, and how its verdicts are taken.
 #[derive(Clone, Default)]
@@ -17,10 +17,9 @@ pub(crate) fn run(
     cx: &mut Context,
     audit: &mut Audit,
     command: &Command,
-    verb: Verb,
 ) -> Result<(Outcome, Option<Error>)> {
     let mut transaction = Transaction::begin(cx, audit);
-    let result = transaction.run(command, verb);
+    let result = transaction.run(command);
     transaction.is_kept = result.is_ok();
     result
 }
@@ -41,11 +40,11 @@ impl<'t> Transaction<'t> {
         Transaction { gamma: cx.gamma.clone(), cx, audit, is_kept: false }
     }
 
-    fn run(&mut self, command: &Command, verb: Verb) -> Result<(Outcome, Option<Error>)> {
+    fn run(&mut self, command: &Command) -> Result<(Outcome, Option<Error>)> {
         let cx = &mut *self.cx;
         let mut outcome = cx.stage.run(cx, command)?;
         let (Some(kernel), Some(claim), false) =
-            (&mut self.audit.kernel, claim(cx, verb), outcome.is_open())
+            (&mut self.audit.kernel, claim(cx), outcome.is_open())
         else {
             return Ok((outcome, None));
         };
@@ -68,11 +67,10 @@ impl<'t> Transaction<'t> {
 }
 
 /// What the command that has just run sets out to have proved, if anything.
-fn claim(cx: &Context, verb: Verb) -> Option<Claim<'_>> {
-    match (cx.definitions().get(cx.journal.definitions..), cx.history.has_grown()) {
-        (Some(defined @ [_, ..]), _) => Some(Claim::Definitions(defined)),
-        (_, true) => cx.found.proof.as_ref().map(Claim::Proof),
-        _ => cx.found.proof.as_ref().filter(|_| verb == Verb::CheckProof).map(Claim::Proof),
+fn claim(cx: &Context) -> Option<Claim<'_>> {
+    match cx.definitions().get(cx.journal.definitions..) {
+        Some(defined @ [_, ..]) => Some(Claim::Definitions(defined)),
+        _ => cx.found.proof.as_ref().map(Claim::Proof),
     }
 }
 

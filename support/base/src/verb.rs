@@ -1,4 +1,5 @@
-//! The commands of every stage, by name.
+//! The commands of the five stages, by name. The electives declare their own, but their four names
+//! are here too: an earlier stage must say when they arrive, and tools tell them apart.
 
 macro_rules! verbs {
     ($($variant:ident, $stage:tt, $text:tt, $usage:tt, $summary:tt;)*) => {

@@ -2,9 +2,7 @@
 
 use std::io::{self, Write};
 
-use clap::CommandFactory;
-
-use crate::{Arguments, Exit, Failure};
+use crate::{Exit, Failure};
 
 /// Print a script that makes your shell complete proust's arguments
 #[derive(clap::Args)]
@@ -21,9 +19,9 @@ Examples:
   proust completions fish | source                                  in config.fish
   proust completions powershell | Out-String | Invoke-Expression    in $PROFILE";
 
-pub fn run(options: &Options) -> Result<Exit, Failure> {
+pub fn run(mut program: clap::Command, options: &Options) -> Result<Exit, Failure> {
     let mut script = Vec::new();
-    clap_complete::generate(options.shell, &mut Arguments::command(), "proust", &mut script);
+    clap_complete::generate(options.shell, &mut program, "proust", &mut script);
     io::stdout().write_all(&script)?;
     Ok(Exit::Success)
 }

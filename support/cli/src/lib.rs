@@ -17,7 +17,7 @@ mod warnings;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use proust_base::Stage;
 
 use arguments::{Arguments, Subcommand};
@@ -40,7 +40,7 @@ fn run(stages: &Stages, arguments: Arguments) -> Result<Exit, Failure> {
         Subcommand::Steps(options) => lecture::steps::run(stages, &options),
         Subcommand::Walk(options) => lecture::walk::run(stages, &options),
         Subcommand::Lsp(options) => lsp::run(stages, &options),
-        Subcommand::Completions(options) => completions::run(&options),
+        Subcommand::Completions(options) => completions::run(Arguments::command(), &options),
         Subcommand::TruthTable(options) => semantics::table::run(stages, &options),
         #[cfg(feature = "decide")]
         Subcommand::Decide(options) => semantics::decide::run(stages, &options),

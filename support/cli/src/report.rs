@@ -14,6 +14,11 @@ const MOST_QUOTED: usize = 400;
 const MOST_LINES: usize = 4;
 const MOST_GOALS_NOTED: usize = 5;
 
+/// Writes `text` and a line break to standard output, unless there is no text.
+pub fn say(text: &str) -> io::Result<()> {
+    if text.is_empty() { Ok(()) } else { writeln!(anstream::stdout(), "{text}") }
+}
+
 /// Writes a message and a line break to standard error.
 pub fn tell(message: &str) -> io::Result<()> {
     anstream::stderr().write_all(format!("{message}\n").as_bytes())

@@ -9,7 +9,8 @@ use proust_base::{Form, Goal, Judgement, Session, Source, Verb};
 use crate::document::{Document, Place};
 use crate::fillings::{Filling, fillings};
 use crate::rename::{Edits, edited, unhide};
-use crate::replay::{QUICK_STEPS, Replay, Verdict};
+use crate::replay::{QUICK_STEPS, Replay};
+use crate::state::Verdict;
 use crate::words::places;
 
 pub fn actions(replay: &mut Replay, selection: &Place) -> Option<Vec<CodeAction>> {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use lsp_types::{
     CompletionItem, CompletionItemKind as Kind, CompletionItemTextEdit, CompletionList,
 };
-use proust_base::{Keyword, Name, Scope, Tactic, Term, Token, Verb, lex};
+use proust_base::{Help, Keyword, Name, Scope, Term, Token, lex};
 
 use crate::document::{Document, Place, touches};
 use crate::replay::Replay;
@@ -53,16 +53,15 @@ pub fn names(replay: &mut Replay, offset: usize) -> Option<CompletionList> {
     {
         return None;
     }
-    let stage = replay.before(index)?.session.stage().number();
+    let stage = replay.before(index)?.session.stage();
+    let word = |it: Help| (it.name(), Kind::Keyword, Detail::Text(it.summary()));
     let mut candidates = Vec::new();
     if before == 0 && words.words[0].place.start == command.span().range().start {
-        let verbs = Verb::up_to(stage);
-        candidates.extend(verbs.map(|it| (it.text(), Kind::Keyword, Detail::Text(it.summary()))));
+        candidates.extend(stage.commands().into_iter().map(word));
         return Some(list(&document, &place, candidates, None));
     }
     if (&words.words[before].role, words.words[before].token) == (&Role::Tactic, Token::Open) {
-        let tactics = Tactic::ALL.iter();
-        candidates.extend(tactics.map(|it| (it.text(), Kind::Keyword, Detail::Text(it.summary()))));
+        candidates.extend(stage.tactics().into_iter().map(word));
         return Some(list(&document, &place, candidates, None));
     }
     let at_tactic = replay.script(index).and_then(|it| it.goals_at(offset).into_iter().next());
@@ -80,7 +79,8 @@ pub fn names(replay: &mut Replay, offset: usize) -> Option<CompletionList> {
     }
     let predefined = state.session.names().skip(cx.definitions().len());
     candidates.extend(predefined.map(|it| (it.text(), Kind::Constant, Detail::Text("predefined"))));
-    let keywords = Keyword::ALL.iter().filter(|it| it.stage() <= stage && it.text().len() > 2);
+    let keywords =
+        Keyword::ALL.iter().filter(|it| it.stage() <= stage.number() && it.text().len() > 2);
     candidates.extend(keywords.map(|it| (it.text(), Kind::Keyword, Detail::Text(it.usage()))));
     Some(list(&document, &place, candidates, Some(&goal.unwrap_or_else(|| cx.scope()))))
 }

@@ -14,8 +14,9 @@ use proust_base::{Goal, Session, Verb};
 use serde::Serialize;
 
 use crate::document::{Document, Place};
-use crate::replay::{QUICK_STEPS, Replay, Verdict, changes_state};
+use crate::replay::{QUICK_STEPS, Replay, changes_state};
 use crate::show::show_goal;
+use crate::state::Verdict;
 
 /// An editor slows down under more, and nobody reads them.
 const MOST_DIAGNOSTICS: usize = 1000;

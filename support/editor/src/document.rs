@@ -2,10 +2,8 @@
 
 use std::ops::Range;
 
-use lsp_types::{CompletionList, Position, SemanticTokens, TextEdit, Uri};
-use proust_base::{Interrupt, Source, Stage};
-
-use crate::{complete, highlight, navigate};
+use lsp_types::{Position, TextEdit, Uri};
+use proust_base::{Interrupt, Source};
 
 /// A stretch of a document, in bytes.
 pub type Place = Range<usize>;
@@ -86,22 +84,6 @@ impl Document {
     pub fn place(&self, range: lsp_types::Range) -> Place {
         let (start, end) = (self.offset(range.start), self.offset(range.end));
         start.min(end)..start.max(end)
-    }
-
-    /// The `\forall`-style symbols that fit, if one is being typed before `offset`.
-    pub fn symbols(&self, offset: usize) -> Option<CompletionList> {
-        complete::symbols(self, offset)
-    }
-
-    /// The colours of the whole text, as indices into [`LEGEND`](crate::LEGEND).
-    pub fn highlight(&self, stage: &dyn Stage) -> SemanticTokens {
-        highlight::tokens(self, stage)
-    }
-
-    /// Each definition, axiom, proof and task: as `DocumentSymbol`s if `nested`, or else as
-    /// `SymbolInformation`.
-    pub fn outline(&self, nested: bool) -> serde_json::Value {
-        navigate::outline(self, nested)
     }
 
     pub(crate) fn edit(&self, place: &Place, new_text: impl Into<String>) -> TextEdit {

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use lsp_types::{SemanticToken, SemanticTokens};
-use proust_base::{Constant, Form, Keyword, Name, Stage, Tactic, Token, Verb};
+use proust_base::{Constant, Form, Help, Keyword, Name, Stage, Token, Verb};
 
 use crate::document::{Document, Place};
 use crate::words::{Role, Word, Words, places};
@@ -66,8 +66,12 @@ fn kind(word: &Word, defined: &HashSet<Name>, stage: &dyn Stage) -> Option<Kind>
     use Keyword::*;
     Some(match (&word.role, word.token) {
         (Role::Comment, _) | (_, Token::UnclosedComment) => Kind::Comment,
-        (Role::Head, Token::Name(name)) => Verb::named(name.text()).map(|_| Kind::Keyword)?,
-        (Role::Tactic, Token::Name(name)) => Tactic::named(name.text()).map(|_| Kind::Keyword)?,
+        (Role::Head, Token::Name(name)) => {
+            Help::find(&stage.commands(), name.text()).map(|_| Kind::Keyword)?
+        }
+        (Role::Tactic, Token::Name(name)) => {
+            Help::find(&stage.tactics(), name.text()).map(|_| Kind::Keyword)?
+        }
         (Role::Binder | Role::Bound(_), _) => Kind::Bound,
         (_, Token::Name(name)) if defined.contains(&name) => Kind::Definition,
         (_, Token::Name(name)) => match stage.free_name(name, false) {

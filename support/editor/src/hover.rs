@@ -1,7 +1,7 @@
 //! What is under the cursor: a goal, the type of a subterm, or what a command prints.
 
 use lsp_types::{Contents, Hover, MarkupContent, MarkupKind};
-use proust_base::{Form, Goal, Judgement, Local, Session, Tactic, Token, Verb};
+use proust_base::{Form, Goal, Help, Judgement, Local, Session, Token, Verb};
 
 use crate::document::Place;
 use crate::replay::Replay;
@@ -32,12 +32,16 @@ fn describe(replay: &mut Replay, index: usize, word: &Word) -> Option<(Place, St
     let here = |text: String| Some((word.place.clone(), text));
     let verb = replay.commands[index].verb().ok();
     if let (Role::Tactic, Token::Name(name)) = (&word.role, word.token) {
-        return here(explain_tactic(&session, Tactic::named(name.text())?, &word.place));
+        let tactic = Help::find(&session.stage().tactics(), name.text())?;
+        return here(explain_tactic(&session, tactic, &word.place));
     }
     if matches!(word.role, Role::Head | Role::Defined) {
         let output = verdict.ok().map(|outcome| outcome.output).filter(|it| !it.is_empty());
-        let verb = replay.commands[index].name().and_then(Verb::named);
-        return here(output.or(verb.map(|it| format!("{}: {}", it.usage(), it.summary())))?);
+        let help = Help::find(
+            &session.stage().commands(),
+            replay.commands[index].name().unwrap_or_default(),
+        );
+        return here(output.or(help.map(|it| format!("{}: {}", it.usage(), it.summary())))?);
     }
     if let Some(number) = goal_argument(replay, index, word) {
         let state = replay.before(index)?;
@@ -73,7 +77,7 @@ fn describe(replay: &mut Replay, index: usize, word: &Word) -> Option<(Place, St
 }
 
 /// What the tactic at `place` is for, and if it has run, its goal and the term that it built.
-fn explain_tactic(session: &Session, tactic: Tactic, place: &Place) -> String {
+fn explain_tactic(session: &Session, tactic: Help, place: &Place) -> String {
     let about = format!("{}: {}", tactic.usage(), tactic.summary());
     let mut moves = session.context().script().into_iter().flat_map(|script| script.moves());
     let Some(done) = moves.find(|it| it.span.range().contains(&place.start)) else { return about };

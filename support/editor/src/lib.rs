@@ -26,8 +26,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 pub use lsp_types;
-use lsp_types::{CodeAction, CompletionList, Diagnostic, Hover, Location};
-use proust_base::{Interrupt, Session};
+use lsp_types::{CodeAction, CompletionList, Diagnostic, Hover, Location, SemanticTokens};
+use proust_base::{Interrupt, Session, Stage};
 use proust_views::{GoalView, Limit, Tree};
 
 pub use document::Document;
@@ -36,6 +36,24 @@ pub use symbols::{SYMBOLS, typed_keywords};
 
 use diagnostics::Checker;
 use replay::Replay;
+
+impl Document {
+    /// The `\forall`-style symbols that fit, if one is being typed before `offset`.
+    pub fn symbols(&self, offset: usize) -> Option<CompletionList> {
+        complete::symbols(self, offset)
+    }
+
+    /// The colours of the whole text, as indices into [`LEGEND`].
+    pub fn highlight(&self, stage: &dyn Stage) -> SemanticTokens {
+        highlight::tokens(self, stage)
+    }
+
+    /// Each definition, axiom, proof and task: as `DocumentSymbol`s if `nested`, or else as
+    /// `SymbolInformation`.
+    pub fn outline(&self, nested: bool) -> serde_json::Value {
+        navigate::outline(self, nested)
+    }
+}
 
 /// A document through its versions. After an edit, only what follows it is checked again.
 pub struct Editor(Checker);

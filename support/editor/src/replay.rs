@@ -3,20 +3,16 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use proust_base::{
-    Command, Diagnostic, ErrorKind, Interrupt, Outcome, Ran, Script, Session, Unchecked, Verb,
-};
+use proust_base::{Command, ErrorKind, Interrupt, Ran, Script, Session, Unchecked, Verb};
 
 use crate::document::Document;
-use crate::state::State;
+use crate::state::{State, Verdict};
 use crate::words;
 
 /// Enough for all but heavy computing, and too few to wait for.
 pub const QUICK_STEPS: u64 = 1_000_000;
 /// A copy of the state is kept after this much work, and then at longer and longer intervals.
 const WORTH_KEEPING: Duration = Duration::from_millis(25);
-
-pub type Verdict = Result<Outcome, Diagnostic>;
 
 pub struct Replay {
     pub document: Arc<Document>,

@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
-use proust_base::{Command, Goal, Name, NameMap, Session, Verb};
+use proust_base::{Command, Diagnostic, Goal, Name, NameMap, Outcome, Session, Verb};
 
 use crate::document::Place;
-use crate::replay::Verdict;
+
+/// What came of a command.
+pub type Verdict = Result<Outcome, Diagnostic>;
 
 /// All that the commands before one have done.
 #[derive(Clone)]

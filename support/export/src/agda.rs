@@ -6,10 +6,9 @@ use proust_base::{Constant, Form, Name, Term, Verdict};
 
 use crate::data::{Declared, Recursion};
 use crate::item::{Body, Item};
-use crate::layout::{Doc, Layout, Level, Phrase};
-use crate::prelude::Snippet;
+use crate::layout::{Doc, Layout, Level, Phrase, Writer};
 use crate::spelling::{is_letter, is_suffix, respell};
-use crate::target::{Punctuation, Target};
+use crate::target::{Punctuation, Snippet, Target};
 
 pub struct Agda;
 
@@ -238,7 +237,9 @@ impl Target for Agda {
     fn comment(&self, line: &str) -> String {
         format!("-- {line}").trim_end().into()
     }
+}
 
+impl Writer for Agda {
     fn assumption<'a>(&self, out: &Layout<'a>, names: Doc<'a>, ty: Doc<'a>) -> Doc<'a> {
         out.lines([out.text("postulate"), out.hang(names.append(" :"), ty)]).nest(2)
     }

@@ -5,8 +5,8 @@ use proust_base::{
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::data::Declared;
-use crate::item::{Body, Item, Label, Part, Waits, walk};
+use crate::item::{Body, Item, Part, Waits, walk};
+use crate::label::Label;
 
 /// An item may have one form for this many of the steps that a command may take, counting a shared
 /// term each time it is written.
@@ -33,10 +33,12 @@ pub fn parts(
         unsure: FxHashSet::default(),
     };
     let mut run = Run::new(&mut session, source);
+    let mut known = run.session().context().definitions().len();
     while let Some(ran) = run.next() {
+        let before = std::mem::replace(&mut known, run.session().context().definitions().len());
         match ran.result {
             Ok(outcome) if errors.is_empty() => {
-                collector.note(run.session(), &ran.command, outcome.kernel);
+                collector.note(run.session(), &ran.command, outcome.kernel, known > before);
             }
             Ok(_) => {}
             Err(diagnostic) => errors.push(diagnostic),
@@ -70,8 +72,14 @@ struct Collector<'s> {
 }
 
 impl Collector<'_> {
-    /// Takes note of a command that succeeded.
-    fn note(&mut self, session: &Session, command: &Command, verdict: Option<Verdict>) {
+    /// Takes note of a command that succeeded, and that may have defined something.
+    fn note(
+        &mut self,
+        session: &Session,
+        command: &Command,
+        verdict: Option<Verdict>,
+        has_defined: bool,
+    ) {
         let span = command.span();
         let item = |label, body| {
             let comment = comment_above(&self.source.text()[..span.range().start]);
@@ -93,16 +101,6 @@ impl Collector<'_> {
         match command.verb() {
             Ok(Verb::CheckProof) => self.add(checked(numbered("proof"))),
             Ok(Verb::CheckOne) => self.add(checked(numbered("term"))),
-            Ok(Verb::Axiom) => self.add(defined().map(|axiom| {
-                item(Label::Named(axiom.name), Body::Axiom { statement: axiom.ty.clone() })
-            })),
-            Ok(Verb::Def | Verb::Defrec | Verb::Theorem) => {
-                self.add(defined().and_then(|new| checked(Label::Named(new.name))))
-            }
-            Ok(Verb::Data) => {
-                let declared = Declared::just_declared(session.context());
-                self.add(declared.map(|(name, it)| item(Label::Named(name), Body::Data(it))));
-            }
             Ok(Verb::SetTask) => {
                 let task = checked(numbered("task"));
                 self.end_task();
@@ -123,6 +121,10 @@ impl Collector<'_> {
                 self.end_task();
                 self.parts.push(Vec::new());
                 self.unsure.clear();
+            }
+            _ if has_defined => {
+                let new = Body::just_defined(session.context());
+                self.add(new.map(|(name, body)| item(Label::Named(name), body)));
             }
             _ => {}
         }

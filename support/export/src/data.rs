@@ -2,8 +2,7 @@
 
 use proust_base::{Context, Data, Form, Name, Role, Term, deep};
 
-use crate::item::Label;
-use crate::names::Global;
+use crate::label::{Global, Label};
 
 /// A declared type. Its own type and each constructor's start with one ∀ for each parameter.
 pub struct Declared {

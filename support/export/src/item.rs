@@ -1,8 +1,9 @@
 //! What a file declares, in no target's words.
 
-use proust_base::{Name, Session, Span, Term, Verdict, deep};
+use proust_base::{Context, Name, Session, Span, Term, Verdict, deep};
 
 use crate::data::Declared;
+use crate::label::Label;
 
 /// What is declared between one `clear-defs` and the next.
 pub type Part = Vec<Item>;
@@ -41,14 +42,6 @@ pub enum Waits {
     Type,
 }
 
-/// What an item is called.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Label {
-    Named(Name),
-    /// A kind of command that gives no name, and how many of that kind there have been.
-    Numbered(&'static str, usize),
-}
-
 /// What an item says.
 pub enum Body {
     Axiom { statement: Term },
@@ -59,11 +52,24 @@ pub enum Body {
 impl Body {
     /// The term that the last command inferred a type for.
     pub fn just_checked(session: &Session) -> Option<Body> {
-        let term = &session.derivation().conclusions().next_back()?.term;
-        Some(match term.as_annotation() {
+        Some(Body::of(&session.derivation().conclusions().next_back()?.term))
+    }
+
+    /// The data type, axiom or definition that the last command added, and its name.
+    pub fn just_defined(cx: &Context) -> Option<(Name, Body)> {
+        if let Some((name, declared)) = Declared::just_declared(cx) {
+            return Some((name, Body::Data(declared)));
+        }
+        let new = cx.definitions().last()?;
+        let axiom = || Body::Axiom { statement: new.ty.clone() };
+        Some((new.name, new.body.as_ref().map_or_else(axiom, Body::of)))
+    }
+
+    fn of(term: &Term) -> Body {
+        match term.as_annotation() {
             Some((e, ty)) => Body::Definition { statement: Some(ty.clone()), term: e.clone() },
             None => Body::Definition { statement: None, term: term.clone() },
-        })
+        }
     }
 
     /// The statement and the term, as far as there are any.

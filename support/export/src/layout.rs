@@ -7,8 +7,9 @@ use proust_base::{Form, Name, Term, deep};
 use rustc_hash::FxHashSet;
 
 use crate::data::Declared;
-use crate::item::{Item, Label};
-use crate::names::{Global, Scope};
+use crate::item::Item;
+use crate::label::{Global, Label};
+use crate::names::Scope;
 use crate::target::Target;
 
 /// Below this depth lines are not broken, or a deep term would be nothing but indentation.
@@ -38,10 +39,22 @@ impl<'a> Phrase<'a> {
     }
 }
 
+/// The forms that each language arranges in its own way.
+pub trait Writer: Target {
+    /// Declares that `names` are assumed, with this type.
+    fn assumption<'a>(&self, out: &Layout<'a>, names: Doc<'a>, ty: Doc<'a>) -> Doc<'a>;
+
+    /// Declares an item, which takes the types `parameters` before anything else.
+    fn declaration<'a>(&self, out: &Layout<'a>, item: &Item, parameters: &[&'a str]) -> Doc<'a>;
+
+    /// Writes the forms for which [`Layout`] has no common way, or not the right one.
+    fn phrase<'a>(&self, out: &Layout<'a>, term: &Term) -> Option<Phrase<'a>>;
+}
+
 /// Lays out one item.
 pub struct Layout<'a> {
     arena: &'a Arena<'a>,
-    target: &'a dyn Target,
+    target: &'a dyn Writer,
     scope: &'a Scope<'a>,
     depth: Cell<usize>,
     /// Whether the term being written is a tactic's, whose holes become goals.
@@ -49,7 +62,7 @@ pub struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
-    pub fn new(arena: &'a Arena<'a>, target: &'a dyn Target, scope: &'a Scope<'a>) -> Self {
+    pub fn new(arena: &'a Arena<'a>, target: &'a dyn Writer, scope: &'a Scope<'a>) -> Self {
         Layout { arena, target, scope, depth: Cell::new(0), in_tactic: Cell::new(false) }
     }
 

@@ -8,6 +8,7 @@ mod collect;
 mod coq;
 mod data;
 mod item;
+mod label;
 mod layout;
 mod names;
 mod prelude;
@@ -21,7 +22,7 @@ use proust_base::{Diagnostic, Remark, Session, Source};
 use rustc_hash::FxHashSet;
 
 use item::{Item, Part};
-use layout::Layout;
+use layout::{Layout, Writer};
 use names::Names;
 use prelude::Prelude;
 use target::Target;
@@ -55,7 +56,7 @@ pub struct Export {
 /// large a term may be once it is written out.
 pub fn export(session: Session, source: &Source, to: Language, max_steps: u64) -> Export {
     let (mut errors, mut remarks) = (Vec::new(), Vec::new());
-    let target: &dyn Target = match to {
+    let target: &dyn Writer = match to {
         Language::Coq => &coq::Coq,
         Language::Agda => &agda::Agda,
     };
@@ -83,7 +84,7 @@ fn caveats(target: &dyn Target, parts: &[Part]) -> Vec<Remark> {
 }
 
 /// Fails only if the text grows too long.
-fn translate(target: &dyn Target, parts: &[Part]) -> Result<String, fmt::Error> {
+fn translate(target: &dyn Writer, parts: &[Part]) -> Result<String, fmt::Error> {
     let prelude = Prelude::new(target, parts);
     let mut out = Bounded(String::new());
     writeln!(out, "{}", target.header())?;

@@ -4,28 +4,10 @@
 use proust_base::{Form, Name, NameMap, Term, deep};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::item::{Item, Label, Part};
+use crate::item::{Item, Part};
+use crate::label::{Global, Label};
 use crate::prelude::Prelude;
 use crate::target::Target;
-
-/// Something that is named for a whole part.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Global {
-    Item(Label),
-    Atom(Name),
-    /// A constructor as a target has it that leaves its parameters implicit.
-    Implicit(Name),
-}
-
-impl Global {
-    fn wish(self) -> String {
-        match self {
-            Global::Item(Label::Named(name)) | Global::Atom(name) => name.to_string(),
-            Global::Implicit(name) => format!("mk-{name}"),
-            Global::Item(Label::Numbered(kind, number)) => format!("{kind}-{number}"),
-        }
-    }
-}
 
 /// The names of one part.
 pub struct Names<'p> {

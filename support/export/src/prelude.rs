@@ -4,16 +4,7 @@ use proust_base::Form;
 use rustc_hash::FxHashSet;
 
 use crate::item::Part;
-use crate::target::Target;
-
-/// A few lines of the prelude.
-pub struct Snippet {
-    /// The words that it brings into scope or sets up.
-    pub gives: &'static [&'static str],
-    /// The words of earlier snippets that it uses.
-    pub needs: &'static [&'static str],
-    pub text: &'static str,
-}
+use crate::target::{Snippet, Target};
 
 /// What one file needs of its target.
 pub struct Prelude {

@@ -1,10 +1,8 @@
-//! What differs between the languages that can be written.
+//! The words that differ between the languages that can be written.
 
-use proust_base::{Form, Term, Verdict};
+use proust_base::{Form, Verdict};
 
 use crate::item::{Item, Part};
-use crate::layout::{Doc, Layout, Phrase};
-use crate::prelude::Snippet;
 
 /// A language to write.
 pub trait Target {
@@ -42,15 +40,6 @@ pub trait Target {
 
     /// One line of text as a comment.
     fn comment(&self, line: &str) -> String;
-
-    /// Declares that `names` are assumed, with this type.
-    fn assumption<'a>(&self, out: &Layout<'a>, names: Doc<'a>, ty: Doc<'a>) -> Doc<'a>;
-
-    /// Declares an item, which takes the types `parameters` before anything else.
-    fn declaration<'a>(&self, out: &Layout<'a>, item: &Item, parameters: &[&'a str]) -> Doc<'a>;
-
-    /// Writes the forms for which [`Layout`] has no common way, or not the right one.
-    fn phrase<'a>(&self, out: &Layout<'a>, term: &Term) -> Option<Phrase<'a>>;
 }
 
 /// The words of the forms that both languages arrange alike.
@@ -61,4 +50,13 @@ pub struct Punctuation {
     pub forall: (&'static str, &'static str),
     pub arrow: &'static str,
     pub universe: &'static str,
+}
+
+/// A few lines of the prelude.
+pub struct Snippet {
+    /// The words that it brings into scope or sets up.
+    pub gives: &'static [&'static str],
+    /// The words of earlier snippets that it uses.
+    pub needs: &'static [&'static str],
+    pub text: &'static str,
 }

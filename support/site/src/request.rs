@@ -1,6 +1,6 @@
 //! The requests and their answers. `editors/web/src/protocol.ts` has their types in script.
 
-use proust_base::{Keyword, Source, Stage, Tactic, Token, Verb, lex};
+use proust_base::{Help, Keyword, Source, Stage, Token, lex};
 use proust_editor::SYMBOLS;
 use proust_editor::lsp_types::Position;
 use proust_runner::catalogue::Theorem;
@@ -67,18 +67,20 @@ impl Request {
                 });
                 symbols.collect()
             }
-            Question::Reference => reference(self.stage),
+            Question::Reference => reference(stage),
         })
     }
 }
 
 /// The tactics, forms and commands of `stage`: how each is written, and what it does.
-fn reference(stage: u8) -> Value {
-    let tactics = Tactic::ALL.iter().filter(|_| Verb::By.stage() <= stage);
-    let tactics: Vec<_> = tactics.map(|it| [it.usage(), it.summary()]).collect();
-    let forms = Keyword::ALL.iter().filter(|it| it.stage() <= stage);
+fn reference(stage: &dyn Stage) -> Value {
+    let rows = |all: Vec<Help>| Vec::from_iter(all.iter().map(|it| [it.usage(), it.summary()]));
+    let forms = Keyword::ALL.iter().filter(|it| it.stage() <= stage.number());
     let mut forms: Vec<_> = forms.map(|it| [it.usage()]).collect();
     forms.dedup();
-    let commands: Vec<_> = Verb::up_to(stage).map(|it| [it.usage(), it.summary()]).collect();
-    json!([["Tactics", tactics], ["Forms", forms], ["Commands", commands]])
+    json!([
+        ["Tactics", rows(stage.tactics())],
+        ["Forms", forms],
+        ["Commands", rows(stage.commands())]
+    ])
 }

@@ -4,7 +4,7 @@
 use std::collections::HashSet;
 
 use fastrand::Rng;
-use proust_base::{Diagnostic, ErrorKind, Outcome, Session, Tactic, Verdict};
+use proust_base::{Diagnostic, ErrorKind, Outcome, Session, Verdict};
 
 const PRELUDE: &str = "
 (defrec (plus : Nat -> Nat -> Nat) [(plus Z n) => n] [(plus (S m) n) => (S (plus m n))])
@@ -56,18 +56,18 @@ fn tactic(random: &mut Rng, session: &mut Session) -> String {
     let (a, b) = (random.choice(&words).unwrap(), random.choice(&words).unwrap());
     let name = random.choice(["n", "h", "x", "_"]).unwrap();
     let place = if random.bool() { format!(" in {b}") } else { String::new() };
-    let tactic = *random.choice(Tactic::ALL).unwrap();
-    let arguments = match tactic {
-        Tactic::Intro => name.into(),
-        Tactic::Rewrite => format!("{} {a}{place}", random.choice(["", "<-"]).unwrap()),
-        Tactic::Simplify | Tactic::Symmetry => place,
-        Tactic::Unfold => format!("{}{place}", random.choice(["Both", "double", "plus"]).unwrap()),
-        Tactic::Have => format!("{name} ({a} = {a})"),
-        Tactic::Show => format!("({a} = {b})"),
+    let tactic = random.choice(session.stage().tactics()).unwrap();
+    let arguments = match tactic.name() {
+        "intro" => name.into(),
+        "rewrite" => format!("{} {a}{place}", random.choice(["", "<-"]).unwrap()),
+        "simplify" | "symmetry" => place,
+        "unfold" => format!("{}{place}", random.choice(["Both", "double", "plus"]).unwrap()),
+        "have" => format!("{name} ({a} = {a})"),
+        "show" => format!("({a} = {b})"),
         _ if tactic.usage().contains(' ') => a.to_string(),
         _ => String::new(),
     };
-    fitting.map_or_else(|| format!("({} {arguments})", tactic.text()), |it| it.replace('…', a))
+    fitting.map_or_else(|| format!("({} {arguments})", tactic.name()), |it| it.replace('…', a))
 }
 
 #[test]

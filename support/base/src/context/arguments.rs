@@ -93,14 +93,12 @@ impl Context {
 
     /// Reads a term of a definition and numbers its holes. It may use `variables`, each under the
     /// name that it was [written](Name::as_written) with; a later one hides an earlier one.
-    #[doc(hidden)]
     pub fn read_with(&mut self, argument: Argument, variables: &[Name]) -> Result<Term> {
         let term = self.resolve(argument, Wanted::Term, Atoms::Never, as_written(variables))?;
         Ok(self.stage.number_holes(&term, &mut self.reading.next_hole))
     }
 
     /// Like [`Context::read_with`], for a type, which holds no hole.
-    #[doc(hidden)]
     pub fn read_type_with(&mut self, argument: Argument, variables: &[Name]) -> Result<Term> {
         self.resolve(argument, Wanted::Type, Atoms::Never, as_written(variables))
     }

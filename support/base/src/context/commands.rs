@@ -37,13 +37,11 @@ impl Context {
     }
 
     /// Adds `name : ty` as a part of a `data` declaration, which has just been checked.
-    #[doc(hidden)]
     pub fn add_declared(&mut self, name: Name, ty: &Term, role: Role) {
         self.definitions.add(name, ty.clone(), None, role, &self.found.uses);
     }
 
     /// Defines `name : ty` as `body`, which has just been checked, and was made of `clauses`.
-    #[doc(hidden)]
     pub fn add_function(&mut self, name: Name, ty: &Term, body: &Term, clauses: Clauses) {
         let role = Role::Function(clauses.into());
         self.definitions.add(name, ty.clone(), Some(body.clone()), role, &self.found.uses);

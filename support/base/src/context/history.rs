@@ -63,11 +63,6 @@ impl History {
         self.dropped.extend(self.states.drain(count..).zip(self.agendas.drain(count..)).rev());
     }
 
-    /// Whether a state has been added since [`History::keep`].
-    pub fn has_grown(&self) -> bool {
-        self.states.len() > self.untouched
-    }
-
     /// Makes the changes so far final.
     pub fn keep(&mut self) {
         self.untouched = self.states.len();

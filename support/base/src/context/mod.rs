@@ -82,7 +82,8 @@ impl Context {
         }
     }
 
-    pub(crate) fn stage(&self) -> &'static dyn Stage {
+    /// The stage in use.
+    pub fn stage(&self) -> &'static dyn Stage {
         self.stage
     }
 
@@ -193,7 +194,6 @@ impl Context {
     }
 
     /// Runs `inside` with `locals`, such as those of a goal, in place of Γ. Its errors show them.
-    #[doc(hidden)]
     pub fn within<T>(
         &mut self,
         locals: &Locals,
@@ -250,7 +250,6 @@ impl Context {
 
     /// The place among `arguments` of the one that `head` takes apart, if `head` is a declared
     /// eliminator or a `defrec`, and has been given that many.
-    #[doc(hidden)]
     pub fn split_place(&self, head: &Term, arguments: usize) -> Option<usize> {
         let Form::Var(f) = head.form() else { return None };
         self.definition(*f)?.split_place().filter(|place| *place < arguments)

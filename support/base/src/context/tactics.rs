@@ -20,10 +20,7 @@ impl Context {
     pub fn has_agenda(&self) -> bool {
         self.history().last().is_some_and(|task| !self.history.agenda_for(task).is_empty())
     }
-}
 
-#[doc(hidden)]
-impl Context {
     /// Starts the record of a script that works on the `goals` of `task`, the first one first.
     pub fn begin_script(&mut self, task: &Task, goals: &[Goal]) {
         let (start, goals) = (task.term.clone(), goals.to_vec());

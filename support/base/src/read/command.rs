@@ -110,7 +110,6 @@ impl Command {
 
     /// Whether both have the same words in the same places, and so give the same result. In a
     /// Racket file that depends on more than a command's own text.
-    #[doc(hidden)]
     pub fn reads_as(&self, other: &Command) -> bool {
         let facts = |it: &Command| (it.span, it.expected, it.is_guessed, it.fault.is_none());
         let word = |it: &Lexeme| (it.token, it.span);
@@ -131,7 +130,7 @@ impl Command {
         self.lexemes.get(1).map_or(self.span, |head| head.span)
     }
 
-    /// Which command this is.
+    /// Which [`Verb`] this is. A command that a further stage declares has only its name.
     pub fn verb(&self) -> Result<Verb> {
         if let Some(fault) = &self.fault {
             return Err(fault.clone());
@@ -156,10 +155,11 @@ impl Command {
 
     /// The arguments, if there are exactly `N`.
     pub fn arguments<const N: usize>(&self) -> Result<[Argument<'_>; N]> {
-        let verb = self.verb()?;
+        self.fault.clone().map_or(Ok(()), Err)?;
+        let name = self.name().ok_or_else(|| self.unknown())?;
         self.all_arguments().try_into().map_err(|found: Vec<Argument>| {
             let place = found.get(N).map_or(self.span, |extra| extra.span());
-            Slip::Arguments { verb, wanted: N, found: found.len() }.at(place)
+            Slip::Arguments { name, wanted: N, found: found.len() }.at(place)
         })
     }
 }

@@ -11,7 +11,7 @@ use crate::error::{Limit, Problem, Slip};
 use crate::read::brackets::closer_of;
 use crate::read::decode::Reason;
 use crate::{
-    Context, Error, MAX_DEPTH, MAX_FILE_BYTES, MAX_NUMERAL, Tactic, Token, Unreadable, Verb,
+    Context, Error, Help, MAX_DEPTH, MAX_FILE_BYTES, MAX_NUMERAL, Stage, Token, Unreadable, Verb,
 };
 
 /// `error` in words, if it is one of these.
@@ -25,7 +25,7 @@ pub(super) fn put_into_words(cx: &Context, mut error: Error) -> Error {
     };
     let (message, help) = match error.0.problem {
         Problem::Syntax(ref slip) => {
-            let (message, help) = syntax(slip, stage);
+            let (message, help) = syntax(slip, cx.stage());
             (message, parameters::for_blank(cx, slip).unwrap_or(help))
         }
         Problem::Limit(reached) => limit(reached, cx.setting().for_more_steps()),
@@ -56,8 +56,9 @@ pub(super) fn put_into_words(cx: &Context, mut error: Error) -> Error {
 }
 
 /// What to write for `name`, which may be a slip, or what Coq or Lean calls a tactic.
-fn other_tactic(name: &str) -> String {
-    let names = || Tactic::ALL.iter().map(|tactic| tactic.text());
+fn other_tactic(name: &str, stage: &dyn Stage) -> String {
+    let tactics = stage.tactics();
+    let names = || tactics.iter().map(|tactic| tactic.name());
     let meant = match name {
         "reflexivity" | "rfl" => Some("refl"),
         "destruct" | "inversion" | "rcases" | "obtain" => Some("cases"),
@@ -69,8 +70,8 @@ fn other_tactic(name: &str) -> String {
         "generalize" => Some("revert"),
         _ => nearest(name, names()),
     };
-    match meant.and_then(Tactic::named) {
-        _ if Verb::named(name).is_some() => {
+    match meant.and_then(|meant| Help::find(&tactics, meant)) {
+        _ if Help::find(&stage.commands(), name).is_some() => {
             format!("`{name}` is a command; a closing bracket may be missing before it")
         }
         Some(tactic) => format!("did you mean {}?", tactic.usage()),
@@ -80,6 +81,11 @@ fn other_tactic(name: &str) -> String {
             format!("the tactics are\n{}", lines.join("\n"))
         }
     }
+}
+
+/// The commands that a slip may be for: those of the five stages, and any more that `stage` has.
+fn commands(stage: &dyn Stage) -> impl Iterator<Item = &'static str> {
+    Verb::ALL.iter().map(|verb| verb.text()).chain(stage.commands().into_iter().map(Help::name))
 }
 
 fn limit(reached: Limit, more_steps: &str) -> Words {
@@ -112,7 +118,7 @@ fn limit(reached: Limit, more_steps: &str) -> Words {
     }
 }
 
-fn syntax(slip: &Slip, stage: u8) -> Words {
+fn syntax(slip: &Slip, stage: &dyn Stage) -> Words {
     let example = format!("a command looks like {}", Verb::CheckProof.usage());
     let own_word = "write one word of your own, such as 'my-lemma";
     match *slip {
@@ -162,11 +168,11 @@ fn syntax(slip: &Slip, stage: u8) -> Words {
         Slip::NotACommand => words("this is not a command", example),
         Slip::NoSuchCommand(name) => words(
             format!("there is no command `{name}`"),
-            match nearest(name, Verb::up_to(stage.max(5)).map(Verb::text)) {
+            match nearest(name, commands(stage)) {
                 _ if matches!(name, "define" | "require" | "struct" | "begin" | "module+") => {
                     "Racket code is skipped only in a .rkt file, or after a #lang line".into()
                 }
-                _ if stage >= Verb::By.stage() && Tactic::named(name).is_some() => {
+                _ if Help::find(&stage.tactics(), name).is_some() => {
                     format!("`{name}` is a tactic: it goes inside (by …) or (theorem name T …)")
                 }
                 Some(near) => format!("did you mean `{near}`?"),
@@ -174,15 +180,16 @@ fn syntax(slip: &Slip, stage: u8) -> Words {
             },
         ),
         Slip::NoSuchTactic(name) => {
-            words(format!("there is no tactic `{name}`"), other_tactic(name))
+            words(format!("there is no tactic `{name}`"), other_tactic(name, stage))
         }
-        Slip::Arguments { verb, wanted, found } => {
+        Slip::Arguments { name, wanted, found } => {
             let is_loose = found > wanted && wanted > 0;
             let hint = if is_loose { "; a pair of brackets may be missing" } else { "" };
-            let (name, wanted) = (verb.text(), super::count(wanted, "argument"));
+            let wanted = super::count(wanted, "argument");
+            let help = Help::find(&stage.commands(), name);
             words(
                 format!("`{name}` takes {wanted}, but this has {found}"),
-                format!("write {}{hint}", verb.usage()),
+                help.map_or(String::new(), |help| format!("write {}{hint}", help.usage())),
             )
         }
         Slip::Reserved(word) => {
@@ -192,7 +199,7 @@ fn syntax(slip: &Slip, stage: u8) -> Words {
         Slip::NotAGoal => words("the number of a goal is needed here", "for the hole ?2, write 2"),
         Slip::Glued(name) => missing_space(name.text()),
         Slip::Unparsed { ref lexemes, at, is_in_type } => {
-            Fault { lexemes, at, stage, is_in_type }.describe()
+            Fault { lexemes, at, stage: stage.number(), is_in_type }.describe()
         }
         Slip::Grammar(reason) => words(reason, ""),
     }

@@ -3,7 +3,6 @@
 
 use crate::{Context, Form, Result, Role, Term};
 
-#[doc(hidden)]
 impl Context {
     /// `term` reduced, with each definition that gets stuck left folded.
     pub fn progress(&self, term: &Term) -> Result<Term> {

@@ -1,8 +1,8 @@
 //! A stage as a record of functions, so that the next one can say "the same, but for these".
 
 use crate::{
-    Command, Context, Doc, Error, Form, Goal, Name, Outcome, Parsed, Printer, Result, Stage, Step,
-    Term, Tokens,
+    Argument, Command, Context, Doc, Error, Form, Goal, Help, Name, Outcome, Parsed, Printer,
+    Refinement, Result, Stage, Step, Table, Term, Tokens, Verb, tactic,
 };
 
 const NO_GRAMMAR: &str = "this stage has no grammar";
@@ -29,7 +29,7 @@ pub trait Language: Sync {
     const RULES: Rules;
 }
 
-/// A function for each method of [`Stage`]. More may come, so always end one with `..` and another.
+/// A field for each method of [`Stage`]. More may come, so always end one with `..` and another.
 #[derive(Clone, Copy)]
 #[allow(clippy::type_complexity)]
 pub struct Rules {
@@ -47,6 +47,8 @@ pub struct Rules {
     pub infer: fn(&mut Context, &Term) -> Result<Term>,
     /// [`Stage::run`]
     pub run: fn(&mut Context, &Command) -> Result<Outcome>,
+    /// The [`Stage::commands`] that are not the five stages'.
+    pub commands: Table,
     /// [`Stage::number_holes`]
     pub number_holes: fn(&Term, &mut u32) -> Term,
     /// [`Stage::free_name`]
@@ -65,6 +67,10 @@ pub struct Rules {
     pub waits: fn(&Context, &Term) -> Result<bool>,
     /// [`Stage::simplify`]
     pub simplify: fn(&Context, &Term) -> Result<Term>,
+    /// [`Stage::tactics`]
+    pub tactics: Table,
+    /// [`Stage::run_tactic`]
+    pub run_tactic: fn(&mut Context, &Goal, &str, &[Argument]) -> Result<Option<Refinement>>,
     /// [`Stage::tactics_for`]
     pub tactics_for: fn(&Context, &Goal) -> Vec<String>,
     #[doc(hidden)]
@@ -85,6 +91,7 @@ impl Rules {
         check: |_, term, _| Err(Error::cannot_infer(term)),
         infer: |_, term| Err(Error::cannot_infer(term)),
         run: |_, command| Err(command.unknown()),
+        commands: Table::EMPTY,
         number_holes: |term, _| term.clone(),
         free_name: |_, _| None,
         check_type: |_, _| Ok(()),
@@ -94,6 +101,8 @@ impl Rules {
         equivalent: |cx, a, b| cx.spend(a.size().min(b.size())).map(|()| a == b),
         waits: |_, _| Ok(false),
         simplify: |_, ty| Ok(ty.clone()),
+        tactics: Table::EMPTY,
+        run_tactic: |_, _, _, _| Ok(None),
         tactics_for: |_, _| Vec::new(),
         rest: Rest,
     };
@@ -126,6 +135,12 @@ impl<L: Language> Stage for L {
 
     fn run(&self, cx: &mut Context, command: &Command) -> Result<Outcome> {
         (L::RULES.run)(cx, command)
+    }
+
+    fn commands(&self) -> Vec<Help> {
+        let verbs = || Verb::up_to(self.number());
+        let of_the_paper = verbs().filter(|verb| !verb.is_elective()).map(Help::from).collect();
+        L::RULES.commands.after(of_the_paper).unwrap_or_else(|| verbs().map(Help::from).collect())
     }
 
     fn number_holes(&self, term: &Term, next: &mut u32) -> Term {
@@ -162,6 +177,20 @@ impl<L: Language> Stage for L {
 
     fn simplify(&self, cx: &Context, ty: &Term) -> Result<Term> {
         (L::RULES.simplify)(cx, ty)
+    }
+
+    fn tactics(&self) -> Vec<Help> {
+        L::RULES.tactics.after(Vec::new()).unwrap_or_else(|| tactic::undeclared(self.number()))
+    }
+
+    fn run_tactic(
+        &self,
+        cx: &mut Context,
+        goal: &Goal,
+        name: &str,
+        arguments: &[Argument],
+    ) -> Result<Option<Refinement>> {
+        (L::RULES.run_tactic)(cx, goal, name, arguments)
     }
 
     fn tactics_for(&self, cx: &Context, goal: &Goal) -> Vec<String> {

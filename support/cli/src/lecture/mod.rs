@@ -1,7 +1,6 @@
 //! Views for the lecture hall: `tree`, `steps` and `walk`.
 
 mod choose;
-mod prompt;
 mod screen;
 pub mod steps;
 pub mod tree;
@@ -12,20 +11,18 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use proust_base::{Remark, Run, Session, Source, Span, WIDTH};
 use proust_views::{Limit, Line, NARROWEST};
 
-pub use prompt::{steps_at_prompt, tree_at_prompt, walk_at_prompt};
-
 use crate::{Exit, Failure, report};
 
 /// The option of every view that is printed as text.
 #[derive(clap::Args, Default)]
-struct Width {
+pub struct Width {
     /// Fit text into N columns [default: the terminal's, or else 100]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(i64::from(NARROWEST)..))]
     width: Option<u16>,
 }
 
 impl Width {
-    fn columns(&self) -> usize {
+    pub fn columns(&self) -> usize {
         let terminal = || {
             let size = io::stdout().is_terminal().then(crossterm::terminal::size)?;
             size.ok().map(|(columns, _)| columns).filter(|&columns| columns > 0)

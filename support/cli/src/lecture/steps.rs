@@ -45,7 +45,7 @@ pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
     show(&mut session, &options.term, options.limit, options.width.columns())
 }
 
-pub(super) fn require_reduction(session: &Session) -> Result<(), Failure> {
+pub fn require_reduction(session: &Session) -> Result<(), Failure> {
     let (needed, stage) = (Verb::ReduceOne.stage(), session.stage().number());
     if stage >= needed {
         return Ok(());
@@ -57,12 +57,7 @@ pub(super) fn require_reduction(session: &Session) -> Result<(), Failure> {
 }
 
 /// Checks the term written in `text`, and prints its first `limit` steps.
-pub(super) fn show(
-    session: &mut Session,
-    text: &str,
-    limit: u64,
-    width: usize,
-) -> Result<Exit, Failure> {
+pub fn show(session: &mut Session, text: &str, limit: u64, width: usize) -> Result<Exit, Failure> {
     let source = Source::new("<term>", text);
     let term = match session.infer(&source) {
         Ok((term, _)) => term,

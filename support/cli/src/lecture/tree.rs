@@ -30,7 +30,7 @@ Examples:
   proust tree proofs.proust --name plus-zero --format svg -o plus-zero.svg";
 
 #[derive(clap::Args)]
-pub(super) struct View {
+pub struct View {
     /// Draw the proof that def or qed calls X
     #[arg(long, value_name = "X", conflicts_with = "line")]
     name: Option<String>,
@@ -66,7 +66,7 @@ pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
     show(options.session.session(stages)?, &files::read(&options.file)?, &options.view)
 }
 
-pub(super) fn show(mut session: Session, source: &Source, view: &View) -> Result<Exit, Failure> {
+pub fn show(mut session: Session, source: &Source, view: &View) -> Result<Exit, Failure> {
     let (count, command) = match (&view.name, view.line) {
         (Some(name), _) => choose::by_name(&session, source, name.trim_start_matches('\'')),
         (_, Some(line)) => choose::by_line(source, line),

@@ -34,7 +34,7 @@ Examples:
   proust walk lecture.proust --html lecture.html";
 
 #[derive(clap::Args)]
-pub(super) struct View {
+pub struct View {
     /// Write one page that needs no network to OUT; - is standard output
     #[arg(long, value_name = "OUT", conflicts_with = "width")]
     pub html: Option<PathBuf>,
@@ -51,7 +51,7 @@ pub fn run(stages: &Stages, options: &Options) -> Result<Exit, Failure> {
     show(options.session.session(stages)?, &files::read(&options.file)?, &options.view)
 }
 
-pub(super) fn show(mut session: Session, source: &Source, view: &View) -> Result<Exit, Failure> {
+pub fn show(mut session: Session, source: &Source, view: &View) -> Result<Exit, Failure> {
     if let Some(message) = Run::new(&mut session, source).no_command() {
         return Err(nothing_to_show(message));
     }

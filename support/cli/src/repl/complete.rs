@@ -1,6 +1,6 @@
 //! What Tab does.
 
-use proust_base::{Keyword, Session, Tactic, Verb};
+use proust_base::{Help, Keyword, Session};
 use proust_editor::typed_keywords;
 
 use super::meta;
@@ -16,8 +16,8 @@ impl Vocabulary {
     /// The stage's words, the definitions, and the variables of the task.
     pub fn of(session: &Session) -> Vocabulary {
         let stage = session.stage().number();
-        let tactics = Tactic::ALL.iter().filter(|_| stage >= Verb::By.stage()).map(|it| it.text());
-        let verbs = Verb::up_to(stage).map(|verb| verb.text()).chain(tactics);
+        let verbs = [session.stage().commands(), session.stage().tactics()].concat();
+        let verbs = verbs.into_iter().map(Help::name);
         let keywords = Keyword::ALL.iter().filter(|keyword| keyword.stage() <= stage);
         let mut names: Vec<_> = (verbs.chain(keywords.flat_map(|it| it.spellings()).copied()))
             .chain(session.names().map(|name| name.text()))
@@ -82,6 +82,22 @@ mod tests {
         assert_eq!(complete(5, "\\n"), (0, vec!["¬".into()]));
         assert_eq!(complete(1, "\\f"), (0, vec![]));
         assert_eq!(complete(1, "\\forall"), (0, vec!["∀".into()]));
+    }
+
+    #[test]
+    fn so_do_the_commands_and_tactics_that_a_stage_declares() {
+        use proust_base::{Language, Rules};
+        struct Further;
+        impl Language for Further {
+            const RULES: Rules = Rules {
+                commands: Rules::NONE.commands.and(&[Help::new("(conjecture name T)", "")]),
+                tactics: Rules::NONE.tactics.and(&[Help::new("(contradict)", "")]),
+                ..stage4_dependent::Dependent::RULES
+            };
+        }
+        let vocabulary = Vocabulary::of(&Session::new(&Further));
+        assert_eq!(vocabulary.complete("(con").1, ["conjecture", "contradict"]);
+        assert_eq!(vocabulary.complete("(de").1, ["def"]);
     }
 
     #[test]

@@ -12,8 +12,10 @@ use rustyline::{CompletionType, Config, Editor};
 use super::complete::Vocabulary;
 use super::entry::Entries;
 use super::files::File;
-use super::{Repl, meta, say};
+use super::meta;
+use super::state::Repl;
 use crate::Failure;
+use crate::report::say;
 
 const REMEMBERED_ENTRIES: usize = 1000;
 

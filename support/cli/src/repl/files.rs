@@ -1,28 +1,20 @@
 //! `:load`, `:reload` and `:save`
 
-use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use proust_base::{Command, Source, Verb};
 
+use super::state::{Files, Repl};
+use super::typed::file_name;
 use super::work::Work;
-use super::{Repl, say, unquoted};
-use crate::report::{note, tell};
+use crate::report::{note, say, tell};
 use crate::{Failure, files};
 
 /// A file that has been read.
 pub struct File {
     path: PathBuf,
     source: Source,
-}
-
-/// The files that a conversation has met.
-#[derive(Default)]
-pub struct Files {
-    loaded: Vec<PathBuf>,
-    /// Each text that was loaded or saved. Nothing is lost when the transcript takes its place.
-    absorbed: HashSet<String>,
 }
 
 impl File {
@@ -39,27 +31,6 @@ impl File {
         repl.files.absorbed.extend(text.filter(|_| !repl.work.interrupt.is_raised()));
         Ok(())
     }
-}
-
-impl Files {
-    fn has_loaded(&self, path: &Path) -> bool {
-        let real = |path: &Path| fs::canonicalize(path).unwrap_or_else(|_| path.into());
-        self.loaded.iter().any(|loaded| real(loaded) == real(path))
-    }
-}
-
-/// A file name as people type it: with or without quotes, and with `~` for their home folder.
-pub fn file_name(command: &str, argument: &str) -> Result<PathBuf, Failure> {
-    let name = unquoted(argument);
-    if name.is_empty() || name == "-" {
-        return Err(Failure::usage(format!(
-            "{command} needs a file name: {command} proofs.proust"
-        )));
-    }
-    // Completion writes a space in a name with a backslash before it, except on Windows.
-    let name = &if cfg!(windows) { name.into() } else { name.replace("\\ ", " ") };
-    let at_home = name.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
-    Ok(at_home.unwrap_or_else(|| name.into()))
 }
 
 /// A file's proofs must not pass for checked when its own definitions were refused.

@@ -1,37 +1,22 @@
 //! The prompt's own commands, which start with a colon.
 
-use proust_base::{Keyword, Tactic, Verb};
+use proust_base::{Help, Keyword};
 use proust_editor::SYMBOLS;
 use proust_views::GoalView;
 
 use super::files::{load, reload, save};
-use super::{Repl, say};
-use crate::{Failure, lecture};
-
-/// One `:command`.
-pub struct Meta {
-    /// With its colon.
-    pub name: &'static str,
-    pub arguments: &'static str,
-    pub summary: &'static str,
-    /// Gets the rest of the entry, trimmed.
-    pub run: fn(&mut Repl, &str) -> Result<(), Failure>,
-}
-
-impl Meta {
-    /// Whether a file name follows, in which brackets mean nothing.
-    pub fn takes_file(&self) -> bool {
-        self.arguments.contains("FILE")
-    }
-}
+use super::state::{Meta, Repl};
+use super::{lecture, semantics};
+use crate::Failure;
+use crate::report::say;
 
 pub const COMMANDS: &[Meta] = &[
     Meta { name: ":goals", arguments: "", summary: "show every open goal", run: goals },
     #[cfg(feature = "decide")]
-    crate::semantics::prompt::HINT,
+    semantics::HINT,
     #[cfg(feature = "decide")]
-    crate::semantics::prompt::DECIDE,
-    crate::semantics::prompt::TRUTH_TABLE,
+    semantics::DECIDE,
+    semantics::TRUTH_TABLE,
     Meta { name: ":load", arguments: "FILE", summary: "run the commands in a file", run: load },
     Meta {
         name: ":reload",
@@ -49,19 +34,19 @@ pub const COMMANDS: &[Meta] = &[
         name: ":tree",
         arguments: "[NAME] [--terms]",
         summary: "draw the last proof or task",
-        run: lecture::tree_at_prompt,
+        run: lecture::tree,
     },
     Meta {
         name: ":steps",
         arguments: "TERM",
         summary: "reduce a term one step at a time",
-        run: lecture::steps_at_prompt,
+        run: lecture::steps,
     },
     Meta {
         name: ":walk",
         arguments: "[FILE] [--html OUT]",
         summary: "step through the commands so far, or a file",
-        run: lecture::walk_at_prompt,
+        run: lecture::walk,
     },
     Meta { name: ":help", arguments: "", summary: "show this list", run: help },
     Meta { name: ":quit", arguments: "", summary: "leave; so does Ctrl-D", run: |_, _| Ok(()) },
@@ -108,11 +93,11 @@ fn goals(repl: &mut Repl, _: &str) -> Result<(), Failure> {
 fn help(repl: &mut Repl, _: &str) -> Result<(), Failure> {
     let stage = repl.work.session.stage().number();
     let row = |usage: &str, summary: &str| format!("  {usage:<28}  {summary}\n");
-    let verbs = Verb::up_to(stage);
-    let mut verbs: String = verbs.map(|verb| row(verb.usage(), verb.summary())).collect();
-    if stage >= Verb::By.stage() {
-        verbs += "\nTactics, each of which may be typed alone:\n";
-        verbs.extend(Tactic::ALL.iter().map(|tactic| row(tactic.usage(), tactic.summary())));
+    let rows = |all: Vec<Help>| all.iter().map(|it| row(it.usage(), it.summary())).collect();
+    let [mut verbs, tactics]: [String; 2] =
+        [repl.work.session.stage().commands(), repl.work.session.stage().tactics()].map(rows);
+    if !tactics.is_empty() {
+        verbs += &format!("\nTactics, each of which may be typed alone:\n{tactics}");
     }
     let metas = COMMANDS.iter().map(|it| row(&format!("{} {}", it.name, it.arguments), it.summary));
     let is_typed = |keyword: &&Keyword| keyword.stage() <= stage && !keyword.text().is_ascii();

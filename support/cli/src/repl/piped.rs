@@ -6,9 +6,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use proust_base::{MAX_FILE_BYTES, Source};
 
-use super::Repl;
 use super::entry::Entries;
 use super::files::File;
+use super::state::Repl;
 use crate::Failure;
 
 /// The exit status of a program that Ctrl-C has ended.

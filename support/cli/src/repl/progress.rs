@@ -7,8 +7,7 @@ use anstyle::{AnsiColor, Style};
 use proust_base::{Goal, NameMap, Outcome, Ran, Session, Source, Verb};
 use proust_views::GoalView;
 
-use super::say;
-use crate::report::{self, tell, tell_all};
+use crate::report::{self, say, tell, tell_all};
 use crate::warnings::Warnings;
 
 const GREEN: Style = AnsiColor::Green.on_default().bold();

@@ -10,13 +10,13 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use proust_base::{
-    Command, Definition, Goal, Interrupt, Name, NameMap, Outcome, Ran, Role, Run, Session, Source,
-    Tactic, Term, Token, Verb, lex,
+    Command, Definition, Goal, Help, Interrupt, Name, NameMap, Outcome, Ran, Role, Run, Session,
+    Source, Term, Token, Verb, lex,
 };
 
+use super::progress;
 use super::transcript::{Transcript, definition_of};
-use super::{progress, say};
-use crate::report::{self, tell, tell_all};
+use crate::report::{self, say, tell, tell_all};
 use crate::warnings::Warnings;
 
 pub struct Work {
@@ -82,9 +82,8 @@ impl Work {
 
     fn enter_command(&mut self, source: &Rc<Source>, command: Command) -> io::Result<()> {
         let (verb, text) = (command.verb().ok(), command.text(source));
-        if self.session.stage().number() >= Verb::By.stage()
-            && command.name().and_then(Tactic::named).is_some()
-        {
+        let (stage, head) = (self.session.stage(), command.name().unwrap_or_default());
+        if Help::find(&stage.tactics(), head).is_some() {
             return self.enter(&format!("(by {text})"));
         }
         let only_asks = verb.is_some_and(Verb::only_asks);

@@ -3,7 +3,6 @@
 
 #[cfg(feature = "decide")]
 pub mod decide;
-pub mod prompt;
 pub mod table;
 
 use std::io::Write;

@@ -7,10 +7,9 @@ use proust_base::{Constant, Form, Term, Verdict};
 
 use crate::data::Declared;
 use crate::item::{Body, Item, Part, Waits};
-use crate::layout::{Doc, Layout, Level, Phrase};
-use crate::prelude::Snippet;
+use crate::layout::{Doc, Layout, Level, Phrase, Writer};
 use crate::spelling::{is_letter, is_suffix, respell};
-use crate::target::{Punctuation, Target};
+use crate::target::{Punctuation, Snippet, Target};
 
 pub struct Coq;
 
@@ -173,7 +172,9 @@ impl Target for Coq {
     fn comment(&self, line: &str) -> String {
         format!("(* {} *)", line.replace("(*", "( *").replace("*)", "* )").replace('"', "''"))
     }
+}
 
+impl Writer for Coq {
     fn assumption<'a>(&self, out: &Layout<'a>, names: Doc<'a>, ty: Doc<'a>) -> Doc<'a> {
         out.hang(out.text("Axiom ").append(names).append(" :"), ty.append("."))
     }

@@ -10,7 +10,8 @@
 use proust_base::{Constant, Form, Name, Term, deep};
 use rustc_hash::FxHashSet;
 
-use crate::item::{Body, Label, Part, Waits};
+use crate::item::{Body, Part, Waits};
+use crate::label::Label;
 
 /// What Coq does with the type of a term.
 #[derive(Clone, Copy, PartialEq)]

@@ -4,7 +4,7 @@
 use std::cell::OnceCell;
 
 use super::syntax::{Cursor, Piece};
-use crate::{Tactic, Verb};
+use crate::{Verb, tactic};
 
 /// The electives' words that a file has for its own, once somebody has asked.
 #[derive(Default)]
@@ -53,7 +53,7 @@ pub(super) fn fits(verb: Verb, mut arguments: Cursor) -> bool {
         return false;
     };
     if matches!(verb, Verb::By | Verb::Theorem) {
-        return Tactic::named(head).is_some();
+        return tactic::is_listed(head);
     }
     let mut depth = 0;
     let mut inside = [(Piece::Atom, head)].into_iter().chain(pieces).take(MOST_PIECES).map_while(

@@ -4,12 +4,14 @@ use std::path::PathBuf;
 
 use clap::{Args, FromArgMatches};
 
-use super::{Width, steps, tree, walk};
-use crate::repl::{Repl, file_name, say};
+use super::state::Repl;
+use super::typed::file_name;
+use crate::lecture::{Width, steps, tree, walk};
+use crate::report::say;
 use crate::{Exit, Failure, files};
 
 /// `:tree [NAME] [OPTIONS]`
-pub fn tree_at_prompt(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
+pub fn tree(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
     let mut words = words(argument);
     if words.first().is_some_and(|first| !first.starts_with('-')) {
         words.insert(0, "--name");
@@ -20,7 +22,7 @@ pub fn tree_at_prompt(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
 }
 
 /// `:steps TERM`
-pub fn steps_at_prompt(repl: &mut Repl, term: &str) -> Result<(), Failure> {
+pub fn steps(repl: &mut Repl, term: &str) -> Result<(), Failure> {
     steps::require_reduction(&repl.work.session)?;
     if term.is_empty() {
         return Err(Failure::usage(":steps needs a term: :steps (plus 2 2)"));
@@ -37,7 +39,7 @@ pub fn steps_at_prompt(repl: &mut Repl, term: &str) -> Result<(), Failure> {
 }
 
 /// `:walk [FILE] [OPTIONS]`
-pub fn walk_at_prompt(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
+pub fn walk(repl: &mut Repl, argument: &str) -> Result<(), Failure> {
     let first_option = if argument.starts_with('-') { Some(0) } else { argument.find(" -") };
     let (file, rest) = argument.split_at(first_option.unwrap_or(argument.len()));
     let Some(mut view) = options::<walk::View>(":walk", words(rest))? else { return Ok(()) };

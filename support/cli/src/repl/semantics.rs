@@ -2,11 +2,13 @@
 
 use proust_base::Source;
 
-use super::{Refusal, table};
+use super::state::{Meta, Repl};
+use super::typed::unquoted;
 use crate::Failure;
-use crate::repl::meta::Meta;
-use crate::repl::{Repl, say, unquoted};
-use crate::report::tell;
+use crate::report::{say, tell};
+#[cfg(feature = "decide")]
+use crate::semantics::decide;
+use crate::semantics::{Refusal, table};
 
 pub const TRUTH_TABLE: Meta = Meta {
     name: ":truth-table",
@@ -24,7 +26,7 @@ pub const DECIDE: Meta = Meta {
     summary: "prove a formula, or show why it has no proof",
     run: |repl, argument| {
         let formula = formula(":decide", argument)?;
-        reply(repl, super::decide::decide(&repl.stages, &formula, &repl.work.interrupt))
+        reply(repl, decide::decide(&repl.stages, &formula, &repl.work.interrupt))
     },
 };
 
@@ -37,9 +39,9 @@ pub const HINT: Meta = Meta {
         let number = (!argument.is_empty()).then(|| argument.trim_start_matches('?').parse());
         let usage = |_| Failure::usage("write :hint, or :hint 2 for the goal ?2");
         let (number, work) = (number.transpose().map_err(usage)?, &repl.work);
-        reply(repl, super::decide::hint(&work.session, number, &work.interrupt))?;
+        reply(repl, decide::hint(&work.session, number, &work.interrupt))?;
         if number.is_none()
-            && let Some(it) = super::decide::tactic_hint(&work.session, &work.interrupt)
+            && let Some(it) = decide::tactic_hint(&work.session, &work.interrupt)
         {
             tell(&crate::report::note(&it))?;
         }
