@@ -2,14 +2,11 @@
 
 use proust_base::{Context, Form, Name, Result, Term};
 
-use crate::{forall, runs, substitute};
+use crate::{forall, substitute};
 
 /// Γ ⊢ term ⇐ goal
 pub fn check(cx: &mut Context, term: &Term, goal: &Term) -> Result<()> {
     match term.form() {
-        Form::Lambda(..) if let Some(goal) = runs::long_goal(cx, term, goal)? => {
-            runs::check_intro(cx, term, &goal)
-        }
         Form::Lambda(x, e) => forall::check_intro(cx, *x, e, goal),
         _ => stage3_holes::check(cx, term, goal),
     }
@@ -25,7 +22,6 @@ pub fn infer(cx: &mut Context, term: &Term) -> Result<Term> {
             Ok(Term::universe())
         }
         Form::Forall(x, t, w) => forall::infer_formation(cx, *x, t, w),
-        Form::App(..) if let Some(ty) = runs::infer_elim(cx, term)? => Ok(ty),
         Form::App(f, a) => forall::infer_elim(cx, f, a),
         // The grammar no longer promises that T is a type, and using it may run it.
         Form::Ann(_, t) => {

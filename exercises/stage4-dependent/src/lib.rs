@@ -10,7 +10,6 @@ mod free;
 mod goals;
 mod print;
 mod reduce;
-mod runs;
 mod substitution;
 
 pub use alpha::alpha_equivalent;

@@ -11,9 +11,3 @@ use proust_testing::Tester;
 fn stage() -> Tester {
     Tester::new(&stage1_implication::Implication)
 }
-
-/// `input` gives the text of `file`, whatever line ends that was saved with.
-#[track_caller]
-fn reads_as(input: &str, file: &str, found: &str) {
-    proust_testing::compare(input, file.replace('\r', "").trim_end(), found.trim_end());
-}

@@ -19,10 +19,8 @@ fn now(halves: &str) -> String {
 
 #[test]
 fn a_step_is_printed_and_stored() {
-    let mut proust = started();
-    proust.prints("(refine 0 a)", &now("a ?1"));
-    proust.prints("(print-task)", &task("a ?1"));
-    proust.prints("(refine 1 (λ _ => b))", &now("a (λ _ => b)"));
+    let commands = "(refine 0 a) (print-task) (refine 1 (λ _ => b))";
+    insta::assert_snapshot!(started().transcript(commands));
 }
 
 #[test]

@@ -11,9 +11,10 @@ fn with_cases() -> Tester {
 
 #[test]
 fn base_and_step_give_every_number() {
-    with_cases().infers("(nat-ind P z s 7)", "(P 7)");
+    let commands = "(check-one (nat-ind P z s 7))
+                    (check-one (nat-ind (λ _ => Bool) true (λ _ b => b) 2))";
+    insta::assert_snapshot!(with_cases().transcript(commands));
     with_cases().proves("(λ n => (nat-ind P z (λ k ih => (s k ih)) n))", "(∀ (n : Nat) -> (P n))");
-    stage().infers("(nat-ind (λ _ => Bool) true (λ _ b => b) 2)", "Bool");
 }
 
 #[test]

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, ensure};
-use proust_runner::catalogue::{self, CATALOGUE, Catalogue, Exercise, Kind};
+use proust_runner::catalogue::{self, CATALOGUE, Catalogue, Exercise, Kind, ORIGINALS};
 use proust_runner::files;
 
 use crate::course::Course;
 use crate::links::without_dead_links;
+use crate::manifest;
 use crate::text::wrap;
-use crate::{bundle, manifest};
 
 /// Contents by path, with `/` between folders.
 pub type Files = BTreeMap<String, Vec<u8>>;
@@ -26,10 +26,6 @@ const PAGES: [&str; 3] = ["docs/students.md", "docs/language.md", "docs/editors.
 
 /// Where a handout keeps the support crates, out of a student's way.
 pub const KIT: &str = ".kit";
-
-/// The support crates that the lectures, hints and tests lead a student into. Each of the others is
-/// handed out as one source file.
-const READ_BY_STUDENTS: [&str; 3] = ["support/base", "support/kernel", "support/testing"];
 
 /// Which student's workspace to make.
 #[derive(Clone, Copy)]
@@ -118,14 +114,6 @@ impl Layout {
                 let mut own = files::walk(&course.root, folder);
                 let for_maintainers = ["tests", "benches", "examples"];
                 own.retain(|file| !for_maintainers.contains(&file.split('/').nth(2).unwrap_or("")));
-                if !READ_BY_STUDENTS.contains(&folder.as_str()) {
-                    let source = format!("{folder}/src/");
-                    own.retain(|file| !(file.starts_with(&source) && file.ends_with(".rs")));
-                    all.insert(
-                        self.place(&source) + "lib.rs",
-                        self.bundle(course, &source)?.into(),
-                    );
-                }
                 copies.extend(own);
             }
         }
@@ -135,6 +123,9 @@ impl Layout {
             if file.ends_with(".md") {
                 let docs = if self.standalone { "../docs/" } else { "../../docs/" };
                 bytes = self.redirect(&course.read(&file)?).replace("../docs/", docs).into();
+            }
+            if file.ends_with(".snap") {
+                all.insert(format!("{ORIGINALS}/{file}"), bytes.clone());
             }
             all.insert(self.place(&file), bytes);
         }
@@ -173,14 +164,6 @@ impl Layout {
             }
         }
         Ok(all)
-    }
-
-    /// What this workspace compiles of the crate whose modules are in the folder `source`.
-    fn bundle(&self, course: &Course, source: &str) -> Result<String> {
-        let mut off = vec!["#[cfg(test)]", "#[cfg(all(test, "];
-        off.extend((!self.decide).then_some("#[cfg(feature = \"decide\")]"));
-        bundle::library(&|file| course.read(&format!("{source}{file}")), &off)
-            .with_context(|| format!("in {source}"))
     }
 
     fn readme(&self, catalogue: &Catalogue) -> String {

@@ -3,7 +3,6 @@
 
 mod autograder;
 mod bench;
-mod bundle;
 mod course;
 mod delivery;
 mod grade;

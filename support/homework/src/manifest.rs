@@ -9,9 +9,8 @@ use toml_edit::{Array, DocumentMut, InlineTable, Item, Table, TableLike, value};
 use crate::course::Course;
 use crate::layout::Layout;
 
-/// Features that a handout may lack, each with the crate that it brings in.
+/// The feature that a handout may lack, and the crate that it brings in.
 const DECIDE: (&str, &str) = ("decide", "proust-semantics");
-const LOGOS: (&str, &str) = ("logos", "logos");
 
 /// The crate that every build has in it.
 const BASE: &str = "proust-base";
@@ -110,7 +109,6 @@ fn trim_root(root: &mut DocumentMut, stages: &[String], later: &[String]) {
         value(Array::from_iter([other].into_iter().chain(stages.iter().map(String::as_str))))
     };
     let workspace = &mut root["workspace"];
-    workspace["dependencies"][BASE]["default-features"] = value(false);
     workspace["members"] = members("homework");
     workspace["default-members"] = members(".");
     workspace.as_table_mut().map(|table| table.remove("exclude"));
@@ -142,7 +140,6 @@ fn trim_support(manifest: &mut DocumentMut, layout: &Layout) {
     let library = manifest.entry("lib").or_insert(Item::Table(Table::new()));
     library["test"] = value(false);
     library["doctest"] = value(false);
-    drop_feature(manifest, LOGOS);
     if !layout.decide {
         drop_feature(manifest, DECIDE);
     }

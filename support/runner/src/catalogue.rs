@@ -10,6 +10,9 @@ pub use crate::judge::hearing::{Levels, Theorem};
 /// Where the catalogue is kept, relative to a student's workspace.
 pub const CATALOGUE: &str = "homework/catalogue.json";
 
+/// Where a workspace keeps copies of its answer files and snapshots as they were handed out.
+pub const ORIGINALS: &str = "homework/originals";
+
 /// The name of the crate in a stage's folder.
 pub fn package(folder: &str) -> &str {
     folder.rsplit('/').next().unwrap_or(folder)
@@ -17,7 +20,7 @@ pub fn package(folder: &str) -> &str {
 
 /// Where the copy of an answer file as it was handed out is kept.
 pub fn original(file: &str) -> String {
-    format!("homework/originals/{file}.txt")
+    format!("{ORIGINALS}/{file}.txt")
 }
 
 /// The text by which a blank names its exercise.

@@ -8,7 +8,7 @@ use std::time::Duration;
 use anyhow::{Context, Result, bail, ensure};
 use proust_grammar::locate;
 
-use crate::catalogue::{self, CATALOGUE, Catalogue, Exercise, Kind};
+use crate::catalogue::{self, CATALOGUE, Catalogue, Exercise, Kind, ORIGINALS};
 use crate::compile::{self, Compiled};
 use crate::judge::Case;
 use crate::modules::Sources;
@@ -183,7 +183,8 @@ impl Workspace {
         let folder = self.root.join(self.catalogue.folder(stage));
         let mut command = Command::new(tests);
         command.current_dir(&folder).env("CARGO_MANIFEST_DIR", &folder);
-        command.env("INSTA_WORKSPACE_ROOT", &self.root).env("INSTA_UPDATE", "no");
+        // insta compares with the snapshots that were handed out, whatever has been accepted since.
+        command.env("INSTA_WORKSPACE_ROOT", self.root.join(ORIGINALS)).env("INSTA_UPDATE", "no");
         command.env("INSTA_FORCE_PASS", "0").env("RUST_BACKTRACE", "0");
         command.env_remove("RUST_TEST_NOCAPTURE").env("NO_COLOR", "1");
         command

@@ -39,6 +39,13 @@ impl Tester {
         self.compute(text, |cx| cx.show("", &term))
     }
 
+    /// Each of `texts` after a `>`, and then [printed again](Tester::reprint): for a snapshot.
+    #[track_caller]
+    pub fn reprint_all(&mut self, texts: &[&str]) -> String {
+        let entries = texts.iter().map(|text| format!("> {text}\n{}", self.reprint(text)));
+        entries.collect::<Vec<_>>().join("\n\n")
+    }
+
     /// `text`, parsed and printed again, is `expected`.
     #[track_caller]
     pub fn reprints(&mut self, text: &str, expected: &str) {

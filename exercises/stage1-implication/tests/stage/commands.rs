@@ -35,7 +35,7 @@ fn errors() {
          (check-proof ((λ b => b) : (B->B)))
          (check-proof ((λ p => (∧-elim0 p)) : (A ∧ B -> A)))
          (chek-proof ((λ b => b) : (B -> B)))";
-    crate::reads_as(commands, include_str!("errors.txt"), &stage().transcript(commands));
+    insta::assert_snapshot!(stage().transcript(commands));
 }
 
 #[test]

@@ -1,23 +1,23 @@
+//! What each test must print is in `snapshots/`, in the file with its name.
+
+use insta::assert_snapshot;
+
 use crate::stage;
 
 #[test]
 fn a_lambda() {
-    stage().reprints("(lambda x => x)", "(λ x => x)");
-    stage().reprints("(λ x _ => x)", "(λ x => (λ _ => x))");
+    assert_snapshot!(stage().reprint_all(&["(lambda x => x)", "(λ x _ => x)"]));
 }
 
 #[test]
 fn an_application_is_flat() {
-    stage().reprints("(f a)", "(f a)");
-    stage().reprints("(((f a) b) c)", "(f a b c)");
-    stage().reprints("(f (g a) b)", "(f (g a) b)");
-    stage().reprints("((λ x => x) a)", "((λ x => x) a)");
+    let terms = ["(f a)", "(((f a) b) c)", "(f (g a) b)", "((λ x => x) a)"];
+    assert_snapshot!(stage().reprint_all(&terms));
 }
 
 #[test]
 fn an_implication_has_its_own_brackets() {
-    stage().reprints("(e : A → B → C)", "(e : (A -> (B -> C)))");
-    stage().reprints("(e : (A -> B) -> C)", "(e : ((A -> B) -> C))");
+    assert_snapshot!(stage().reprint_all(&["(e : A → B → C)", "(e : (A -> B) -> C)"]));
 }
 
 #[test]
@@ -28,5 +28,5 @@ fn long_terms_are_broken() {
                  : (Raining -> WetStreets)
                    -> (WetStreets -> WetStreets -> WetStreets -> WetStreets -> Slippery)
                    -> Raining -> Slippery)";
-    crate::reads_as(term, include_str!("long-term.txt"), &stage().reprint(term));
+    assert_snapshot!(stage().reprint(term));
 }

@@ -2,9 +2,8 @@ use crate::stage;
 
 #[test]
 fn connectives() {
-    stage().reprints("(e : A \\/ B /\\ C)", "(e : (A ∨ (B ∧ C)))");
-    stage().reprints("(e : ¬ A)", "(e : (A -> ⊥))");
-    stage().reprints("(e : A ↔ B)", "(e : ((A -> B) ∧ (B -> A)))");
+    let terms = ["(e : A \\/ B /\\ C)", "(e : ¬ A)", "(e : A ↔ B)"];
+    insta::assert_snapshot!(stage().reprint_all(&terms));
 }
 
 #[test]

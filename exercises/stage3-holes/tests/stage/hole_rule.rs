@@ -9,10 +9,8 @@ fn a_hole_is_a_goal_and_not_a_proof() {
 
 #[test]
 fn a_goal_has_the_variables_in_scope_at_its_hole() {
-    stage().prints(
-        "(check-proof ((λ f _ a => (f ?)) : (B -> C) -> C -> A -> C))",
-        "Goal 0 has type B\nin context\na : A\nf : (B -> C)",
-    );
+    let command = "(check-proof ((λ f _ a => (f ?)) : (B -> C) -> C -> A -> C))";
+    insta::assert_snapshot!(stage().accepts(command).output);
 }
 
 #[test]

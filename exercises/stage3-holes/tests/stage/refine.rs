@@ -1,5 +1,6 @@
 use proust_base::ErrorKind::{Command, Mismatch, Unbound};
-use proust_testing::Tester;
+use proust_base::Source;
+use proust_testing::{Tester, compare};
 
 use crate::stage;
 
@@ -18,10 +19,8 @@ fn now(halves: &str) -> String {
 
 #[test]
 fn a_step_is_printed_and_stored() {
-    let mut proust = started();
-    proust.prints("(refine 0 a)", &now("a ?1"));
-    proust.prints("(print-task)", &task("a ?1"));
-    proust.prints("(refine 1 (λ _ => b))", &now("a (λ _ => b)"));
+    let commands = "(refine 0 a) (print-task) (refine 1 (λ _ => b))";
+    insta::assert_snapshot!(started().transcript(commands));
 }
 
 #[test]
@@ -51,6 +50,20 @@ fn the_task_survives_a_refused_step() {
     proust.rejects("(refine 0 (∧-intro ? ?))", Mismatch);
     proust.prints("(print-task)", &task("?0 ?1"));
     proust.prints("(refine 1 (λ c => ?))", &now("?0 (λ c => ?2)"));
+}
+
+/// A session takes back whatever a failed command has done, so this calls the stage without one.
+#[test]
+fn a_refused_step_is_never_stored() {
+    let step = "(refine 0 (∧-intro ? ?))";
+    let states = started().compute(step, |cx| {
+        let mut cx = cx.clone();
+        for command in Source::new("", step).commands() {
+            assert!(stage3_holes::run(&mut cx, &command).is_err(), "{step} was accepted");
+        }
+        Ok(cx.history().len())
+    });
+    compare(step, "0 steps stored", format!("{} steps stored", states - 1));
 }
 
 #[test]

@@ -13,9 +13,8 @@ fn with_laws() -> Tester {
 
 #[test]
 fn the_result_is_about_the_argument() {
-    with_laws().infers("(all c)", "(P c)");
-    with_laws().infers("(related d c)", "(R d c)");
-    with_laws().infers("(same D)", "(D -> D)");
+    let commands = "(check-one (all c)) (check-one (related d c)) (check-one (same D))";
+    insta::assert_snapshot!(with_laws().transcript(commands));
     with_laws().refuses("«(all c)»", "(P d)", Mismatch);
 }
 

@@ -64,6 +64,27 @@ fn failures(dir: &TempDir, options: &[&str]) -> BTreeMap<String, String> {
 
 #[test]
 #[ignore = "compiles the stages"]
+fn a_snapshot_that_differs_shows_as_a_diff_and_accepting_it_earns_nothing() {
+    let dir = solved("1");
+    // Only white space is wrong.
+    edit(&dir, "stage1-implication/src/print.rs", "λ {x} =>", "λ  {x} =>");
+    let mut accept = proust_runner::workspace::cargo(dir.path());
+    accept.args(["test", "--package=stage1-implication", "print_terms"]);
+    assert_eq!(output(accept.env("INSTA_UPDATE", "always").env_remove("CARGO_TARGET_DIR")).0, 0);
+    let snapshot = "stage1-implication/tests/stage/snapshots/stage__print_terms__a_lambda.snap";
+    says(&read(&dir, snapshot), "(λ  x => x)");
+
+    let (code, checked) = homework(dir.path(), &["check", "print-terms"]);
+    assert_eq!(code, 1, "{checked}");
+    write(&dir, &format!("homework/originals/{snapshot}"), read(&dir, snapshot));
+    for report in [&checked, &failures(&dir, &["--stage", "1"])["print-terms"]] {
+        says(report, "-(λ x => x)");
+        says(report, "+(λ  x => x)");
+    }
+}
+
+#[test]
+#[ignore = "compiles the stages"]
 fn whatever_an_lms_delivers_is_graded() {
     let (blank, given, done) =
         (handout(&["--through", "1"]), solved("1"), handout(&["--through", "1"]));

@@ -62,6 +62,7 @@ fn the_support_crates_are_out_of_sight_and_pages_and_hints_lead_there() {
     for (file, target) in [
         ("stage1-implication/README.md", ".kit/term/src/term/form.rs"),
         ("homework/catalogue.json", ".kit/term/src/term/form.rs"),
+        ("stage1-implication/README.md", ".kit/base/src/read/lexer.rs"),
         ("docs/language.md", ".kit/kernel/README.md"),
     ] {
         let text = read(&dir, file);
@@ -75,22 +76,33 @@ fn proof_search_can_be_left_out() {
     let dir = handout(&["--through", "1", "--no-decide"]);
     assert!(!dir.path().join(".kit/semantics").exists() && dir.path().join(".kit/cli").exists());
     assert!(!read(&dir, "Cargo.lock").contains("proust-semantics"));
-    assert!(!read(&dir, ".kit/views/src/lib.rs").contains("mod countermodel"));
 }
 
 #[test]
-fn a_handout_of_one_stage_is_small() {
+fn the_first_handout_has_the_four_libraries_and_the_support_crates_as_they_are_written() {
     let dir = handout(&["--through", "1"]);
-    let inventory: Value = serde_json::from_str(&read(&dir, "homework/kit.json")).unwrap();
-    assert!(inventory.as_object().unwrap().len() < 190, "{inventory:#}");
-    assert_eq!(
-        walk(dir.path(), ".kit/runner"),
-        [".kit/runner/Cargo.toml", ".kit/runner/src/lib.rs"]
-    );
-    let runner = read(&dir, ".kit/runner/src/lib.rs");
-    assert!(runner.contains("mod hearing {") && !runner.contains("#[test]"));
     let lock = read(&dir, "Cargo.lock");
-    assert!(["logos", "insta", "mimalloc"].iter().all(|it| !lock.contains(&format!("\"{it}\""))));
+    for library in ["logos", "lalrpop", "pretty", "insta"] {
+        says(&lock, &format!("name = \"{library}\""));
+    }
+    let support = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    for name in ["base", "cli", "grammar", "kernel", "runner", "term", "testing", "views"] {
+        let sources = walk(&support, &format!("{name}/src"));
+        assert!(sources.len() > 1, "{name}");
+        for file in sources {
+            assert_eq!(read(&dir, &format!(".kit/{file}")), read(&support, &file));
+        }
+    }
+}
+
+#[test]
+fn every_stage_has_snapshots() {
+    let dir = handout(&["--through", "7"]);
+    let files = walk(dir.path(), "homework/originals");
+    for stage in 1..=7 {
+        let is_its = |it: &String| it.contains(&format!("/stage{stage}-")) && it.ends_with(".snap");
+        assert!(files.iter().any(is_its), "stage {stage}");
+    }
 }
 
 /// If this fails after an upgrade of the dependencies, mend `templates/shared.toml`.
@@ -109,7 +121,7 @@ fn every_command_builds_a_crate_with_the_same_features() {
     let first = crates(&[stage, "--package=proust-homework"]);
     for later in [crates(&[stage]), crates(&["--package=my-proust"])].concat() {
         let is_built = first.contains(&later) || first.iter().all(|it| it.0 != later.0);
-        assert!(is_built, "{later:?} is built a second time");
+        assert!(is_built, "{later:?} is built a second time, after {first:?}");
     }
 }
 

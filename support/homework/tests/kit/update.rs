@@ -7,9 +7,10 @@ use std::process::Command;
 use proust_runner::catalogue::{CATALOGUE, blank, original};
 use proust_runner::files::walk;
 use proust_runner::inventory::INVENTORY;
+use proust_runner::workspace::cargo;
 use tempfile::TempDir;
 
-use crate::{append, edit, handout, homework, instructor, read, says, text, write};
+use crate::{append, edit, handout, homework, instructor, output, read, says, text, write};
 
 const CHECK: &str = "stage1-implication/src/check.rs";
 const GRAMMAR: &str = "stage1-implication/src/grammar.lalrpop";
@@ -176,15 +177,51 @@ fn a_handout_of_the_first_release_has_no_inventory_and_whole_grammars() {
     assert!(outdated.iter().all(|file| !mine.path().join(file).exists()));
 }
 
+/// The repository as it was at `commit`.
+fn release(commit: &str) -> TempDir {
+    let (dir, mut git) = (TempDir::new().unwrap(), Command::new("git"));
+    git.args(["archive", "--format=zip", commit]);
+    git.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."));
+    let archive = std::io::Cursor::new(git.output().unwrap().stdout);
+    zip::ZipArchive::new(archive).expect("run git fetch --unshallow").extract(&dir).unwrap();
+    dir
+}
+
+#[test]
+#[ignore = "compiles the stages, and needs git's history"]
+fn the_second_release_keeps_its_answers_and_their_points() {
+    let release = release("34428b7");
+    let [mine, solved] = ["0", "7"].map(|solved| {
+        let (dir, mut cargo) = (TempDir::new().unwrap(), cargo(release.path()));
+        cargo.args(["homework", "handout", text(&dir), "--through=7", "--solved-through", solved]);
+        let target = concat!(env!("CARGO_TARGET_TMPDIR"), "/34428b7");
+        let (code, output) = output(cargo.env("CARGO_TARGET_DIR", target));
+        assert_eq!(code, 0, "{output}");
+        dir
+    });
+    let originals = walk(mine.path(), "homework/originals");
+    for file in originals.iter().map(|it| &it["homework/originals/".len()..it.len() - ".txt".len()])
+    {
+        write(&mine, file, read(&solved, file));
+    }
+    let exercises: Vec<serde_json::Value> =
+        serde_json::from_str(&homework(mine.path(), &["list", "--json"]).1).unwrap();
+    let points: u64 = exercises.iter().map(|it| it["points"].as_u64().unwrap()).sum();
+
+    let report = update(&handout(&["--through", "7"]), &mine, &[]);
+    assert!(!report.contains("you had changed") && !report.contains("same lines"), "{report}");
+    assert!(!mine.path().join("stage4-dependent/src/runs.rs").exists());
+    let check = output(cargo(mine.path()).args(["homework", "check"])).1;
+    says(&check, &format!(" exercises done, {points} of"));
+    assert!(!check.contains("warning"), "{check}");
+    let graded = instructor(&["grade", text(&mine), "--stage", "1,2,3,4,5,6,7"]).1;
+    says(&graded, &format!(": {points} of "));
+}
+
 #[test]
 #[ignore = "compiles the stages, and needs git's history"]
 fn the_first_release_keeps_its_answers_and_their_points() {
-    let (release, mine) = (TempDir::new().unwrap(), TempDir::new().unwrap());
-    let mut git = Command::new("git");
-    git.args(["archive", "--format=zip", "3d839ea"])
-        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."));
-    let archive = std::io::Cursor::new(git.output().unwrap().stdout);
-    zip::ZipArchive::new(archive).expect("run git fetch --unshallow").extract(&release).unwrap();
+    let (release, mine) = (release("3d839ea"), TempDir::new().unwrap());
     // Its handout was its `exercises/`, with the support crates inside.
     for file in [walk(release.path(), "exercises"), walk(release.path(), "support")].concat() {
         let text = read(&release, &file).replace("\"../support/", "\"support/");
