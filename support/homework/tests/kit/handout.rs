@@ -121,7 +121,7 @@ fn every_command_builds_a_crate_with_the_same_features() {
     let first = crates(&[stage, "--package=proust-homework"]);
     for later in [crates(&[stage]), crates(&["--package=my-proust"])].concat() {
         let is_built = first.contains(&later) || first.iter().all(|it| it.0 != later.0);
-        assert!(is_built, "{later:?} is built a second time, after {first:?}");
+        assert!(is_built, "{later:?} is built a second time");
     }
 }
 
