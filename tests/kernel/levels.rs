@@ -228,7 +228,7 @@ fn every_finished_proof_gets_a_verdict_at_every_stage() {
     ];
     let commands = [
         (1, "(check-proof ((λ a => a) : (A -> A)))", PREDICATIVE),
-        (1, "(check-one ((λ a => a) : (A -> A)))", "ok"),
+        (1, "(check-one ((λ a => a) : (A -> A)))", PREDICATIVE),
         (2, "(axiom given (A ∨ (¬ A)))", PREDICATIVE),
         (3, "(check-proof (? : A))", "open"),
         (3, "(set-task! ((λ a => a) : (B -> B)))", PREDICATIVE),

@@ -1,6 +1,9 @@
 //! Examples for the kernel. Its properties, on random terms, are in `tests/soundness`.
 
 mod common;
+
+mod causes;
+mod clashes;
 #[path = "../soundness/oracle/gullible.rs"]
 mod gullible;
 

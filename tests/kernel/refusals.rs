@@ -87,3 +87,44 @@ fn a_cloned_session_has_a_kernel_of_its_own() {
         assert_eq!(words(session, "(def it (right : Goal))"), [PREDICATIVE]);
     });
 }
+
+#[test]
+fn check_one_meets_the_kernel() {
+    each_refusal(|session, proof, kind| {
+        let text =
+            format!("(check-one ({proof} : Goal)) (check-one (let ([p ({proof} : Goal)]) 0))");
+        assert_eq!(words(session, &text), [kind; 2]);
+        assert_eq!(
+            words(session, "(check-one right) (check-one (? : Goal))"),
+            [PREDICATIVE, "open"]
+        );
+    });
+}
+
+#[test]
+fn and_the_type_that_it_prints_is_the_kernels() {
+    use proust_base::{Language, Rules, Term};
+    struct Boastful;
+    impl Language for Boastful {
+        const RULES: Rules =
+            Rules { infer: |_, _| Ok(Term::bottom()), ..stage5_inductive::Inductive::RULES };
+    }
+    let error = last(&mut checked(&Boastful), "(check-one 0)").unwrap_err();
+    assert!(error.headline.contains(STAGE_AT_FAULT), "{error}");
+}
+
+/// The type of this equation has 2^30 parts when it is written out.
+#[test]
+fn a_refusal_stands_however_few_steps_are_left_to_word_it() {
+    let doubles: String = (0..30).map(|n| format!("[T{} (T{n} ∧ T{n})]", n + 1)).collect();
+    let text = format!(
+        "(def zero ((λ _ => 0) : (Nat -> Nat)))
+         (check-proof ((∃-intro (λ _ => 0) (eq-refl zero))
+                       : (∃ (f : (let ([T0 ⊥] {doubles}) T30) -> Nat) -> f = f)))"
+    );
+    let answer = |steps| last(&mut checked(&crate::gullible::Gullible).max_steps(steps), &text);
+    let answers: Vec<_> = (1..40).map(|n| word(&answer(n * 100))).collect();
+    let first = answers.iter().position(|it| *it == "mismatch").expect("a refusal");
+    assert!(answers[first..].iter().all(|it| *it == "mismatch"), "{answers:?}");
+    assert!(answer(u64::MAX / 2).unwrap_err().headline.starts_with(OTHER_TYPE));
+}

@@ -1,7 +1,7 @@
 //! The kernel against the stages' rules, and against itself in other surroundings.
 
 use fastrand::Rng;
-use proust_base::{ErrorKind, Session, Verdict};
+use proust_base::{DEFAULT_MAX_STEPS, ErrorKind, Session, Verdict};
 use stage5_inductive::Inductive;
 
 use crate::case::{Tally, for_all, seeds};
@@ -37,6 +37,44 @@ fn the_kernel_alone_accepts_just_what_the_stage_alone_does() {
         }
     });
     tally.expect(100, &["predicative", "refused"]);
+}
+
+/// The stage believes anything, so that it is the kernel that refuses, and that runs out.
+#[test]
+fn a_lower_budget_never_turns_a_refusal_into_a_sound_verdict() {
+    let tally = for_all(&[5], 60, |case| {
+        let mut start = checked(&Gullible);
+        assert!(start.run_text(&case.script.join("\n")).iter().all(Result::is_ok));
+        let proof = case.proof();
+        for verb in ["check-proof", "check-one", "def it", "check-proof", "check-one", "def it"] {
+            let mutant = case.mutant(&proof);
+            let command = format!("({verb} {})", case.write(&mutant));
+            let run = |steps| start.clone().max_steps(steps).run_text(&command).remove(0);
+            if !run(DEFAULT_MAX_STEPS).is_err_and(|error| error.kind == ErrorKind::Mismatch) {
+                continue;
+            }
+            // The kernel takes steps on credit, so long work is put first for it to run out in.
+            let slow =
+                format!("(nat-ind (λ _ => Nat.builtin) 0 (λ _ r => r) {})", case.rng.u32(..900));
+            let Some((e, ty)) = mutant.as_annotation() else { continue };
+            let (e, ty) = (case.write(e), case.write(ty));
+            let command = format!("({verb} ((let ([_ ((eq-refl 0) : ({slow} = 0))]) {e}) : {ty}))");
+            case.script.push(command.clone());
+            let mut is_refused = false;
+            for steps in (0..30).map(|n| 100 + n * n * 12) {
+                match start.clone().max_steps(steps).run_text(&command).remove(0) {
+                    Ok(outcome) => {
+                        assert_eq!(outcome.kernel, Some(Verdict::Unchecked), "on {steps} steps");
+                        assert!(!is_refused, "fewer than {steps} steps were enough to refuse it");
+                        case.note("unchecked");
+                    }
+                    Err(error) => is_refused |= error.kind == ErrorKind::Mismatch,
+                }
+            }
+            case.note(if is_refused { "refused" } else { "too long" });
+        }
+    });
+    tally.expect(40, &["unchecked", "refused"]);
 }
 
 fn verdicts<'d>(definitions: impl IntoIterator<Item = &'d Definition>) -> Vec<Verdict> {
@@ -78,4 +116,27 @@ fn a_verdict_depends_only_on_what_the_proof_rests_on() {
     }
     println!("{tally:?}");
     tally.expect(15, &["predicative", "impredicative", "type-in-type"]);
+}
+
+/// A definition that mentions all the others has levels just if there is one choice for them all.
+#[test]
+fn a_file_passes_strict_just_if_one_choice_of_levels_serves_all_of_it() {
+    let mut tally = Tally::default();
+    for seed in seeds(300) {
+        let all = universes::definitions(&mut Rng::with_seed(seed), 10);
+        let text: String = all.iter().map(|it| it.text.as_str()).collect();
+        let passes = checked(&Inductive).strict().run_text(&text).iter().all(Result::is_ok);
+        let mentions: String = (0..all.len()).map(|at| format!("[_ d{at}]")).collect();
+        let whole = format!("{text}(def whole (let ({mentions}) 0))");
+        let answers = checked(&Inductive).run_text(&whole).into_iter();
+        let mut are_sound: Vec<_> =
+            answers.map(|it| it.unwrap().kernel.unwrap().is_sound()).collect();
+        assert_eq!(are_sound.pop(), Some(passes), "seed {seed}\n{text}");
+        tally.note(match passes {
+            true => "passes",
+            false if are_sound.contains(&false) => "no levels",
+            false => "clash",
+        });
+    }
+    tally.expect(5, &["passes", "no levels", "clash"]);
 }

@@ -30,7 +30,7 @@ pub struct Diagnostic {
     pub help: Option<String>,
     /// Whether this only follows from an error already reported, so that the headline is enough.
     pub is_consequence: bool,
-    /// For a proof that needs `Type : Type`: the `Type`s for which no levels fit.
+    /// For a warning of the kernel's: the `Type`s for which no levels fit.
     pub cycle: Vec<WrittenType>,
 }
 

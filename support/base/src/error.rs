@@ -23,7 +23,7 @@ pub enum ErrorKind {
     Command,
     /// A limit was reached.
     Limit,
-    /// The proof needs `Type : Type`.
+    /// The proof needs `Type : Type`, or other levels than an earlier proof does.
     Universe,
 }
 
@@ -96,8 +96,8 @@ pub(crate) enum Problem {
     },
     /// The kernel refuses what the stage accepted, for this reason.
     IllTyped(String),
-    /// The kernel does not vouch for the proof.
-    Doubt(Finding),
+    /// The kernel does not vouch for the proof, and may have advice.
+    Doubt(Finding, Option<String>),
     /// Already in words: a stage's own, or those that `report` has found.
     Other(ErrorKind, String),
 }
@@ -277,8 +277,8 @@ impl Error {
                 ErrorKind::Mismatch
             }
             Problem::Equations { .. } | Problem::IllTyped(_) => ErrorKind::Mismatch,
-            Problem::Doubt(Finding { verdict: Verdict::Unchecked, .. }) => ErrorKind::Limit,
-            Problem::Doubt(_) => ErrorKind::Universe,
+            Problem::Doubt(Finding { verdict: Verdict::Unchecked, .. }, _) => ErrorKind::Limit,
+            Problem::Doubt(..) => ErrorKind::Universe,
             Problem::Other(kind, _) => kind,
         }
     }

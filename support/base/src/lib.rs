@@ -46,7 +46,7 @@ pub use print::printer::{Doc, Printer, WIDTH};
 pub use print::scope::Scope;
 pub use proust_term::{
     Binder, Claim, Clauses, Constant, Constructor, Data, Definition, Finding, Form, Name, NameMap,
-    Role, Shared, Span, Term, Verdict, WrittenType, deep, unbind,
+    Rival, Role, Shared, Span, Term, Verdict, WrittenType, deep, unbind,
 };
 pub use read::command::{Argument, Command};
 pub use read::commands::Commands;

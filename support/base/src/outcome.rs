@@ -30,7 +30,7 @@ pub struct Outcome {
     pub open_definitions: Vec<Name>,
     /// The kernel's verdict, if the session has a kernel and the command finished a proof.
     pub kernel: Option<Verdict>,
-    /// Why that verdict is not sound, if it is not.
+    /// Why that verdict is not sound, or why the proof cannot stand beside an earlier one.
     pub warning: Option<Box<Diagnostic>>,
 }
 

@@ -3,13 +3,18 @@
 
 use crate::context::{Gamma, Journal};
 use crate::error::Problem;
-use crate::{Claim, Command, Context, Error, Kernel, Outcome, Result, Verdict};
+use crate::{Claim, Command, Context, Error, Kernel, Outcome, Result, Verb, Verdict};
+
+/// Advice takes a search, and nobody reads more warnings than this.
+const MOST_ADVISED: usize = 100;
 
 /// The kernel of a session, and how its verdicts are taken.
 #[derive(Clone, Default)]
 pub(crate) struct Audit {
     pub kernel: Option<Box<dyn Kernel>>,
     pub is_strict: bool,
+    /// How many warnings have had advice.
+    advised: usize,
 }
 
 /// Runs `command`. Beside its outcome stands the warning about it, if there is one.
@@ -44,7 +49,7 @@ impl<'t> Transaction<'t> {
         let cx = &mut *self.cx;
         let mut outcome = cx.stage.run(cx, command)?;
         let (Some(kernel), Some(claim), false) =
-            (&mut self.audit.kernel, claim(cx), outcome.is_open())
+            (&mut self.audit.kernel, claim(cx, command), outcome.is_open())
         else {
             return Ok((outcome, None));
         };
@@ -53,12 +58,16 @@ impl<'t> Transaction<'t> {
         if finding.verdict == Verdict::Unchecked {
             cx.budget.heed_interrupt()?;
         }
+        let is_at_fault = finding.verdict == Verdict::TypeInType && finding.culprit.is_none();
+        self.audit.advised += usize::from(is_at_fault);
+        let is_advised = is_at_fault && self.audit.advised <= MOST_ADVISED;
+        let advice = is_advised.then(|| kernel.advise(cx, claim, &finding)).flatten();
         // A rule that skips a part of the proof cannot hide the axioms there.
         if cx.definitions.note_uses(&finding.uses, &mut cx.found.uses, cx.journal.definitions) {
             outcome.axioms = cx.definitions.axioms_and_gaps(&cx.found.uses).0;
         }
         outcome.kernel = Some(finding.verdict);
-        let doubt = (!finding.verdict.is_sound()).then(|| Problem::Doubt(finding).into());
+        let doubt = finding.is_in_doubt().then(|| Problem::Doubt(finding, advice).into());
         match doubt {
             Some(error) if self.audit.is_strict => Err(error),
             warning => Ok((outcome, warning)),
@@ -67,9 +76,14 @@ impl<'t> Transaction<'t> {
 }
 
 /// What the command that has just run sets out to have proved, if anything.
-fn claim(cx: &Context) -> Option<Claim<'_>> {
+fn claim<'c>(cx: &'c Context, command: &Command) -> Option<Claim<'c>> {
     match cx.definitions().get(cx.journal.definitions..) {
         Some(defined @ [_, ..]) => Some(Claim::Definitions(defined)),
+        _ if let (Some(term), Some(ty)) = (&cx.found.term, &cx.found.ty)
+            && command.verb().is_ok_and(|verb| verb == Verb::CheckOne) =>
+        {
+            Some(Claim::Inferred(term, ty))
+        }
         _ => cx.found.proof.as_ref().map(Claim::Proof),
     }
 }

@@ -6,7 +6,7 @@ use std::path::Path;
 /// A module that is not listed is plain data, which comes before them all.
 const LAYERS: [&[&str]; 4] = [
     &["read"],
-    &["context", "deprecated", "print", "stage"],
+    &["audit", "context", "deprecated", "print", "stage"],
     &["report"],
     &["run", "session", "transaction"],
 ];

@@ -99,6 +99,11 @@ impl Replay {
                 return self.present.as_mut();
             } else if changes_state(&self.commands[state.next]) {
                 self.step(self.max_steps)?;
+            } else if is_proof(&self.commands[state.next]) {
+                // A later proof may clash with its levels, but that is not worth a long wait.
+                let after = state.next + 1;
+                self.step(QUICK_STEPS)?;
+                self.present.as_mut()?.next = after;
             } else {
                 state.next += 1;
             }
@@ -168,9 +173,9 @@ impl Replay {
         if self.interrupt.is_raised() {
             return None;
         }
+        self.unkept_work += (self.clock)().saturating_sub(start);
         if !self.needs_longer(&ran.result, steps) {
             state.pass(&ran.command, &ran.result);
-            self.unkept_work += (self.clock)().saturating_sub(start);
         } else if ran.result.is_ok() && changes_state(&ran.command) {
             // Only the kernel gave up, so the command has had its effect, and must be run afresh.
             return Some(ran);
@@ -190,7 +195,12 @@ fn read(document: &Document) -> (Vec<Command>, Vec<Unchecked>) {
     (commands.by_ref().collect(), commands.warnings().to_vec())
 }
 
-/// Whether later commands can depend on `command`. One that cannot be read is taken to matter,
+fn is_proof(command: &Command) -> bool {
+    matches!(command.verb(), Ok(Verb::CheckProof | Verb::CheckOne))
+}
+
+/// Whether later commands can depend on `command` for more than a warning.
+/// One that cannot be read is taken to matter,
 /// since later messages mention a definition that failed.
 pub fn changes_state(command: &Command) -> bool {
     use Verb::*;

@@ -35,3 +35,17 @@ fn a_text_gives_answers_goals_and_a_tree_through_its_edits() {
     let tree = editor.tree(first.len(), false).unwrap().unwrap();
     assert_eq!(tree.text(80).last().unwrap().plain().trim(), "A → A");
 }
+
+#[test]
+fn a_clash_with_an_earlier_proof_outlasts_an_edit() {
+    let text = "(def U Type) (def V Type)\n(check-proof (U : V))\n(check-proof (V : U))";
+    let session = Session::new(&stage4_dependent::Dependent);
+    let session = session.checked_by(proust_kernel::Ledger::default());
+    let mut editor = Editor::new(session, DEFAULT_MAX_STEPS, || Duration::ZERO, document(1, text));
+    for (version, text) in [(2, text.into()), (3, text.replace("(V : U)", "( V : U)"))] {
+        let mut said = String::new();
+        editor.load(document(version, &text));
+        editor.check(&mut |diagnostics| said = json!(diagnostics).to_string());
+        assert!(said.contains("cannot stand together with the earlier proof of V"), "{said}");
+    }
+}

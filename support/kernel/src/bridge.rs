@@ -8,6 +8,7 @@ use proust_term::{Claim, Finding, Form, Name, Role, Term, deep};
 use rustc_hash::FxHashMap;
 
 use crate::Ledger;
+use crate::cause::{self, Cause};
 use crate::evaluator::{Machine, Relation, World};
 use crate::stop::{self, Fault, Refusal, Shape, Stop};
 
@@ -16,12 +17,41 @@ impl Kernel for Ledger {
         self.enter(claim, &|steps| meter(steps).or(Err(Stop::Budget))).map_err(|it| refusal(*it))
     }
 
+    fn advise(&self, cx: &Context, claim: Claim, finding: &Finding) -> Option<String> {
+        let meter = |steps| cx.spend(steps).or(Err(Stop::Budget));
+        let cause =
+            cx.glance(|| Ok(cause::find(cx.definitions(), claim, &finding.cycle, &meter)))??;
+        Some(advice(cx, cause))
+    }
+
     fn forget(&mut self, name: Name) {
         self.strike(name);
     }
 
     fn copy(&self) -> Box<dyn Kernel> {
         Box::new(self.clone())
+    }
+}
+
+fn advice(cx: &Context, cause: Cause) -> String {
+    match cause {
+        Cause::Sum(sum, owner) => {
+            let symbol = if matches!(sum.form(), Form::Or(..)) { "∨" } else { "∃" };
+            let owner = owner.map_or("this proof".into(), |name| format!("`{name}`"));
+            format!(
+                "It would fit at level 0, but this {symbol} in {owner} keeps it from 0:\n  {}\n\
+                 Unlike a ∀, an ∨ or ∃ stands at 1 or more, and as high as its parts.\n\
+                 State it with ∀ instead, as its Church encoding does",
+                cx.scope().show_briefly(&sum).replace('\n', "\n  ")
+            )
+        }
+        Cause::Data(name) => format!(
+            "`{name}` is a `data` type, which has one level for all its uses, unlike List.\n\
+             A second declaration, under another name, would have a level of its own"
+        ),
+        Cause::Shared(name) => {
+            format!("`{name}` is used at more than one level; make a copy of it for each")
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! The kernel's own copy of the definitions.
 
-use proust_term::{Name, NameMap, Role, Term, Verdict};
+use proust_term::{Name, NameMap, Rival, Role, Term, Verdict};
 
 use crate::evaluator::World;
 use crate::levels::Shelf;
@@ -27,7 +27,9 @@ pub struct Entry {
     pub rank: usize,
     pub shelf: Shelf,
     pub verdict: Verdict,
-    /// The definition to blame, if the verdict is not sound.
+    /// The earlier proof that it cannot stand together with, if there is one.
+    pub rival: Option<Rival>,
+    /// The definition to blame for that, or for a verdict that is not sound.
     pub culprit: Option<Name>,
 }
 

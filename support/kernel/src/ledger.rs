@@ -1,11 +1,11 @@
 //! What the kernel has checked so far, and the verdict on each new claim.
 
-use proust_term::{Claim, Finding, Name, Verdict};
+use proust_term::{Claim, Finding, Name, Rival, Verdict};
 use rustc_hash::FxHashSet;
 
 use crate::check::Checker;
 use crate::entries::{Entries, Entry};
-use crate::levels::{Level, Library};
+use crate::levels::{Choice, Demands, Level, Library};
 use crate::stop::{Fault, Meter, Refusal, Result, Stop};
 
 /// The kernel, with its own copy of the definitions. Give a new one to `Session::checked_by`.
@@ -15,6 +15,7 @@ pub struct Ledger {
     names: Vec<Name>,
     entries: Entries,
     levels: Library,
+    choice: Choice,
     last_level: Level,
 }
 
@@ -53,6 +54,15 @@ impl Ledger {
             self.entries.checked.remove(&last);
             self.entries.unchecked.remove(&last);
         }
+        // Proofs share a level only by way of a definition.
+        if self.names.is_empty() {
+            *self = Ledger::default();
+        }
+    }
+
+    /// What each claim so far has asked of the levels.
+    pub(crate) fn demands(&self) -> &[Demands] {
+        &self.levels.shelves
     }
 
     fn judge(&mut self, claim: Claim, names: &[Name], meter: Meter) -> Result<Finding> {
@@ -69,25 +79,50 @@ impl Ledger {
         uses.sort_unstable_by_key(|name| self.entries.checked[name].rank);
         let below: Vec<&Entry> = uses.iter().map(|name| &self.entries.checked[name]).collect();
         let owner = names.first().copied();
+        demands.owner = owner;
         demands.below = below.iter().map(|entry| entry.shelf).collect();
         demands.written.iter_mut().for_each(|(_, written)| written.definition = owner);
         let shelf = self.levels.store(demands);
 
         let worst = below.iter().map(|entry| entry.verdict).max();
         let mut finding = Finding::from(worst.unwrap_or(Verdict::Predicative));
-        finding.culprit = below.iter().find_map(|entry| entry.culprit);
         if finding.verdict.is_sound() {
             (finding.verdict, finding.cycle) = self.levels.solve(shelf, finding.verdict, meter)?;
+        }
+        if !finding.verdict.is_sound() {
+            finding.culprit =
+                below.iter().find(|it| !it.verdict.is_sound()).and_then(|it| it.culprit);
+        } else if let Some(entry) = below.iter().find(|it| it.rival.is_some()) {
+            (finding.rival, finding.culprit) = (entry.rival.clone(), entry.culprit);
+        } else if let Some((rival, types)) =
+            self.choice.add(&self.levels.shelves, shelf, as_rival(claim), meter)?
+        {
+            (finding.rival, finding.cycle) = (Some(rival), types);
         }
         for written in finding.cycle.iter_mut().filter(|it| it.definition == owner) {
             written.definition = None;
         }
         for (name, meaning) in names.iter().zip(defined) {
             let (rank, verdict) = (self.entries.checked.len(), finding.verdict);
-            let culprit = (!verdict.is_sound()).then(|| finding.culprit.unwrap_or(*name));
-            self.entries.checked.insert(*name, Entry { meaning, rank, shelf, verdict, culprit });
+            let culprit = finding.is_in_doubt().then(|| finding.culprit.unwrap_or(*name));
+            let rival = finding.rival.clone();
+            self.entries
+                .checked
+                .insert(*name, Entry { meaning, rank, shelf, verdict, rival, culprit });
         }
         finding.uses = uses;
         Ok(finding)
+    }
+}
+
+/// How a later warning would name `claim`.
+fn as_rival(claim: Claim) -> Rival {
+    match claim {
+        Claim::Definitions([first, ..]) => Rival::Named(first.name),
+        Claim::Proof(term) if let Some((_, ty)) = term.as_annotation() => {
+            Rival::Unnamed(ty.clone())
+        }
+        Claim::Inferred(_, ty) => Rival::Unnamed(ty.clone()),
+        _ => Rival::Unknown,
     }
 }

@@ -5,6 +5,7 @@
 //! stage 5.
 
 mod bridge;
+mod cause;
 mod check;
 mod entries;
 mod evaluator;

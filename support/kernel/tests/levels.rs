@@ -1,6 +1,7 @@
 //! The library against the plain method: raise levels from 0 until nothing changes.
 
 #[path = "../src/levels/mod.rs"]
+#[expect(dead_code, unused_imports, reason = "this tests only the library")]
 mod levels;
 #[expect(dead_code, reason = "the levels need only a part of it")]
 #[path = "../src/stop.rs"]

@@ -39,6 +39,8 @@ impl Verdict {
 pub enum Claim<'c> {
     /// `(e : T)`: a `check-proof`, or a finished task.
     Proof(&'c Term),
+    /// A term, and the type that the stage has inferred for it: a `check-one`.
+    Inferred(&'c Term, &'c Term),
     /// What one command has defined or assumed, for later claims to use.
     Definitions(&'c [Definition]),
 }
@@ -52,22 +54,44 @@ pub struct WrittenType {
     pub span: Option<Span>,
 }
 
+/// A proof that a later one cannot stand together with.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Rival {
+    /// The definition or axiom of this name.
+    Named(Name),
+    /// A proof of this statement, which has no name.
+    Unnamed(Term),
+    /// The steps ran out in the search for it.
+    Unknown,
+}
+
 /// The kernel's answer to a claim that it does not refuse.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Finding {
     /// The verdict.
     pub verdict: Verdict,
-    /// The definition at fault, if the verdict is not sound and is only handed on.
+    /// An earlier proof that needs other levels, if the verdict is sound and yet there is one.
+    pub rival: Option<Rival>,
+    /// The definition at fault, if a verdict that is not sound, or a rival, is only handed on.
     pub culprit: Option<Name>,
-    /// Otherwise, if there are no levels: the `Type`s that would have to stand above themselves.
+    /// Otherwise the `Type`s at fault: those that would have to stand above themselves, or for
+    /// which the rival needs other levels.
     pub cycle: Vec<WrittenType>,
     /// The definitions and axioms that the claim mentions.
     pub uses: Vec<Name>,
 }
 
+impl Finding {
+    /// Whether the user is to be warned: the verdict is not sound, or there is a rival.
+    pub fn is_in_doubt(&self) -> bool {
+        !self.verdict.is_sound() || self.rival.is_some()
+    }
+}
+
 impl From<Verdict> for Finding {
     fn from(verdict: Verdict) -> Finding {
-        Finding { verdict, culprit: None, cycle: Vec::new(), uses: Vec::new() }
+        Finding { verdict, rival: None, culprit: None, cycle: Vec::new(), uses: Vec::new() }
     }
 }

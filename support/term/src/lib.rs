@@ -10,7 +10,7 @@ mod name;
 mod span;
 mod term;
 
-pub use claim::{Claim, Finding, Verdict, WrittenType};
+pub use claim::{Claim, Finding, Rival, Verdict, WrittenType};
 pub use definitions::{Clauses, Constructor, Data, Definition, Definitions, Role};
 pub use memory::{Shared, bytes_held, deep};
 pub use name::{Name, NameMap, unbind};

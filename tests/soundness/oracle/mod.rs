@@ -88,10 +88,17 @@ fn accept(session: &Session, command: &Command, outcome: &Outcome) {
         assert!(shown.err().is_none_or(|error| error.kind() == ErrorKind::Limit));
     }
     let is_sound = outcome.kernel.is_some_and(Verdict::is_sound);
-    assert_eq!(outcome.warning.is_some(), outcome.kernel.is_some() && !is_sound);
+    let is_clash = |it: &Diagnostic| it.headline.contains("cannot stand together");
+    let doubt = outcome.warning.as_deref().filter(|it| !(is_sound && is_clash(it)));
+    assert_eq!(doubt.is_some(), outcome.kernel.is_some() && !is_sound);
     let verb = command.verb().expect("it ran");
     let defines = matches!(verb, Verb::Def | Verb::Qed | Verb::Defrec);
-    if defines || matches!(verb, Verb::CheckProof | Verb::Axiom | Verb::Refine | Verb::Data) {
+    if defines
+        || matches!(
+            verb,
+            Verb::CheckProof | Verb::CheckOne | Verb::Axiom | Verb::Refine | Verb::Data
+        )
+    {
         assert_eq!(outcome.kernel.is_none(), outcome.is_open(), "the kernel missed a proof");
     }
     if is_sound && outcome.axioms.is_empty() {

@@ -50,7 +50,9 @@ impl Reading {
 impl Context {
     /// Reads a term and numbers its holes.
     pub fn read_term(&mut self, argument: Argument) -> Result<Term> {
-        self.read(argument, Atoms::InAnnotations)
+        let term = self.read(argument, Atoms::InAnnotations)?;
+        (self.found.term, self.found.ty) = (Some(term.clone()), None);
+        Ok(term)
     }
 
     /// Reads the term of a `def`, where there are no atoms.

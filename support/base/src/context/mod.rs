@@ -52,6 +52,9 @@ pub(crate) struct Findings {
     pub uses: Vec<usize>,
     /// The last `(e : T)` that was read as a proof, or stored as the task.
     pub proof: Option<Term>,
+    /// The last term that was read, and the type that has been inferred for it.
+    pub term: Option<Term>,
+    pub ty: Option<Term>,
 }
 
 /// What the running command has done that may have to be taken back.
@@ -108,7 +111,11 @@ impl Context {
 
     /// Γ ⊢ term ⇒ the result
     pub fn infer(&mut self, term: &Term) -> Result<Term> {
-        self.judge(Mode::Infer, term, |cx| cx.stage.infer(cx, term))
+        let ty = self.judge(Mode::Infer, term, |cx| cx.stage.infer(cx, term))?;
+        if self.found.term.as_ref().is_some_and(|read| read.is(term)) {
+            self.found.ty = Some(ty.clone());
+        }
+        Ok(ty)
     }
 
     /// Checks that `ty` is a type.

@@ -56,7 +56,7 @@ pub(crate) fn explain(scene: Scene, error: Error) -> Diagnostic {
         error.0.problem,
         Problem::Equations { .. }
             | Problem::IllTyped(_)
-            | Problem::Doubt(_)
+            | Problem::Doubt(..)
             | Problem::FailedTest(_)
     );
     let stood = error.0.stood.clone();

@@ -19,7 +19,9 @@ pub(super) fn describe(scene: Scene, error: &Error, out: &mut Diagnostic) {
             return kernel::equations(cx, expected, found, out);
         }
         Problem::IllTyped(reason) => return kernel::ill_typed(cx, reason, out),
-        Problem::Doubt(finding) => return kernel::doubt(cx, finding, out),
+        Problem::Doubt(finding, advice) => {
+            return kernel::doubt(cx, finding, advice.as_deref(), out);
+        }
         Problem::Mismatch { expected, found } => vec![expected, found],
         Problem::WrongGoal { goal, .. } => vec![goal],
         Problem::WrongSubject { subject, found, .. } => vec![subject, found],

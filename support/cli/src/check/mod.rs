@@ -23,7 +23,8 @@ pub struct Options {
     #[arg(long)]
     json: bool,
 
-    /// Make the kernel's warnings errors: a proof that needs Type : Type, or that it gave up on
+    /// Make the kernel's warnings errors: a proof that needs Type : Type, that needs other levels
+    /// than an earlier one, or that it gave up on
     #[arg(long)]
     strict: bool,
 

@@ -44,28 +44,34 @@ impl<'k> Checker<'k> {
         let plain = |ty, body| vec![Checked { ty, body, role: Role::Plain }];
         let defined = match claim {
             Claim::Proof(term) => self.infer(term).map(|_| Vec::new())?,
+            Claim::Inferred(term, ty) => self.typed(term, ty).map(|_| Vec::new())?,
             Claim::Definitions(all @ [Definition { role: Role::Data(data), .. }, ..]) => {
                 self.declare(all, data.parameters)?
             }
             Claim::Definitions([Definition { ty, body: None, .. }]) => {
                 plain(self.sort(ty)?.0, None)
             }
-            Claim::Definitions([Definition { ty, body: Some(body), .. }]) => match body.form() {
-                Form::Ann(e, written) if written.is(ty) => {
-                    let (ty, _) = self.sort(ty)?;
-                    let goal = self.machine.delay(&ty);
-                    plain(ty, Some(self.check(e, &goal)?))
-                }
-                _ => {
-                    let (e, found) = self.infer(body)?;
-                    let found = self.machine.quote(&found)?;
-                    self.confirm(ty, &found).map_err(|error| error.at(body.span()))?;
-                    plain(found, Some(e))
-                }
-            },
+            Claim::Definitions([Definition { ty, body: Some(body), .. }]) => {
+                self.typed(body, ty).map(|(e, ty)| plain(ty, Some(e)))?
+            }
             _ => return Err(Shape::Claim.into()),
         };
         self.machine.steps.settle().map(|()| defined)
+    }
+
+    /// `term` and its type, elaborated, if that is the type `ty` which the stage gives it.
+    fn typed(&mut self, term: &Term, ty: &Term) -> Result<(Term, Term)> {
+        if let Some((e, written)) = term.as_annotation()
+            && written.is(ty)
+        {
+            let (ty, _) = self.sort(ty)?;
+            let goal = self.machine.delay(&ty);
+            return Ok((self.check(e, &goal)?, ty));
+        }
+        let (e, found) = self.infer(term)?;
+        let found = self.machine.quote(&found)?;
+        self.confirm(ty, &found).map_err(|stop| stop.at(term.span()))?;
+        Ok((e, found))
     }
 
     /// Fails unless the type that the stage has `announced` is the one that we have `found`.

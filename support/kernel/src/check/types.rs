@@ -43,12 +43,14 @@ impl Checker<'_> {
             }
             Form::And(..) => {
                 let (ty, t, w) = self.sort_parts(ty)?;
-                (ty, self.highest(&[t, w])?)
+                (ty, self.higher(t, w)?)
             }
             // A proof of one of these can be looked into, so it is data, and level 0 holds none.
             Form::Or(..) | Form::Exists(..) => {
-                let (ty, t, w) = self.sort_parts(ty)?;
-                (ty, self.highest(&[Bound::ONE, t, w])?)
+                let (elaborated, t, w) = self.sort_parts(ty)?;
+                let level = self.level(&[Bound::ONE, t, w])?;
+                self.demands.sums.push((level, ty.clone()));
+                (elaborated, level.into())
             }
             Form::Var(_) | Form::App(..) => {
                 let (ty, sort) = self.infer(ty)?;
@@ -92,12 +94,12 @@ impl Checker<'_> {
         Ok(high.into())
     }
 
-    pub(super) fn highest(&mut self, bounds: &[Bound]) -> Result<Bound> {
-        let mut others = bounds.iter().filter(|it| **it != Bound::ZERO);
-        match others.next() {
-            Some(first) if others.any(|it| it != first) => Ok(self.level(bounds)?.into()),
-            only => Ok(*only.unwrap_or(&Bound::ZERO)),
-        }
+    fn higher(&mut self, t: Bound, w: Bound) -> Result<Bound> {
+        Ok(match (t, w) {
+            (Bound::ZERO, only) | (only, Bound::ZERO) => only,
+            _ if t == w => t,
+            _ => self.level(&[t, w])?.into(),
+        })
     }
 
     /// `u`, if `sort` is `(Type u)`.

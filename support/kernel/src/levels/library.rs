@@ -5,42 +5,20 @@
 //! matter. Only if they do not is the proof solved alone, since a proof that it does not use may be
 //! to blame.
 
-use std::collections::VecDeque;
-
 use proust_term::{Verdict, WrittenType};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
-use super::graph::{Found, Graph};
-use super::{Bound, Constraint, Level};
+use super::solution::{Demands, Shelf, Solution};
+use super::{Bound, Level};
 use crate::stop::{Meter, Result};
-
-/// What one proof asks of the levels.
-#[derive(Clone, Default)]
-pub struct Demands {
-    pub constraints: Vec<Constraint>,
-    /// The level of each `Type` that it writes.
-    pub written: Vec<(Level, WrittenType)>,
-    /// The demands of the definitions that it mentions.
-    pub below: Vec<Shelf>,
-}
-
-/// Where a library keeps one proof's demands.
-pub type Shelf = usize;
 
 /// The demands of every proof so far.
 #[derive(Clone, Default)]
 pub struct Library {
-    shelves: Vec<Demands>,
+    pub shelves: Vec<Demands>,
     written: FxHashMap<Level, WrittenType>,
     predicative: Solution,
     impredicative: Solution,
-}
-
-/// Some demands that can all be met. With each are all those below it.
-#[derive(Clone, Default)]
-struct Solution {
-    graph: Graph,
-    members: FxHashSet<Shelf>,
 }
 
 impl Library {
@@ -78,43 +56,5 @@ impl Library {
                 (Verdict::TypeInType, written.collect())
             }
         })
-    }
-}
-
-impl Solution {
-    /// Makes `shelf` a member if there are levels for it, with each written `Type` at least `floor`.
-    fn admit(&mut self, all: &[Demands], shelf: Shelf, floor: Bound, meter: Meter) -> Found {
-        if self.extend(all, shelf, floor, meter)?.is_none() {
-            return Ok(None);
-        }
-        let mut alone = Solution::default();
-        let conflict = alone.extend(all, shelf, floor, meter)?;
-        if conflict.is_none() {
-            *self = alone;
-        }
-        Ok(conflict)
-    }
-
-    /// Adds `shelf` and all below it, nearest first, or else changes nothing.
-    fn extend(&mut self, all: &[Demands], shelf: Shelf, floor: Bound, meter: Meter) -> Found {
-        self.graph.take_back();
-        let (mut pending, mut added) = (VecDeque::from([shelf]), FxHashSet::default());
-        while let Some(shelf) = pending.pop_front() {
-            if self.members.contains(&shelf) || !added.insert(shelf) {
-                continue;
-            }
-            let Demands { constraints, written, below } = &all[shelf];
-            let floors = written.iter().map(|(level, _)| level.at_least(floor));
-            for constraint in floors.chain(constraints.iter().copied()) {
-                if let Some(cycle) = self.graph.add(constraint, meter)? {
-                    return Ok(Some(cycle));
-                }
-            }
-            meter(below.len() as u64)?;
-            pending.extend(below);
-        }
-        self.graph.keep();
-        self.members.extend(added);
-        Ok(None)
     }
 }

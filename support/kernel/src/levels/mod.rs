@@ -1,10 +1,14 @@
 //! Universe levels. The checker gives each `Type` an unknown level and notes what those must
 //! satisfy; here we find out whether they can.
 
+mod choice;
 mod graph;
 mod library;
+mod solution;
 
-pub use library::{Demands, Library, Shelf};
+pub use choice::Choice;
+pub use library::Library;
+pub use solution::{Demands, Shelf, Solution};
 
 /// An unknown level: 0, 1, 2, …
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

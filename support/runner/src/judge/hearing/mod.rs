@@ -3,7 +3,8 @@
 //!
 //! Nothing in the file is trusted. The given commands come from the theorem, the file may only add
 //! to them, and whatever it proves is checked once more, by the stage and by the kernel, against the
-//! theorem's statement. Since that last check decides, the rest of the file may hold mistakes.
+//! theorem's statement. Since that last check decides, the rest of the file may hold mistakes, though
+//! not two proofs that need different levels.
 
 mod compute;
 mod script;
@@ -161,6 +162,10 @@ impl Hearing<'_> {
         if let Some(name) = new.map(|it| it.name).find(|name| self.given.contains(name)) {
             return Err(is_given(name));
         }
+        // As under `--strict`, there must be one choice of levels for all that the file proves.
+        if let Some(objection) = clash(&outcome).and_then(|it| self.explain(it)) {
+            return Err(objection);
+        }
         if outcome.kernel == Some(Verdict::TypeInType) {
             record.errors.extend(outcome.warning.iter().filter_map(|it| self.explain(it)));
         }
@@ -200,6 +205,7 @@ impl Hearing<'_> {
             ));
         }
         match (outcome.kernel, levels) {
+            _ if let Some(clash) = clash(&outcome) => Err(clash.to_string()),
             (Some(Verdict::Predicative), _) => Ok(()),
             (Some(Verdict::Impredicative), Levels::Impredicative) => Ok(()),
             (verdict, _) => Err(words::doubt(verdict)),
@@ -212,4 +218,9 @@ impl Hearing<'_> {
         let command = source.commands().next().expect("the text starts with a bracket");
         Ok(self.session.run(&command)?)
     }
+}
+
+/// The warning that a proof cannot stand together with an earlier one.
+fn clash(outcome: &Outcome) -> Option<&Diagnostic> {
+    outcome.warning.as_deref().filter(|_| outcome.kernel.is_some_and(Verdict::is_sound))
 }

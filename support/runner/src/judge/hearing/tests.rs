@@ -106,3 +106,21 @@ fn a_theorem_that_does_not_say_takes_any_levels() {
     let said = says(&Dependent, &Theorem { levels: Levels::Predicative, ..released }, text);
     assert!(said.contains("the kernel finds it impredicative"), "{said}");
 }
+
+#[test]
+fn a_file_needs_one_choice_of_levels_whichever_proof_comes_first() {
+    let universes = "(def U Type) (def V Type)";
+    let (answer, rival) = ("(def t (U : V))", "(check-proof (V : U))");
+    let theorem = theorem("t", universes, "V");
+    assert_eq!(says(&Dependent, &theorem, answer), "");
+    for (theorem, text) in [
+        (&theorem, format!("{rival} {answer}")),
+        (&theorem, format!("{answer} {rival}")),
+        (&Theorem { given: format!("{universes} {rival}"), ..theorem.clone() }, answer.into()),
+        // The demand is made only by the statement that the exercise asks for.
+        (&theorem, format!("{rival} (def t U)")),
+    ] {
+        let said = says(&Dependent, theorem, &text);
+        assert!(said.contains("cannot stand together with"), "{text}: {said}");
+    }
+}
