@@ -1,4 +1,4 @@
-//! The one part of Proust that must be trusted. The README is the lecture.
+//! With `proust-term`, all the code that a verdict rests on. The README is the lecture.
 //!
 //! [`Ledger`] checks every finished proof again, with typed equations and universe levels:
 //! `Session::new(stage).checked_by(Ledger::default())`. The three functions lend its evaluator to
