@@ -48,7 +48,7 @@ const SHAPES: &[Shape] = &[
             each(n / 2, |i| format!("U{i} y{i} "))
         )
     }),
-    ("variables that a type binds, and then uses all", 6_000, |n| {
+    ("variables that a type binds, and then uses all", 2_000, |n| {
         let (names, typed) = (each(n, |i| format!("x{i} ")), each(n, |i| format!("(x{i} : Nat) ")));
         let ty = format!("(∀ {typed}-> (P {names}) -> (P {names}))");
         format!(

@@ -178,7 +178,7 @@ fn a_tall_tower_of_levels_costs_each_command_little() {
     }
 }
 
-/// So long a `λ` keeps its variables in a chain of frames, and the chain has short cuts.
+/// So long a `λ` is cut into many blocks, which hand its variables down.
 #[test]
 fn a_very_long_function_finds_each_of_its_variables() {
     let count = 1200;

@@ -139,6 +139,7 @@ impl<'k> Checker<'k> {
     }
 
     /// What a failed comparison has met. The claim is refused by now, so this cannot fail.
+    /// It is called on the spot, while the `let` variables that the types mention are in scope.
     fn difference(&mut self) -> Fault {
         let Some((found, expected)) = self.machine.equations.take() else {
             return Fault::WrongType;

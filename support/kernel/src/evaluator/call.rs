@@ -2,10 +2,10 @@
 
 use proust_term::{Shared, Term};
 
-use super::compile::{Atom, Block, Callee, Operand};
+use super::compile::{Atom, Block, Callee, Number, Operand};
 use super::eliminate::{shape, step};
 use super::machine::{Definitions, Machine, Next};
-use super::value::{Frame, Thunk, Thunks, Value, Work};
+use super::value::{Thunk, Thunks, Value, Work};
 
 impl Machine<'_> {
     /// Swaps a block's parameters on the stack for its arguments: β, for all of them at once.
@@ -14,23 +14,10 @@ impl Machine<'_> {
         let taken = block.variables - held.len();
         if top - base < taken {
             return self.close(shared, held, base);
-        } else if block.has_frame {
-            return self.run_in_frame(block, held, taken, base);
         }
-        self.run_body(block, Call { low: top - taken, taken, held }, base)
-    }
-
-    #[inline(never)]
-    fn run_in_frame(&mut self, block: &Block, held: &[Thunk], taken: usize, base: usize) -> Next {
-        let low = self.stack.len() - taken;
-        let held = &Call { low, taken, held }.frame(&self.stack, block);
-        self.run_body(block, Call { low, taken: 0, held }, base)
-    }
-
-    #[inline(always)]
-    fn run_body(&mut self, block: &Block, call: Call, base: usize) -> Next {
-        let (low, top, arguments) = (call.low, self.stack.len(), &block.arguments[..]);
-        self.steps.count(arguments.len());
+        let (low, arguments) = (top - taken, &block.arguments[..]);
+        let call = Call { low, taken, held };
+        self.steps.count(block.steps);
         let head = match &block.head {
             Callee::Operand(operand) => Ok(call.thunk(&self.stack, operand)),
             // A constructor's parts need not go by way of the stack.
@@ -51,14 +38,12 @@ impl Machine<'_> {
             let argument = call.thunk(&self.stack, operand);
             self.stack.push(argument);
         }
-        // For so few items this beats `Vec::drain`.
-        let above = &mut self.stack[low..];
-        (0..arguments.len()).for_each(|index| above.swap(index, top - low + index));
-        self.stack.truncate(low + arguments.len());
+        self.stack.drain(low..top);
         head.map_or_else(|form| self.eliminate(form, base), Next::Enter)
     }
 
     /// The step of an eliminator whose subject is a variable, without making the parts that it drops.
+    /// `None` leaves the stack as it was, for [`Machine::eliminate`].
     #[inline(always)]
     fn choose(&mut self, call: Call, term: &Term, parts: &[Operand]) -> Option<Next> {
         let (count, at) = shape(term.form()).filter(|(count, _)| *count == parts.len())?;
@@ -81,7 +66,7 @@ impl Machine<'_> {
     }
 }
 
-/// A running block's variables, in the order of their [numbers](Atom::Local): first those that it
+/// A running block's variables, in the order of their [numbers](Number): first those that it
 /// takes from the stack, and then those that its closure holds.
 #[derive(Clone, Copy)]
 pub struct Call<'c> {
@@ -92,13 +77,6 @@ pub struct Call<'c> {
 }
 
 impl<'c> Call<'c> {
-    /// A new frame for the parameters of `block`. That is then all that the block holds.
-    #[cold]
-    pub fn frame(self, stack: &[Thunk], block: &Block) -> [Thunk; 1] {
-        let parameters = (0..block.parameters.len()).map(|at| self.local(stack, at).clone());
-        [Frame::push(self.held.last().filter(|_| !block.captures.is_empty()), parameters.collect())]
-    }
-
     #[inline(always)]
     pub fn thunk(self, stack: &[Thunk], operand: &Operand) -> Thunk {
         match operand {
@@ -110,8 +88,8 @@ impl<'c> Call<'c> {
             }
             Operand::Delay(block) => {
                 let mut captured = Thunks::new();
-                for atom in &block.captures {
-                    captured.push(self.fetch(stack, atom));
+                for number in &block.captures {
+                    captured.push(self.local(stack, *number).clone());
                 }
                 match block.parameters.is_empty() {
                     true => Thunk::pending(Work::Delayed(block.clone(), captured)),
@@ -129,14 +107,14 @@ impl<'c> Call<'c> {
     #[inline(always)]
     fn fetch(self, stack: &[Thunk], atom: &Atom) -> Thunk {
         Thunk::clone(match atom {
-            Atom::Local(number) => self.local(stack, *number as usize),
+            Atom::Local(number) => self.local(stack, *number),
             Atom::Fixed(thunk) => thunk,
-            Atom::InFrame(depth, number) => Frame::get(self.held.last(), *depth, *number),
         })
     }
 
     #[inline(always)]
-    fn local(self, stack: &'c [Thunk], number: usize) -> &'c Thunk {
+    fn local(self, stack: &'c [Thunk], number: Number) -> &'c Thunk {
+        let number = number as usize;
         match number.checked_sub(self.taken) {
             None => &stack[self.low + number],
             Some(place) => &self.held[place],

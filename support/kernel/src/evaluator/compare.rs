@@ -15,7 +15,7 @@ use crate::stop::Result;
 /// The steps of a guess's first turn.
 const FIRST_TURN: u64 = 256;
 /// Inside more guesses than this, a wrong guess is left for the one around it to make up for.
-/// Making up for it at every level would take quadratic time.
+/// Making up for it at every level would take quadratic time. A wrong guess never decides anything.
 const DEEPEST_RETRY: usize = 8;
 /// How many definitions are unfolded one by one, in the hope of meeting the other side's.
 const MOST_SINGLE_STEPS: u8 = 64;
@@ -239,6 +239,9 @@ impl Machine<'_> {
             search.add_all(xs, ys, equal, Definitions::Folded);
             return Some(true);
         }
+        // Neither search comes back here, so turns never nest: one is inside a guess from the start,
+        // and the other unfolds every definition that it meets.
+        debug_assert!(unfolded.mode == Definitions::Unfolded && !self.keeps_folded);
         let mut guess = Search { tasks: Vec::new(), guesses: 1 };
         guess.add_all(xs, ys, equal, Definitions::Folded);
         let mut rival = Search { tasks: vec![Task::Compare(unfolded)], guesses: 0 };

@@ -13,37 +13,31 @@ use crate::stop::Result;
 
 /// A closure is copied when it takes an argument, so a longer `λ` is cut into several blocks.
 const MOST_PARAMETERS: usize = 8;
-/// The most parts that a small block has.
-const SMALL: u64 = 256;
 
 /// `(λ parameters… => (head arguments…))`
 pub struct Block {
     pub parameters: SmallVec<[Name; 4]>,
     /// Where the block around this one keeps each variable that this one uses. Holding just those
     /// lets a long computation drop what it no longer needs.
-    pub captures: Captures,
+    pub captures: SmallVec<[Number; 4]>,
     /// How many parameters and captures there are.
     pub variables: usize,
-    /// Handing n variables down through n blocks would take n² steps. So a large block captures
-    /// only a chain of frames, to which it adds one if it has parameters.
-    pub has_frame: bool,
+    /// What it costs to run.
+    pub steps: usize,
     pub head: Callee,
     /// Last first, as they go on the stack.
     pub arguments: Vec<Operand>,
 }
 
+/// A block's variables are numbered from its last parameter to its first, and on through its captures.
+pub type Number = u32;
+
 /// How a running block gets a thunk that is there already.
-#[derive(Clone, PartialEq)]
 pub enum Atom {
-    /// Its variables are numbered from its last parameter to its first, and on through its captures.
-    Local(u32),
-    /// The depth of a frame, and a number there.
-    InFrame(u32, u8),
+    Local(Number),
     /// The same every time: a free name, a constant, or a `λ` that captures nothing.
     Fixed(Thunk),
 }
-
-type Captures = SmallVec<[Atom; 3]>;
 
 /// How it gets any thunk.
 #[repr(u8)] // A tag of its own is quicker to read.
@@ -60,51 +54,87 @@ pub enum Callee {
     Form(Term),
 }
 
-/// The blocks around the part that is being compiled. The large ones are outside the small ones.
+impl Operand {
+    /// What it costs to copy more captures than a value has room for.
+    fn extra_steps(&self) -> usize {
+        let Operand::Delay(block) = self else { return 0 };
+        block.captures.len().saturating_sub(4) / 2
+    }
+}
+
+impl Callee {
+    fn operand(&self) -> Option<&Operand> {
+        if let Callee::Operand(operand) = self { Some(operand) } else { None }
+    }
+}
+
+/// Where a variable is: how many blocks are open at the innermost that has it, and its number there.
+type Place = (usize, Number);
+
+/// A block that is being compiled.
 #[derive(Default)]
-pub struct Binders {
-    /// For each variable: its place in its own block, and how many small blocks were open there.
-    places: NameMap<(Atom, usize)>,
-    frames: u32,
-    /// For each small block, outermost first: its number of parameters, and its captures so far.
-    open: Vec<(usize, Captures)>,
+struct Open {
+    parameters: usize,
+    /// Its captures so far: their names, and their numbers in the block around it.
+    names: SmallVec<[Name; 4]>,
+    captures: SmallVec<[Number; 4]>,
+}
+
+/// The state of one compilation, which an error ends for good.
+struct Compiler<'m, 'w> {
+    machine: &'m mut Machine<'w>,
+    places: NameMap<Place>,
+    /// The blocks around the part that is being compiled, outermost first.
+    open: Vec<Open>,
 }
 
 impl Machine<'_> {
+    /// `term` as a block that captures nothing. It fails only at a limit.
+    pub(super) fn compile(&mut self, term: &Term) -> Result<Shared<Block>> {
+        Compiler { machine: self, places: NameMap::default(), open: Vec::new() }.block(None, term)
+    }
+
+    /// A thunk for `term`, whose free names are the machine's to look up.
+    pub fn delay(&mut self, term: &Term) -> Thunk {
+        match term.without_annotations().form() {
+            Form::Var(x) => self.outside(*x),
+            Form::Numeral(n) => Thunk::numeral(*n),
+            Form::Constant(Constant::Zero) => Thunk::numeral(0),
+            Form::Constant(constant) => self.constant(*constant),
+            _ if term.depth() == 0 => Thunk::rigid(term.clone(), []),
+            _ => Thunk::pending(Work::Source(term.clone())),
+        }
+    }
+}
+
+impl Compiler<'_, '_> {
     /// `term`, or with a `first` parameter `(λ first => term)`.
-    pub(super) fn block(&mut self, first: Option<Name>, mut term: &Term) -> Result<Shared<Block>> {
-        let is_large = term.size() > SMALL;
-        let mut parameters: SmallVec<_> = SmallVec::new();
-        first.into_iter().for_each(|x| parameters.push(x));
+    fn block(&mut self, first: Option<Name>, mut term: &Term) -> Result<Shared<Block>> {
+        let mut parameters: SmallVec<_> = first.into_iter().collect();
         while let Form::Lambda(x, body) = term.without_annotations().form()
             && parameters.len() < MOST_PARAMETERS
         {
             parameters.push(*x);
             term = body;
         }
-        let (Binders { places, frames, open }, mut hidden) =
-            (&mut self.binders, [const { None }; MOST_PARAMETERS]);
-        let (outer_frames, has_frame) = (*frames, is_large && !parameters.is_empty());
-        *frames += u32::from(has_frame);
-        if !is_large {
-            open.push((parameters.len(), Captures::new()));
-        }
+        let (around, mut hidden) = (self.open.len(), [None; MOST_PARAMETERS]);
         for (index, x) in parameters.iter().enumerate() {
-            let number = (parameters.len() - 1 - index) as u8;
-            let place =
-                if is_large { Atom::InFrame(*frames, number) } else { Atom::Local(number.into()) };
-            hidden[index] = places.insert(*x, (place, open.len()));
+            let number = (parameters.len() - 1 - index) as Number;
+            hidden[index] = self.places.insert(*x, (around + 1, number));
         }
+        self.open.push(Open { parameters: parameters.len(), ..Open::default() });
         let mut arguments = Vec::new();
         let head = deep(|| self.call(term, &mut arguments))?;
+        // Each name goes back to the place that it has outside this block.
+        let Open { names, captures, .. } = self.open.pop().expect("it was pushed above");
+        self.places.extend(names.iter().zip(&captures).map(|(x, number)| (*x, (around, *number))));
         for (index, x) in parameters.iter().enumerate().rev() {
-            unbind(&mut self.binders.places, *x, hidden[index].take());
+            unbind(&mut self.places, *x, hidden[index]);
         }
-        self.binders.frames = outer_frames;
-        let chain = || Captures::from_elem(Atom::Local(0), usize::from(outer_frames > 0));
-        let captures = self.binders.open.pop().map_or_else(chain, |(_, captures)| captures);
+        let operands = arguments.iter().chain(head.operand());
+        let steps = arguments.len() + operands.map(Operand::extra_steps).sum::<usize>();
         let variables = parameters.len() + captures.len();
-        Ok(Shared::new(Block { parameters, captures, variables, has_frame, head, arguments }))
+        Ok(Shared::new(Block { parameters, captures, variables, steps, head, arguments }))
     }
 
     /// The head of `term`. Its arguments are added to `arguments`.
@@ -144,7 +174,7 @@ impl Machine<'_> {
 
     /// How the innermost block gets `term`.
     fn operand(&mut self, term: &Term) -> Result<Operand> {
-        self.steps.spend(2)?;
+        self.machine.steps.spend(2)?;
         let term = term.without_annotations();
         if term.depth() == 0 {
             return Ok(Operand::Atom(self.atom(term)));
@@ -169,27 +199,16 @@ impl Machine<'_> {
 
     /// A term with no parts. Each block between a variable's binder and here hands it down.
     fn atom(&mut self, term: &Term) -> Atom {
-        let bound = if let Form::Var(x) = term.form() { self.binders.places.get(x) } else { None };
-        let Some((mut place, from)) = bound.cloned() else { return Atom::Fixed(self.delay(term)) };
-        for (parameters, captures) in &mut self.binders.open[from..] {
-            let index = captures.iter().position(|it| *it == place).unwrap_or(captures.len());
-            if index == captures.len() {
-                captures.push(place);
-            }
-            place = Atom::Local((*parameters + index) as u32);
+        let Form::Var(x) = term.form() else { return Atom::Fixed(self.machine.delay(term)) };
+        let Some(place) = self.places.get_mut(x) else {
+            return Atom::Fixed(self.machine.outside(*x));
+        };
+        for block in &mut self.open[place.0..] {
+            self.machine.steps.count(2);
+            block.names.push(*x);
+            block.captures.push(place.1);
+            *place = (place.0 + 1, (block.parameters + block.captures.len() - 1) as Number);
         }
-        place
-    }
-
-    /// A thunk for `term`, whose free names are the machine's to look up.
-    pub fn delay(&mut self, term: &Term) -> Thunk {
-        match term.without_annotations().form() {
-            Form::Var(x) => self.outside(*x),
-            Form::Numeral(n) => Thunk::numeral(*n),
-            Form::Constant(Constant::Zero) => Thunk::numeral(0),
-            Form::Constant(constant) => self.constant(*constant),
-            _ if term.depth() == 0 => Thunk::rigid(term.clone(), []),
-            _ => Thunk::pending(Work::Source(term.clone())),
-        }
+        Atom::Local(place.1)
     }
 }

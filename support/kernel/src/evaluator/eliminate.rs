@@ -18,6 +18,15 @@ pub fn shape(form: &Form) -> Option<(usize, usize)> {
     })
 }
 
+/// How many parts `form` needs before it can do anything. An induction then waits for its subject.
+#[inline(always)]
+fn parts_needed(form: &Form) -> usize {
+    match form {
+        Form::NatInd(..) | Form::ListInd(..) => 3,
+        _ => shape(form).map_or(0, |(count, _)| count),
+    }
+}
+
 /// Its step, as a head and arguments, if `subject` is a constructor. It asks for one `part` at most.
 #[inline(always)]
 pub fn step<'v>(
@@ -41,10 +50,13 @@ pub fn step<'v>(
 }
 
 impl Machine<'_> {
-    /// The step of the form `term`, whose parts are on the stack with the first on top.
+    /// The step of the form `term`, whose parts are on the stack with the first on top. With too few
+    /// above `base` it is a function of the rest, like any other.
     pub(super) fn eliminate(&mut self, term: &Term, base: usize) -> Next {
         let top = self.stack.len();
-        if let Form::NatInd(..) | Form::ListInd(..) = term.form() {
+        if top - base < parts_needed(term.form()) {
+            return self.rigid(term, &[], base);
+        } else if let Form::NatInd(..) | Form::ListInd(..) = term.form() {
             // All but the subject stay the same from one step to the next.
             return Next::Enter(Thunk::rigid(term.clone(), self.stack.drain(top - 3..).rev()));
         }
@@ -74,7 +86,10 @@ impl Machine<'_> {
     ) -> Next {
         let (first, step) = match (term.form(), given) {
             (Form::Var(x), _) => return self.recur(head, *x, term, given, base),
-            (_, []) => return self.eliminate(term, base),
+            (form, _) if given.len() < parts_needed(form) => {
+                self.push(given);
+                return self.eliminate(term, base);
+            }
             (Form::NatInd(..) | Form::ListInd(..), [_, first, step]) => (first, step),
             _ => return self.rigid(term, given, base),
         };
@@ -102,12 +117,13 @@ impl Machine<'_> {
         Next::Enter(step.clone())
     }
 
-    /// The same for the name `x`. If it is a data type's eliminator, its parameters, motive and cases stay the
-    /// same from one step to the next; then come the indices, and the subject.
+    /// The same for the name `x`. If it is a data type's eliminator, its parameters, motive and cases
+    /// stay the same from one step to the next; then come the indices, and the subject.
     #[inline(never)]
     fn recur(&mut self, head: &Thunk, x: Name, term: &Term, given: &[Thunk], base: usize) -> Next {
-        let role = if x == x.as_written() { self.world.role(x) } else { None };
-        let Some(Role::Eliminator(data)) = role else { return self.rigid(term, given, base) };
+        let Some(Role::Eliminator(data)) = self.world.role(x) else {
+            return self.rigid(term, given, base);
+        };
         let (fixed, top) = (data.parameters + 1 + data.constructors.len(), self.stack.len());
         let arity = fixed + data.indices + 1;
         if given.len() >= arity || given.len() + top - base < arity {

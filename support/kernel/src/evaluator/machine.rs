@@ -5,7 +5,6 @@ use std::cell::{Cell, OnceCell};
 use proust_term::{Constant, Form, Name, NameMap, Role, Shared, Term, deep};
 use rustc_hash::FxHashMap;
 
-use super::compile::Binders;
 use super::steps::Steps;
 use super::value::{Defined, Thunk, Thunks, Value, Work};
 use crate::levels::Constraint;
@@ -56,10 +55,10 @@ pub struct Machine<'w> {
     constants: Vec<(Constant, Thunk)>,
     /// The reduction rule of each constructor met so far.
     pub(super) reducts: NameMap<Thunk>,
-    pub(super) binders: Binders,
     /// The arguments not taken yet, the next one last. Each evaluation owns those above its `base`.
     pub(super) stack: Vec<Thunk>,
     /// Whether every thunk keeps its folded value, as one made by [`Machine::delay`] always does.
+    /// This changes only how soon a comparison ends: a folded value equals its unfolding.
     pub(super) keeps_folded: bool,
 }
 
@@ -74,7 +73,6 @@ impl<'w> Machine<'w> {
             equations: None,
             constants: Vec::new(),
             reducts: Default::default(),
-            binders: Binders::default(),
             stack: Vec::new(),
             keeps_folded: false,
         }
@@ -139,6 +137,7 @@ impl<'w> Machine<'w> {
         result: &'t OnceCell<Thunk>,
         mode: Definitions,
     ) -> Forced<'t> {
+        // Only a thunk that needs its own value has neither work nor result, and no term makes one.
         let work = pending.take()?;
         let keeps_folded = self.keeps_folded || matches!(work, Work::Source(_));
         let mode = if keeps_folded { Definitions::Folded } else { mode };
@@ -157,6 +156,7 @@ impl<'w> Machine<'w> {
                 Next::Enter(head) => head,
             };
             self.steps.count(1);
+            debug_assert!(self.stack.len() >= base, "an evaluation takes only its own arguments");
             let may_go_on = !self.steps.must_stop();
             next = if may_go_on && let Some(work) = head.own_work() {
                 self.start(work, base)
@@ -182,28 +182,20 @@ impl<'w> Machine<'w> {
         }
     }
 
-    /// Starts on `term`. A call or an equation runs only once, so it is not worth compiling.
+    /// Starts on `term`. A call runs only once, so it is not worth compiling.
     fn open(&mut self, term: &Term, base: usize) -> Next {
         let mut head = term.without_annotations();
         while let Form::App(f, a) = head.form() {
-            self.push_delayed(a);
+            let argument = self.delay(a);
+            self.steps.count(2);
+            self.stack.push(argument);
             head = f.without_annotations();
         }
-        if let Form::Eq(a, b) | Form::Arrow(a, b) = head.form() {
-            [b, a].into_iter().for_each(|part| self.push_delayed(part));
-            return self.rigid(head, &[], base);
-        }
-        match (head.depth() > 0).then(|| self.block(None, head)) {
+        match (head.depth() > 0).then(|| self.compile(head)) {
             Some(Ok(block)) => self.run(&block, &[], base),
-            // It has no parts, or else a limit has been reached and this is never entered.
+            // It has no parts. Or a limit has been reached, and then it waits to be compiled again.
             _ => Next::Enter(self.delay(head)),
         }
-    }
-
-    fn push_delayed(&mut self, term: &Term) {
-        let thunk = self.delay(term);
-        self.steps.count(2);
-        self.stack.push(thunk);
     }
 
     /// Gives the arguments above `base` to `value`.
@@ -218,7 +210,7 @@ impl<'w> Machine<'w> {
             }
             // Only a hole lets a term apply a number.
             Value::Numeral(n) => self.rigid(&Term::new(Form::Numeral(*n)), &[], base),
-            Value::Pending(..) | Value::Frame(_) => unreachable!("this is no result of `force`"),
+            Value::Pending(..) => unreachable!("this is no result of `force`"),
         }
     }
 

@@ -16,6 +16,12 @@
 //!
 //! The `⟨…⟩` is a *thunk*, and runs only if `g` needs it. If `g` is a variable of Γ, nothing more
 //! can happen, and the value is *rigid*: `g` with one argument.
+//!
+//! Two things hold throughout, and are all that one part assumes of another:
+//!
+//! - A thunk stands for one term for ever. Forcing it, or stopping half way, only changes how far
+//!   that term has been reduced. So it does not matter who else holds a thunk.
+//! - An evaluation owns the stack above its `base`, and leaves the rest as it found it.
 
 mod call;
 mod compare;

@@ -66,7 +66,7 @@ impl Machine<'_> {
             Value::Folded(defined, all, _) => {
                 rebuild(&Term::var(defined.name), all, |it| self.quote_once(it, done))
             }
-            Value::Pending(..) | Value::Frame(_) => Err(self.steps.failure()),
+            Value::Pending(..) => Err(self.steps.failure()),
         })?;
         done.insert(address, (thunk.clone(), term.clone()));
         Ok(term)
@@ -75,7 +75,7 @@ impl Machine<'_> {
     fn quote_work(&mut self, work: Work, done: &mut Quoted) -> Result<Term> {
         match work {
             Work::Source(term) => {
-                self.block(None, &term).and_then(|it| self.quote_block(&it, &[], done))
+                self.compile(&term).and_then(|it| self.quote_block(&it, &[], done))
             }
             Work::Delayed(block, all) => self.quote_block(&block, &all, done),
             Work::Call(f, arguments) => {
@@ -91,8 +91,7 @@ impl Machine<'_> {
         let names: Vec<_> = missing.iter().map(|x| x.fresh()).collect();
         let stack: Thunks = names.iter().rev().map(|x| Thunk::variable(*x)).collect();
         let call = Call { low: 0, taken: stack.len(), held: all };
-        let frame = block.has_frame.then(|| call.frame(&stack, block));
-        let call = frame.as_ref().map_or(call, |held| Call { low: 0, taken: 0, held });
+        self.steps.spend(block.steps)?;
         let thunk = |operand| call.thunk(&stack, operand);
         let arguments: Thunks = block.arguments.iter().rev().map(thunk).collect();
         let call = match &block.head {

@@ -53,8 +53,10 @@ impl<'m> Steps<'m> {
         if self.is_spent { Err(Stop::Budget) } else { Ok(()) }
     }
 
-    /// Pauses after `steps` more, or never.
+    /// Pauses after `steps` more, or never. There is only one pause, so it must be over before the
+    /// next is set.
     pub fn pause_after(&mut self, steps: Option<u64>) {
+        debug_assert!(steps.is_none() || self.pause_at == u64::MAX, "a pause never nests");
         self.pause_at = steps.map_or(u64::MAX, |steps| self.taken.saturating_add(steps));
         self.next_look = self.pause_at.min(self.paid + CREDIT);
     }

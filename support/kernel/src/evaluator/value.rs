@@ -22,14 +22,12 @@ pub enum Value {
     /// A `λ`, with the arguments that it has so far, last first, and then what it captured.
     Closure(Shared<Block>, Thunks),
     /// A form that cannot step, with its parts and then its arguments. The term gives only the
-    /// form. The body of a `∀` or `∃` is a function.
+    /// form. The body of a `∀` or `∃` is a function, and so is an eliminator that lacks some parts.
     Rigid(Term, Thunks),
     /// A definition with its arguments, and beside it what that unfolds to, once somebody has asked.
     Folded(Shared<Defined>, Thunks, OnceCell<Thunk>),
     /// Work to do, and then its result, which is not pending. While it is being done, neither.
     Pending(Cell<Option<Work>>, OnceCell<Thunk>),
-    /// The value of no term: what a [large](Block::has_frame) block captures.
-    Frame(Frame),
 }
 
 /// A name that unfolds.
@@ -125,7 +123,7 @@ impl Thunk {
         std::ptr::from_ref(&**self).addr()
     }
 
-    /// Takes its work, if nobody else can ask for the result.
+    /// Takes its work, if nobody else can ask for the result. The caller must then drop it.
     #[inline(always)]
     pub(super) fn own_work(&self) -> Option<Work> {
         let Value::Pending(work, _) = &**self else { return None };
@@ -141,44 +139,5 @@ impl Thunk {
     /// `(self a b …)`
     pub fn apply_all<'t>(&self, arguments: impl IntoIterator<Item = &'t Thunk>) -> Thunk {
         arguments.into_iter().fold(self.clone(), |f, a| f.apply(a))
-    }
-}
-
-/// Every so many frames one has a short cut, so that no variable is far away.
-const STRIDE: u32 = 64;
-
-/// The arguments of one call of a large block.
-pub struct Frame {
-    arguments: Vec<Thunk>,
-    /// How many frames there are, up to this one.
-    depth: u32,
-    outer: Option<Thunk>,
-    short_cut: Option<Thunk>,
-}
-
-impl Frame {
-    fn of(thunk: Option<&Thunk>) -> Option<&Frame> {
-        if let Value::Frame(frame) = &**thunk? { Some(frame) } else { None }
-    }
-
-    #[cold]
-    pub fn push(outer: Option<&Thunk>, arguments: Vec<Thunk>) -> Thunk {
-        let depth = Frame::of(outer).map_or(1, |it| it.depth + 1);
-        let mut around = std::iter::successors(outer, |it| Frame::of(Some(it))?.outer.as_ref());
-        let short_cut =
-            depth.is_multiple_of(STRIDE).then(|| around.nth(STRIDE as usize - 1)).flatten();
-        let outer = outer.cloned();
-        Thunk::new(Value::Frame(Frame { arguments, depth, outer, short_cut: short_cut.cloned() }))
-    }
-
-    /// Argument `index` of the frame at `depth`.
-    #[cold]
-    pub fn get(innermost: Option<&Thunk>, depth: u32, index: u8) -> &Thunk {
-        let frames = std::iter::successors(Frame::of(innermost), |it| {
-            let far = Frame::of(it.short_cut.as_ref()).filter(|far| far.depth >= depth);
-            far.or(Frame::of(it.outer.as_ref()))
-        });
-        let frame = { frames }.find(|it| it.depth == depth);
-        &frame.expect("a variable is inside its binder").arguments[usize::from(index)]
     }
 }

@@ -109,15 +109,6 @@ impl Term {
 
     /// The same form with `f` applied to each part, left to right. It knows nothing of scope.
     pub fn map<E>(&self, mut f: impl FnMut(&Term) -> Result<Term, E>) -> Result<Term, E> {
-        // The commonest form by far is worth a short cut.
-        if let Form::App(g, a) = self.form() {
-            let (h, b) = (f(g)?, f(a)?);
-            return Ok(if h.is(g) && b.is(a) {
-                self.clone()
-            } else {
-                Term::at(self.0.span, Form::App(h, b))
-            });
-        }
         let mut changed = false;
         let form = self.form().try_map(|part| {
             let new = f(part)?;

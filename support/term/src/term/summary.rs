@@ -56,30 +56,18 @@ pub(super) enum Free {
 impl Summary {
     #[inline(always)]
     pub fn of(form: &Form, has_span: bool) -> Summary {
-        let holds = if has_span { SPAN } else { 0 };
-        let leaf = Summary { size: 1, variable_bits: 0, depth: 0, holds };
-        let other = Summary { holds: holds | OTHER, ..leaf };
-        // Most terms are of these forms, which are worth not going through an iterator.
-        match form {
-            Form::Var(x) => Summary { variable_bits: x.bit(), ..leaf },
-            Form::App(a, b) | Form::Eq(a, b) | Form::Forall(_, a, b) => other.over(a).over(b),
-            Form::Constant(_) => Summary { holds: holds | CONSTANT, ..leaf },
-            Form::Lambda(_, e) => other.over(e),
-            Form::Type | Form::Numeral(_) => other,
-            _ => leaf.of_any(form),
-        }
-    }
-
-    fn of_any(mut self, form: &Form) -> Summary {
         use Form::*;
-        self.holds |= match form {
+        let own = match form {
+            Var(_) | Arrow(..) | And(..) | Or(..) | Bottom => 0,
             Atom(name) => name.constant().map_or(0, atom_like),
-            Arrow(..) | And(..) | Or(..) | Bottom => 0,
+            Constant(_) => CONSTANT,
             Hole(_) => OTHER | HOLE,
             Ann(..) => OTHER | ANNOTATION,
             _ => OTHER,
         };
-        form.parts().fold(self, Summary::over)
+        let variable_bits = if let Var(x) = form { x.bit() } else { 0 };
+        let holds = own | if has_span { SPAN } else { 0 };
+        form.parts().fold(Summary { size: 1, variable_bits, depth: 0, holds }, Summary::over)
     }
 
     #[inline(always)]
