@@ -48,6 +48,20 @@ fn both_pass_the_same_arguments_to_an_induction_step() {
     tally.expect(5, &["nat-ind", "list-ind"]);
 }
 
+/// The stages rename a variable that hides another, so these terms are built without them.
+#[test]
+fn a_hidden_variable_shows_again_after_the_binders_that_hid_it() {
+    let session = proust_base::Session::new(&stage5_inductive::Inductive);
+    let (x, [f, a]) = (Name::new("x"), ["f", "a"].map(|it| Term::var(Name::new(it))));
+    for binders in [&[x][..], &[x, x], &[x; 9]] {
+        let inner = Term::lambda(binders, Term::var(x));
+        let call = |it: &Term| Term::apply(&f, &[it.clone(), inner.clone(), it.clone()]);
+        let term = Term::app(&Term::lambda(&[x], call(&Term::var(x))), &a);
+        let value = proust_kernel::normalize(session.context(), &term).unwrap();
+        assert_eq!(nameless(&value), nameless(&call(&a)), "{binders:?}");
+    }
+}
+
 fn compare(case: &mut Case, kind: &str, a: &Term, b: &Term) {
     let cx = case.session.context();
     let slow = normal(cx, a).and_then(|a| alpha_equivalent(cx, &a, &normal(cx, b)?));
