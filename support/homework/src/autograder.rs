@@ -22,14 +22,13 @@ const SCRIPTS: [(&str, &str); 2] = [
     ("run_autograder", include_str!("../templates/run_autograder")),
 ];
 
-/// Writes an autograder for these stages, which stops after `deadline` seconds.
-pub fn write(course: &Course, file: &Path, stages: &[usize], deadline: u32) -> Result<()> {
+/// Writes an autograder for the exercises that `flags` choose, which stops after `deadline` seconds.
+pub fn write(course: &Course, file: &Path, flags: &str, deadline: u32) -> Result<()> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     let mode = |bits| SimpleFileOptions::default().unix_permissions(bits);
-    let flags: String = stages.iter().map(|stage| format!(" --stage {stage}")).collect();
     for (name, template) in SCRIPTS {
         let script =
-            template.replace(" {stages}", &flags).replace("{rust}", env!("CARGO_PKG_RUST_VERSION"));
+            template.replace(" {stages}", flags).replace("{rust}", env!("CARGO_PKG_RUST_VERSION"));
         let script = script.replace("{deadline}", &deadline.to_string());
         let script = script.replace("{last}", &course.catalogue.stages.len().to_string());
         zip.start_file(name, mode(0o755))?;

@@ -1,142 +1,250 @@
-//! What a class hands in: folders and zip files, for one student each or for all of them.
+//! What a class hands in, sorted by student.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fs::File;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use zip::ZipArchive;
 
-use crate::unpack::{self, Contents, is_litter, is_zip};
+use crate::class;
+use crate::lms::Label;
+use crate::unpack::{self, Contents, Piece, is_litter, is_zip, title};
 
 /// One student's share of what was handed in.
 pub struct Delivery {
     pub name: String,
-    path: PathBuf,
-    /// The student's file or folder, if `path` is a zip file of a whole class.
-    part: Option<String>,
+    /// An LMS delivers a piece for each file. The likeliest to be the homework is first.
+    pub pieces: Vec<Piece>,
 }
 
 impl Delivery {
     pub fn at(path: &Path) -> Delivery {
-        let real = if path.file_name().is_some() { None } else { path.canonicalize().ok() };
-        let name = real.as_deref().unwrap_or(path).file_name().unwrap_or(path.as_os_str());
-        Delivery { name: title(&name.to_string_lossy()).into(), path: path.into(), part: None }
+        Delivery::of(vec![Piece::at(path)])
+    }
+
+    fn of(mut pieces: Vec<Piece>) -> Delivery {
+        let is_text = |name: &str| Label::of(name).is_some_and(|it| it.is_text);
+        pieces.sort_by_cached_key(|it| (is_text(&it.name()), !is_zip(&it.name()), it.name()));
+        Delivery { name: title(&pieces[0].name()).into(), pieces }
+    }
+
+    /// Whose it is, if an LMS has said.
+    pub fn label(&self) -> Option<Label> {
+        Label::of(&self.pieces[0].name())
     }
 
     /// Reads the files that are `wanted`.
     pub fn open(&self, wanted: &dyn Fn(&str) -> bool) -> Result<Contents> {
-        unpack::read(&self.path, self.part.as_deref(), wanted)
-    }
-
-    /// The deliveries of a class, if this holds one, and otherwise just this.
-    fn split(self) -> Vec<Delivery> {
-        let mut parts = Vec::new();
-        if is_from_lms(&self.name) {
-        } else if let Ok(entries) = self.path.read_dir() {
-            let entries =
-                entries.flatten().filter(|it| !is_litter(&it.file_name().to_string_lossy()));
-            parts.extend(entries.map(|it| Delivery::at(&it.path())));
-            parts.sort_by(|a, b| a.name.cmp(&b.name));
-            if parts.iter().filter(|it| is_from_lms(&it.name)).count() < 2 {
-                parts.clear();
-            }
-        } else if let Some(zip) =
-            File::open(&self.path).ok().and_then(|it| ZipArchive::new(it).ok())
-        {
-            let names = zip.file_names().flatten().filter_map(|name| unpack::plain_path(&name));
-            parts.extend(students(names.collect()).into_iter().map(|part| Delivery {
-                name: title(part.rsplit('/').next().unwrap_or_default()).into(),
-                path: self.path.clone(),
-                part: Some(part),
-            }));
-        }
-        if parts.is_empty() { vec![self] } else { parts }
+        unpack::read(&self.pieces, wanted)
     }
 }
 
-/// The deliveries in these files and folders, each with a name of its own. Unless `one` is set, any
-/// of them may hold a class.
-pub fn find(arguments: &[PathBuf], one: bool) -> Result<Vec<Delivery>> {
-    let mut found = Vec::new();
+/// The deliveries in these files and folders, each with a name of its own. With `split`, any of them
+/// may hold a class.
+pub fn find(arguments: &[PathBuf], split: bool) -> Result<Vec<Delivery>> {
+    let mut named = Vec::new();
     for argument in arguments {
-        // No shell on Windows expands a pattern.
-        let paths: Vec<_> = match argument.exists() {
-            true => vec![argument.clone()],
-            false => {
-                glob::glob(&argument.to_string_lossy()).into_iter().flatten().flatten().collect()
-            }
-        };
-        let shown = |path: &&PathBuf| *path == argument || !is_litter(&Delivery::at(path).name);
-        let deliveries: Vec<_> = paths.iter().filter(shown).map(|it| Delivery::at(it)).collect();
-        ensure!(
-            !deliveries.is_empty(),
-            "there is no folder {}, nor such a file",
-            argument.display()
-        );
-        found.extend(deliveries.into_iter().flat_map(|it| if one { vec![it] } else { it.split() }));
+        named.extend(expand(argument)?);
     }
+    let mut found = match split {
+        true => by_student(without_classes(named)),
+        false => named.into_iter().map(|it| Delivery::of(vec![it])).collect(),
+    };
     if found.iter().map(|it| &it.name).collect::<BTreeSet<_>>().len() < found.len() {
-        for Delivery { name, path, part } in &mut found {
-            *name = part.as_ref().map_or(path.clone(), |it| path.join(it)).display().to_string();
+        for Delivery { name, pieces } in &mut found {
+            *name = pieces[0].to_string();
         }
     }
     Ok(found)
 }
 
-fn title(name: &str) -> &str {
-    if is_zip(name) { &name[..name.len() - ".zip".len()] } else { name }
+/// No shell on Windows expands a pattern.
+fn expand(argument: &Path) -> Result<Vec<Piece>> {
+    if argument.exists() {
+        return Ok(vec![Piece::at(argument)]);
+    }
+    let paths = glob::glob(&argument.to_string_lossy()).into_iter().flatten().flatten();
+    let pieces: Vec<_> =
+        paths.map(|it| Piece::at(&it)).filter(|it| !is_litter(&it.name())).collect();
+    ensure!(!pieces.is_empty(), "there is no folder {}, nor such a file", argument.display());
+    Ok(pieces)
 }
 
-/// Whether Canvas (`name_12345_678901_file`), Moodle or Blackboard gave this name to a submission.
-fn is_from_lms(name: &str) -> bool {
-    let is_id = |part: &str| part.len() > 3 && part.bytes().all(|it| it.is_ascii_digit());
-    let parts: Vec<_> = name.split('_').skip(1).collect();
-    parts.windows(3).any(|it| is_id(it[0]) && is_id(it[1]))
-        || ["_assignsubmission_", "_attempt_20"].iter().any(|sign| name.contains(sign))
-}
-
-/// The students' files and folders in a zip file of these files, if it holds a class: it has names
-/// from an LMS, or several zip files that are in no handout.
-fn students(files: Vec<String>) -> Vec<String> {
-    let mut wrapper = String::new();
-    loop {
-        let mut has_zip = BTreeMap::new();
-        for file in files.iter().filter_map(|file| file.strip_prefix(&wrapper)) {
-            let item = file.split_once('/').map_or(file, |(folder, _)| folder);
-            *has_zip.entry(item).or_default() |= is_zip(file);
-        }
-        let in_handout = ["Cargo.toml", "proofs"].iter().any(|it| has_zip.contains_key(it));
-        let zips = has_zip.values().filter(|it| **it).count();
-        if !in_handout && (zips > 1 || has_zip.keys().any(|item| is_from_lms(item))) {
-            return has_zip.keys().map(|item| format!("{wrapper}{item}")).collect();
-        }
-        match has_zip.keys().next() {
-            Some(only) if has_zip.len() == 1 => wrapper = format!("{wrapper}{only}/"),
-            _ => return Vec::new(),
+/// These pieces, with each that holds a class replaced by its items.
+fn without_classes(mut named: Vec<Piece>) -> Vec<Piece> {
+    if class::are_from_an_lms(&named.iter().map(Piece::name).collect::<Vec<_>>()) {
+        named.retain(|it| it.name() != "index.html");
+    }
+    let inside: Vec<_> = named.iter().map(|it| class::items(it, named.len() > 1)).collect();
+    // What a student has uploaded is theirs, whoever the names inside it point to. But a download
+    // may have a name like an upload's, if all with such names hold downloads.
+    let holds_a_download = |items: &[Piece]| {
+        let owners = items.iter().filter_map(|it| Some(Label::of(&it.name())?.owner()));
+        owners.collect::<BTreeSet<_>>().len() > 1
+    };
+    let is_labelled = |piece: &Piece| Label::of(&piece.name()).is_some_and(|it| it.is_sure);
+    let mut labelled = named.iter().zip(&inside).filter(|it| is_labelled(it.0));
+    let are_uploads = labelled.any(|(_, items)| !items.as_deref().is_some_and(holds_a_download));
+    let mut pieces = Vec::new();
+    for (piece, items) in named.into_iter().zip(inside) {
+        match items.filter(|_| !(are_uploads && is_labelled(&piece))) {
+            Some(items) => {
+                if !class::are_from_an_lms(&items.iter().map(Piece::name).collect::<Vec<_>>()) {
+                    eprintln!(
+                        "note: {piece} is taken for a class of {}. If it is one student's, add --no-split.",
+                        items.len()
+                    );
+                }
+                pieces.extend(items);
+            }
+            None => pieces.push(piece),
         }
     }
+    pieces
+}
+
+/// Puts together the pieces that an LMS has named for one student.
+fn by_student(pieces: Vec<Piece>) -> Vec<Delivery> {
+    let from_an_lms = class::are_from_an_lms(&pieces.iter().map(Piece::name).collect::<Vec<_>>());
+    let (mut groups, mut places) = (Vec::<Vec<Piece>>::new(), BTreeMap::new());
+    for piece in pieces {
+        let label = Label::of(&piece.name()).filter(|it| it.is_sure || from_an_lms);
+        let place = label.map(|it| *places.entry((it.owner(), it.student)).or_insert(groups.len()));
+        match place.and_then(|it| groups.get_mut(it)) {
+            Some(group) => group.push(piece),
+            None => groups.push(vec![piece]),
+        }
+    }
+    groups.into_iter().map(Delivery::of).collect()
 }
 
 #[cfg(test)]
 mod tests {
-    fn students(files: &[&str]) -> Vec<String> {
-        super::students(files.iter().map(|it| it.to_string()).collect())
+    use super::*;
+    use crate::unpack::tests::zipped;
+
+    /// The students that `arguments` name in a folder of these files, each with a `+` for each further
+    /// piece. A `>` in a name leads into a zip file.
+    fn students(files: &[&str], arguments: &str) -> String {
+        fn entries(files: &[&str]) -> Vec<(String, Vec<u8>)> {
+            let mut inside = BTreeMap::<_, Vec<_>>::new();
+            for file in files {
+                let (name, rest) =
+                    file.split_once('>').map_or((*file, None), |(a, b)| (a, Some(b)));
+                inside.entry(name).or_default().extend(rest);
+            }
+            let bytes = |files: Vec<&str>| {
+                let entries = entries(&files);
+                zipped(&Vec::from_iter(entries.iter().map(|(name, it)| (&**name, &**it))))
+            };
+            inside.into_iter().map(|(name, files)| (name.into(), bytes(files))).collect()
+        }
+        let dir = tempfile::tempdir().unwrap();
+        for (name, bytes) in entries(files) {
+            proust_runner::files::write(&dir.path().join(name), bytes).unwrap();
+        }
+        let found = find(&[dir.path().join(arguments)], true).unwrap();
+        let names = found.iter().map(|it| it.name.clone() + &"+".repeat(it.pieces.len() - 1));
+        names.collect::<Vec<_>>().join(", ")
+    }
+
+    /// Checks a class as a zip file, in a wrapper, as a folder, and item by item.
+    #[track_caller]
+    fn class(name: &str, files: &[&str], expected: &str) {
+        for (start, arguments) in [
+            (format!("{name}.zip>"), format!("{name}.zip")),
+            (format!("{name}.zip>all/"), format!("{name}.zip")),
+            (format!("{name}/"), name.to_owned()),
+            (format!("{name}/"), format!("{name}/*")),
+        ] {
+            let files: Vec<_> = files.iter().map(|it| format!("{start}{it}")).collect();
+            let files: Vec<_> = files.iter().map(String::as_str).collect();
+            assert_eq!(students(&files, &arguments), expected, "{files:?} {arguments}");
+        }
     }
 
     #[test]
-    fn a_zip_file_of_a_class_is_told_from_one_students() {
-        assert_eq!(students(&["all/a.zip", "all/b/work.ZIP"]), ["all/a.zip", "all/b"]);
-        assert_eq!(students(&["a_LATE_1234_56789_x.zip"]), ["a_LATE_1234_56789_x.zip"]);
-        let moodle = "A B_7_assignsubmission_file_";
-        assert_eq!(students(&[&format!("{moodle}/proofs/p.proust")]), [moodle]);
-        for one in [
-            &["work/a.zip"][..],
-            &["week1/Cargo.toml", "week3/Cargo.toml"],
-            &["work/Cargo.toml", "work/old.zip", "work/older.zip"],
-            &[],
+    fn each_student_in_a_download_is_one_delivery() {
+        let canvas = ["a_1111_5001_check.rs", "a_1111_5002_hw.zip>x.rs", "b_LATE_2222_text.html"];
+        class("submissions", &canvas, "a_1111_5002_hw+, b_LATE_2222_text.html");
+        class("cs_2026_1001_download", &canvas, "a_1111_5002_hw+, b_LATE_2222_text.html");
+        class("small", &["a_7_31_x.zip", "a_7_32_y.zip", "b_8_33_x.zip"], "a_7_31_x+, b_8_33_x");
+        class(
+            "anonymous",
+            &["LATE_anon_Qq1Zz_5003_x.zip", "anon_Ab3xQ_5001_x.zip", "anon_Ab3xQ_5002_y.zip"],
+            "LATE_anon_Qq1Zz_5003_x, anon_Ab3xQ_5001_x+",
+        );
+        class(
+            "CS-Stage 1-42",
+            &[
+                "A B_7_assignsubmission_file/hw.zip",
+                "A B_7_assignsubmission_onlinetext/onlinetext.html",
+                "A B_8_assignsubmission_file/proofs/p.proust",
+            ],
+            "A B_7_assignsubmission_file+, A B_8_assignsubmission_file",
+        );
+        class(
+            "gradebook_202627_4711_Stage201_2026-12-20-10-00-00",
+            &[
+                "S1_a_attempt_2026-12-19-09-00-00.txt",
+                "S1_a_attempt_2026-12-19-09-00-00_hw.zip",
+                "S1_b_attempt_2026-12-19-09-30-00.txt",
+            ],
+            "S1_a_attempt_2026-12-19-09-00-00_hw+, S1_b_attempt_2026-12-19-09-30-00.txt",
+        );
+        class(
+            "Stage 1 Download",
+            &[
+                "1-9 - A - Dec 1/hw.zip",
+                "1-9 - A - Dec 2/hw.zip",
+                "2-9 - B - Dec 1 - x.zip",
+                "index.html",
+            ],
+            "1-9 - A - Dec 1+, 2-9 - B - Dec 1 - x",
+        );
+        assert_eq!(
+            students(&["in/all.zip>a_1111_5001_x.zip", "in/all.zip>b_2222_5002_x.zip"], "in"),
+            "a_1111_5001_x, b_2222_5002_x"
+        );
+    }
+
+    #[test]
+    fn a_class_with_plain_names_is_split() {
+        class("all", &["s1/proofs/p.proust", "s2/proofs/p.proust"], "s1, s2");
+        class("all", &["a.zip>x.rs", "b/work.ZIP>x.rs", "c/src/x.rs", "d.pdf"], "a, b, c, d.pdf");
+        class("all", &["hw1-a/x.rs", "hw1-b/x.rs"], "hw1-a, hw1-b");
+        class(
+            "all",
+            &["homework-20261/x.rs", "homework-20262/x.rs"],
+            "homework-20261, homework-20262",
+        );
+    }
+
+    #[test]
+    fn one_students_files_stay_together() {
+        for files in [
+            &["s.zip>homework.zip>x.rs", "s.zip>proofs.zip>p.proust"][..],
+            &["s.zip>checker.zip>x.rs", "s.zip>theorems.zip>p.proust"],
+            &["s.zip>week1.zip>x.rs", "s.zip>week 2 (1).zip>x.rs", "s.zip>week3-mine/x.rs"],
+            &["s.zip>me-hw.zip>x.rs", "s.zip>me-hw-final.zip>x.rs"],
+            &["s.zip>Cargo.toml", "s.zip>b.zip>x.rs", "s.zip>c.zip>x.rs", "s.zip>d.zip>x.rs"],
+            &["s.zip>stage1-implication/src/x.rs", "s.zip>stage2-connectives/src/x.rs"],
+            &["s.zip>proofs 2/stage1/p.proust", "s.zip>proofs 3/stage1/p.proust"],
+            &["s.zip>p.proust", "s.zip>q.proust", "s.zip>x.rs"],
+            &["s.zip"],
         ] {
-            assert_eq!(students(one), [""; 0], "{one:?}");
+            assert_eq!(students(files, "s.zip"), "s", "{files:?}");
         }
+        assert_eq!(students(&["s.zip>b.zip>x.rs", "s.zip>c.zip>x.rs", "t.zip"], "*"), "s, t");
+    }
+
+    #[test]
+    fn an_upload_is_not_split_among_those_whom_it_names() {
+        let forged = ["b_2222_6001_x.zip>x.rs", "c_3333_6002_x.zip>x.rs"]
+            .map(|it| format!("a_1111_5001_x.zip>{it}"));
+        class(
+            "all",
+            &[&forged[0], &forged[1], "b_2222_5002_x.zip"],
+            "a_1111_5001_x, b_2222_5002_x",
+        );
     }
 }

@@ -10,19 +10,18 @@ use proust_runner::catalogue::Exercise;
 use proust_runner::verdict::Status;
 use proust_runner::workspace::TIMEOUT;
 
-use crate::Stages;
 use crate::bench::Bench;
+use crate::choice::Choice;
 use crate::course::Course;
 use crate::delivery::{self, Delivery};
-use crate::report::{self, Results, Sheet};
-use crate::submission::{self, Submission};
+use crate::outputs::{self, Outputs};
+use crate::report::{self, Length, Results, Sheet};
+use crate::submission::{self, MOST_COPIES, Submission};
 use crate::trial::Trial;
+use crate::{origin, rates};
 
 /// Gradescope stops a run after 600 seconds, unless it is told otherwise.
 pub const GRADESCOPE_DEADLINE: u32 = 540;
-
-/// Of the copies in one submission, no more than these are tried.
-const MOST_COPIES: usize = 4;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -30,10 +29,12 @@ pub struct Options {
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
     #[command(flatten)]
-    stages: Stages,
-    /// Write a row for each submission and a column for each exercise
-    #[arg(long, value_name = "FILE")]
-    csv: Option<PathBuf>,
+    choice: Choice,
+    /// Take each PATH for one student's, whatever it holds
+    #[arg(long)]
+    no_split: bool,
+    #[command(flatten)]
+    outputs: outputs::Options,
     /// Write Gradescope's results.json, for one submission
     #[arg(long, value_name = "FILE")]
     gradescope: Option<PathBuf>,
@@ -46,20 +47,32 @@ pub struct Options {
 }
 
 pub fn run(course: &Course, options: &Options) -> Result<()> {
+    let graded = grade_all(course, options);
+    // With no such file Gradescope shows an error. With any file it would record a score.
+    if let Some(file) = options.gradescope.as_ref().filter(|_| graded.is_err()) {
+        let _ = std::fs::remove_file(file);
+    }
+    graded
+}
+
+fn grade_all(course: &Course, options: &Options) -> Result<()> {
     let begun = Instant::now();
-    let Options { paths, stages, csv, gradescope, timeout, deadline } = options;
-    let deliveries = delivery::find(paths, gradescope.is_some())?;
+    let Options { paths, choice, no_split, gradescope, timeout, deadline, .. } = options;
+    let deliveries = delivery::find(paths, !no_split && gradescope.is_none())?;
     ensure!(
         gradescope.is_none() || deliveries.len() == 1,
         "--gradescope takes one submission; for a class, use --csv"
     );
-    let stages = stages.to_grade(course)?;
-    let exercises = course.catalogue.exercises.iter().filter(|it| stages.contains(&it.stage));
-    let exercises: Vec<_> = exercises.collect();
+    let exercises = choice.exercises(course)?;
+    let mut outputs = Outputs::new(&options.outputs, &exercises)?;
     let save = |sheet: &Sheet| gradescope.iter().try_for_each(|file| sheet.write_gradescope(file));
-    save(&Sheet::new("", &exercises, begun))?;
     let mut bench = Bench::new(course, &exercises, Duration::from_secs(*timeout))?;
     let allowed = deadline.or(gradescope.as_ref().map(|_| GRADESCOPE_DEADLINE));
+    let length = match deliveries.len() {
+        1 => Length::Failures,
+        _ if !outputs.has_table() => Length::Exercises,
+        _ => Length::Files,
+    };
     let bar = ProgressBar::new(deliveries.len() as u64);
     bar.set_style(ProgressStyle::with_template("{bar:30} {pos}/{len}, {eta} left  {msg}")?);
     bar.enable_steady_tick(Duration::from_millis(500));
@@ -73,14 +86,17 @@ pub fn run(course: &Course, options: &Options) -> Result<()> {
         if let Err(error) = mark(&mut bench, delivery, &mut sheet, deadline, &save) {
             sheet.error = Some(format!("{error:#}"));
         }
-        bar.suspend(|| sheet.print(deliveries.len() == 1 || csv.is_none()));
+        bar.suspend(|| sheet.print(length));
         save(&sheet)?;
         sheets.push(sheet);
-        // After each submission, so that an interrupted run keeps what it has.
-        csv.iter().try_for_each(|file| report::write_csv(file, &exercises, &sheets))?;
+        bar.suspend(|| outputs.save(&exercises, &deliveries, &sheets))?;
         bar.inc(1);
     }
     bar.finish_and_clear();
+    outputs.finish()?;
+    if sheets.len() > 1 {
+        report::say([String::new()].into_iter().chain(rates::table(&sheets)));
+    }
     let failed: Vec<_> = sheets.iter().filter(|it| it.error.is_some()).map(|it| &it.name).collect();
     ensure!(failed.is_empty(), "grading failed on this machine for {failed:?}; grade those again");
     Ok(())
@@ -103,9 +119,9 @@ fn mark<'e>(
 ) -> Result<()> {
     let course = bench.course;
     let exercises: Vec<_> = sheet.results.iter().map(|(exercise, _)| *exercise).collect();
-    let contents = delivery.open(&|path| submission::wanted(course, path))?;
+    let mut contents = delivery.open(&|path| submission::wanted(course, path))?;
+    let (count, mut copies) = submission::copies(course, &mut contents, &exercises);
     sheet.notes = contents.notes.clone();
-    let (count, mut copies) = submission::copies(course, &contents, &exercises);
     copies.extend(copies.is_empty().then(|| Submission::new(course, &contents, "")));
     let mut taken = None;
     for copy in copies.iter().take(MOST_COPIES) {
@@ -126,6 +142,12 @@ fn mark<'e>(
         let lenders = copy.lenders.iter().map(|it| format!(", with proofs from {it}"));
         let lenders: String = lenders.collect();
         sheet.notes.push(format!("of {count} copies, graded {}{lenders}", copy.place()));
+    }
+    if count > MOST_COPIES {
+        sheet.notes.push("if these are several students', unpack them and grade FOLDER/*".into());
+    }
+    if let Some(copy) = taken {
+        sheet.notes.extend(origin::notes(course, copy, &sheet.results));
     }
     let unfinished = [Status::NotGraded, Status::TimedOut];
     if deadline.is_some_and(|it| it <= Instant::now())

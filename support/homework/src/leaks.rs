@@ -50,7 +50,7 @@ pub fn find(course: &Course) -> Result<Vec<String>> {
 }
 
 /// Text without what layout may change: comment lines, white space, brackets and commas.
-fn essence(text: &str) -> String {
+pub fn essence(text: &str) -> String {
     let lines = text.lines().filter(|line| !line.trim_start().starts_with("// "));
     lines.flat_map(str::chars).filter(|c| !c.is_whitespace() && !"()[]{},".contains(*c)).collect()
 }

@@ -3,19 +3,30 @@
 
 mod autograder;
 mod bench;
+mod choice;
+mod class;
 mod course;
 mod delivery;
+mod feedback;
 mod grade;
 mod layout;
 mod leaks;
+mod lending;
 mod links;
+mod lms;
+mod loose;
 mod manifest;
 mod markers;
+mod origin;
+mod outputs;
 mod proofs;
 mod publish;
+mod rates;
 mod report;
+mod roster;
 mod site;
 mod submission;
+mod table_file;
 mod text;
 mod trial;
 mod unpack;
@@ -25,10 +36,11 @@ mod verify;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use clap::{Parser, Subcommand};
 use proust_runner::{arguments, commands};
 
+use crate::choice::Choice;
 use crate::course::Course;
 
 /// The stages of the course proper. Any after them are electives.
@@ -56,7 +68,7 @@ enum Command {
         /// The zip file to write
         file: PathBuf,
         #[command(flatten)]
-        stages: Stages,
+        choice: Choice,
         /// When to stop grading. Keep it a minute under the assignment's own timeout
         #[arg(long, value_name = "SECONDS", default_value_t = grade::GRADESCOPE_DEADLINE, value_parser = clap::value_parser!(u32).range(1..))]
         deadline: u32,
@@ -73,33 +85,8 @@ enum Command {
     /// Prove that model answers pass, and that blanks and wrong answers fail
     Verify {
         #[command(flatten)]
-        stages: Stages,
-        /// Only this exercise
-        #[arg(long, value_name = "ID", conflicts_with = "stage")]
-        only: Option<String>,
+        choice: Choice,
     },
-}
-
-#[derive(clap::Args)]
-struct Stages {
-    /// Only this stage, or these, as in 1,2 [default: 1 to 5; all for verify]
-    #[arg(long, value_name = "N", value_delimiter = ',', value_parser = clap::value_parser!(u8).range(1..))]
-    stage: Vec<u8>,
-}
-
-impl Stages {
-    fn include(&self, stage: usize) -> bool {
-        self.stage.is_empty() || self.stage.iter().any(|&it| usize::from(it) == stage)
-    }
-
-    /// The stages that are named, or else those of the course proper.
-    fn to_grade(&self, course: &Course) -> Result<Vec<usize>> {
-        let last = course.catalogue.stages.len();
-        let stages = if self.stage.is_empty() { (1..=CORE).collect() } else { self.stage.clone() };
-        let stages: Vec<_> = stages.into_iter().map(usize::from).collect();
-        ensure!(stages.iter().all(|it| *it <= last), "--stage takes a stage from 1 to {last}");
-        Ok(stages)
-    }
 }
 
 fn main() -> ExitCode {
@@ -117,8 +104,8 @@ fn run(command: Command) -> Result<bool> {
         Command::Handout(options) => publish::handout(course, &options)?,
         Command::Site(options) => site::write(course, &options)?,
         Command::Grade(options) => grade::run(course, &options)?,
-        Command::Autograder { file, stages, deadline } => {
-            autograder::write(course, &file, &stages.to_grade(course)?, deadline)?;
+        Command::Autograder { file, choice, deadline } => {
+            autograder::write(course, &file, &choice.flags(course)?, deadline)?;
         }
         Command::Generate { check: true, .. } => {
             let stale = publish::stale(course)?;
@@ -126,10 +113,7 @@ fn run(command: Command) -> Result<bool> {
             return Ok(stale.is_empty());
         }
         Command::Generate { force, .. } => publish::generate(course, force)?,
-        Command::Verify { stages, only } => {
-            stages.to_grade(course)?;
-            return verify::run(course, &stages, only.as_deref());
-        }
+        Command::Verify { choice } => return verify::run(course, &choice),
     }
     Ok(true)
 }

@@ -27,6 +27,29 @@ pub struct Sheet<'e> {
     start: Instant,
 }
 
+/// How much of a sheet to show after its total.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Length {
+    /// The files that could not be tried.
+    Files,
+    /// A line for each exercise.
+    Exercises,
+    /// Those, and then each failure in full.
+    Failures,
+}
+
+/// Prints lines. A reader that has gone away is no error.
+pub fn say(lines: impl IntoIterator<Item = String>) {
+    for line in lines {
+        let _ = writeln!(std::io::stdout(), "{}", harmless(&line));
+    }
+}
+
+/// A student's text must not drive the terminal.
+fn harmless(line: &str) -> String {
+    line.replace('\t', "    ").replace(char::is_control, "?")
+}
+
 fn earned((exercise, verdict): &(&Exercise, Verdict)) -> u32 {
     if verdict.passed() { exercise.points } else { 0 }
 }
@@ -52,7 +75,7 @@ impl<'e> Sheet<'e> {
         points(&self.results)
     }
 
-    fn possible(&self) -> u32 {
+    pub fn possible(&self) -> u32 {
         self.results.iter().map(|(exercise, _)| exercise.points).sum()
     }
 
@@ -92,12 +115,25 @@ impl<'e> Sheet<'e> {
         [self.all_notes("nothing found"), self.untried(), absent.collect()].concat().join(". ")
     }
 
-    /// Prints the total, and then either each exercise or each file that could not be tried.
-    pub fn print(&self, in_full: bool) {
-        let (points, possible) = (self.points(), self.possible());
-        let seconds = self.start.elapsed().as_secs();
-        let mut lines = vec![format!("{}: {points} of {possible} points ({seconds} s)", self.name)];
-        if in_full {
+    fn total(&self) -> String {
+        format!("{}: {} of {} points", self.name, self.points(), self.possible())
+    }
+
+    /// Prints the total, and as much more as is asked for.
+    pub fn print(&self, length: Length) {
+        say([format!("{} ({} s)", self.total(), self.start.elapsed().as_secs())]);
+        say(self.lines(length));
+    }
+
+    /// All that the student should hear.
+    pub fn feedback(&self) -> String {
+        let lines = [self.total(), String::new()].into_iter().chain(self.lines(Length::Failures));
+        lines.map(|line| harmless(&line) + "\n").collect()
+    }
+
+    fn lines(&self, length: Length) -> Vec<String> {
+        let mut lines = Vec::new();
+        if length >= Length::Exercises {
             lines.extend(self.results.iter().map(
                 |result @ (Exercise { id, points, .. }, verdict)| {
                     let label = match verdict.status {
@@ -115,10 +151,20 @@ impl<'e> Sheet<'e> {
         lines.extend(
             self.error.iter().flat_map(|it| it.lines().skip(1)).map(|it| format!("    {it}")),
         );
-        for line in lines {
-            // A student's text must not drive the terminal.
-            let _ = writeln!(std::io::stdout(), "{}", line.replace(char::is_control, "?"));
+        let is_failure = |it: &&(&Exercise, Verdict)| {
+            !it.1.passed() && !it.1.detail.is_empty() && it.1.status != Status::Missing
+        };
+        for (exercise, verdict) in
+            self.results.iter().filter(is_failure).filter(|_| length == Length::Failures)
+        {
+            lines.extend([
+                String::new(),
+                format!("  {} ({}): {}", exercise.id, exercise.title, verdict.status.label()),
+            ]);
+            lines
+                .extend(verdict.detail.lines().map(|it| format!("    {it}").trim_end().to_owned()));
         }
+        lines
     }
 
     pub fn write_gradescope(&self, file: &Path) -> Result<()> {
@@ -152,7 +198,8 @@ impl<'e> Sheet<'e> {
     }
 }
 
-pub fn write_csv(file: &Path, exercises: &[&Exercise], sheets: &[Sheet]) -> Result<()> {
+/// A row for each sheet, and a column for each exercise.
+pub fn csv(exercises: &[&Exercise], sheets: &[Sheet]) -> Result<Vec<u8>> {
     // Without the byte-order mark, Excel garbles any name that is not ASCII.
     let mut table = csv::Writer::from_writer(Vec::from("\u{feff}"));
     let ids = exercises.iter().map(|exercise| exercise.id.as_str());
@@ -168,7 +215,7 @@ pub fn write_csv(file: &Path, exercises: &[&Exercise], sheets: &[Sheet]) -> Resu
         let notes = inert(&sheet.cell());
         table.write_record([inert(&sheet.name)].into_iter().chain(numbers).chain([notes]))?;
     }
-    files::replace(file, table.into_inner()?)
+    Ok(table.into_inner()?)
 }
 
 /// Text in which a spreadsheet will find no formula, even where `;` is what parts its cells.
@@ -201,9 +248,7 @@ mod tests {
                 _ => Status::Passed,
             };
         }
-        let dir = tempfile::tempdir().unwrap();
-        write_csv(&dir.path().join("a.csv"), &exercises, &[sheet]).unwrap();
-        let table = files::read(&dir.path().join("a.csv")).unwrap();
+        let table = String::from_utf8(csv(&exercises, &[sheet]).unwrap()).unwrap();
         assert_eq!(
             table.rsplit(',').next().unwrap(),
             "stage1-implication/src/check.rs: does not compile. \

@@ -9,16 +9,25 @@ use proust_runner::verdict::{Status, Verdict};
 use proust_runner::{files, screen};
 
 use crate::course::Course;
-use crate::markers;
 use crate::unpack::Contents;
+use crate::{loose, markers};
+
+/// Of the copies in one submission, no more than these are tried.
+pub const MOST_COPIES: usize = 4;
+
+/// What stands for the folder of the files that were sent without one.
+const LOOSE: &str = "the loose files";
 
 /// A folder that corresponds to a handout's root.
+#[derive(Clone)]
 pub struct Submission<'a> {
     course: &'a Course,
     /// Where it is in what was sent: empty, or with a `/` at the end.
     root: String,
-    /// The other copies, of proofs alone, that supply a proof which this one lacks.
+    /// The other copies, of proofs alone, that have a proof which this one lacks.
     pub lenders: BTreeSet<String>,
+    /// Those proofs by file, where this one has an attempt of its own.
+    spares: BTreeMap<String, BTreeSet<String>>,
     /// Each file's text, or why it has none.
     texts: BTreeMap<String, Result<String, String>>,
 }
@@ -29,18 +38,17 @@ pub fn wanted(course: &Course, path: &str) -> bool {
     let answer = path.strip_suffix(".txt").unwrap_or(path);
     course.catalogue.exercises.iter().any(|it| answer.ends_with(&it.file))
         || path.ends_with(".rs") && course.catalogue.stages.iter().any(in_stage)
+        || !loose::candidates(&course.catalogue, path).is_empty()
 }
 
 /// How many copies were sent, and those that are worth grading, the likeliest first.
 pub fn copies<'a>(
     course: &'a Course,
-    contents: &Contents,
+    contents: &mut Contents,
     exercises: &[&Exercise],
 ) -> (usize, Vec<Submission<'a>>) {
     let root_of = |path: &'_ String| {
-        let mut roots =
-            course.catalogue.exercises.iter().filter_map(|it| path.strip_suffix(&it.file));
-        roots.find(|root| root.is_empty() || root.ends_with('/')).map(String::from)
+        course.catalogue.exercises.iter().find_map(|it| loose::root(path, it)).map(String::from)
     };
     let roots: BTreeSet<_> = contents.files.keys().filter_map(root_of).collect();
     let copies = roots.iter().map(|root| Submission::new(course, contents, root));
@@ -50,21 +58,29 @@ pub fn copies<'a>(
             && it.texts.values().flatten().any(|text| text.contains(markers::OPEN))
     };
     let mut copies: Vec<_> = copies.filter(|it| !is_ours(it)).collect();
-    let count = copies.len();
-    let mut loose = Vec::new();
-    for copy in
-        copies.iter().filter(|it| !course.marked.keys().any(|file| it.texts.contains_key(file)))
-    {
-        let proofs = exercises.iter().filter_map(|it| Some((*it, copy.answer(it).ok()?)));
-        loose.extend(proofs.map(|(exercise, text)| (copy.place(), exercise, text)));
+    let mut proofs = Vec::new();
+    for copy in copies.iter().filter(|it| !it.has_code()) {
+        let answers = exercises.iter().filter_map(|it| Some((*it, copy.answer(it).ok()?)));
+        proofs.extend(answers.map(|(exercise, text)| (copy.place(), exercise, text)));
+    }
+    let mut count = copies.len();
+    let loose = Submission::loose(course, contents, exercises, &mut proofs);
+    if !loose.texts.is_empty() {
+        // A file that was sent beside a copy may be meant to replace its own, or may be older.
+        let mended = copies.iter().filter(|it| it.has_code() && loose.has_code()).map(|copy| {
+            let mut copy =
+                Submission { root: format!("{} with {LOOSE}/", copy.place()), ..copy.clone() };
+            copy.texts.extend(
+                loose.texts.clone().into_iter().filter(|it| course.marked.contains_key(&it.0)),
+            );
+            copy
+        });
+        copies.extend(mended.collect::<Vec<_>>());
+        count += 1;
+        copies.push(loose);
     }
     for copy in &mut copies {
-        for (lender, exercise, text) in &loose {
-            if copy.answer(exercise).is_err() {
-                copy.texts.insert(exercise.file.clone(), Ok(text.clone()));
-                copy.lenders.insert(lender.clone());
-            }
-        }
+        proofs.iter().for_each(|(lender, exercise, text)| copy.borrow(lender, exercise, text));
     }
     // A newer handout may have these exercises solved, which is not the student's work.
     if copies.iter().any(|it| it.work(exercises) > 0) {
@@ -85,7 +101,67 @@ impl<'a> Submission<'a> {
         let texts = within.filter(|(file, _)| tops.clone().any(|top| file.starts_with(top))).map(
             |(file, bytes)| (file.into(), files::decode_answer(bytes).map_err(|it| it.to_string())),
         );
-        Submission { course, root: root.into(), lenders: BTreeSet::new(), texts: texts.collect() }
+        Submission {
+            course,
+            root: root.into(),
+            lenders: BTreeSet::new(),
+            spares: BTreeMap::new(),
+            texts: texts.collect(),
+        }
+    }
+
+    /// The answer files that can be placed by their names. Each that is a proof is added to `proofs`.
+    fn loose<'e>(
+        course: &'a Course,
+        contents: &mut Contents,
+        exercises: &[&'e Exercise],
+        proofs: &mut Vec<(String, &'e Exercise, String)>,
+    ) -> Self {
+        let mut copy = Submission::new(course, &Contents::default(), &format!("{LOOSE}/"));
+        // An LMS or a browser numbers the later of two files, which makes its name longer.
+        let mut sent: Vec<_> = contents.files.iter().collect();
+        sent.sort_by_key(|(path, _)| path.len());
+        for (path, bytes) in sent {
+            let candidates = loose::candidates(&course.catalogue, path);
+            if !candidates.iter().any(|it| exercises.iter().any(|other| other.id == it.id)) {
+                continue;
+            }
+            let text = files::decode_answer(bytes).map_err(|it| it.to_string());
+            let Some(file) =
+                loose::place(&candidates, text.as_deref().unwrap_or_default(), exercises)
+            else {
+                contents
+                    .notes
+                    .push(format!("{path}: several stages have such a file; grade one --stage"));
+                continue;
+            };
+            copy.texts.insert(file.into(), text);
+            let answered = exercises.iter().filter(|it| it.file == file && !it.is_code());
+            proofs
+                .extend(answered.filter_map(|it| Some((LOOSE.into(), *it, copy.answer(it).ok()?))));
+        }
+        copy
+    }
+
+    fn has_code(&self) -> bool {
+        self.course.marked.keys().any(|file| self.texts.contains_key(file))
+    }
+
+    /// Takes a proof that was sent beside this copy.
+    fn borrow(&mut self, lender: &str, exercise: &Exercise, text: &str) {
+        match self.answer(exercise) {
+            Ok(own) if own == text => return,
+            Ok(_) => {
+                self.spares.entry(exercise.file.clone()).or_default().insert(text.into());
+            }
+            Err(_) => drop(self.texts.insert(exercise.file.clone(), Ok(text.into()))),
+        }
+        self.lenders.extend((lender != self.place()).then(|| lender.into()));
+    }
+
+    /// The other attempts at a proof that were sent.
+    pub fn spares(&self, exercise: &Exercise) -> impl Iterator<Item = &String> {
+        self.spares.get(&exercise.file).into_iter().flatten().take(MOST_COPIES)
     }
 
     /// Where it is, for a note.
@@ -93,7 +169,7 @@ impl<'a> Submission<'a> {
         self.root.strip_suffix('/').unwrap_or("the top folder").into()
     }
 
-    fn text(&self, file: &str) -> Option<&String> {
+    pub fn text(&self, file: &str) -> Option<&String> {
         self.texts.get(file)?.as_ref().ok()
     }
 
@@ -103,6 +179,16 @@ impl<'a> Submission<'a> {
         let handed_out = |solved| self.course.render(file, |it| it.stage > solved).text == *text;
         let was_handed_out = self.text(&original(file)) == Some(text) && text.contains(&blank(id));
         !(was_handed_out || (0..*stage).any(handed_out))
+    }
+
+    /// Whether each of its blanks is still there, in a file that may have other work in it.
+    pub fn is_blank(&self, Exercise { id, file, .. }: &Exercise) -> bool {
+        let blanks = |text: &str| {
+            let code = text.lines().filter(|line| !line.trim_start().starts_with("//"));
+            code.filter(|line| line.contains(&blank(id))).count()
+        };
+        let all = blanks(&self.course.render(file, |_| true).text);
+        all > 0 && self.text(file).is_some_and(|text| blanks(text) == all)
     }
 
     /// The points of the exercises whose files are not as this copy's own handout had them.

@@ -2,12 +2,13 @@
 //!
 //! Code earns its points if it passes with all of the student's files, with those of its stage, or
 //! with its own file among ours. The first lets files share helpers; the last keeps a broken file
-//! from costing more than its own exercises.
+//! from costing more than its own exercises. [`lending`] says what ours hold.
 //!
 //! Everything gets a short try before anything gets a long one, so that loops cannot use up the
 //! time of the answers that work.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -15,6 +16,7 @@ use proust_runner::catalogue::Exercise;
 use proust_runner::verdict::{Status, Verdict};
 
 use crate::bench::{Answers, Bench};
+use crate::lending;
 use crate::report::Results;
 use crate::submission::Submission;
 
@@ -31,8 +33,8 @@ pub struct Trial<'a, 'b, 'e> {
     /// Hears of the results each time that they change.
     observe: &'a mut dyn FnMut(&Results<'e>) -> Result<()>,
     results: Results<'e>,
-    /// The exercises that have had a fair try, each with the student's files that were in place.
-    settled: BTreeSet<(&'e str, Vec<String>)>,
+    /// The exercises that have had a fair try, each with the fingerprint of what was tried.
+    settled: BTreeSet<(&'e str, u64)>,
     /// The exercises that ran out of their whole time.
     endless: BTreeSet<&'e str>,
     hasty: bool,
@@ -41,7 +43,10 @@ pub struct Trial<'a, 'b, 'e> {
 /// Exercises of one stage, and the student's files to try them with.
 struct Attempt<'e> {
     exercises: Vec<&'e Exercise>,
+    /// All the files that are not the model's.
     answers: Answers,
+    /// The names of those that are wholly the student's, which an error may quote.
+    theirs: Vec<String>,
     /// Whether those include another exercise's file.
     shared: bool,
 }
@@ -69,7 +74,11 @@ impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
             self.results.push((exercise, answer.clone().err().unwrap_or(Status::NotGraded.into())));
             match answer {
                 Ok(_) if exercise.is_code() => code.push(exercise),
-                Ok(text) => proofs.push((exercise, text)),
+                // The copy's own is last, so that its failure is the one to be shown.
+                Ok(text) => {
+                    let all = submission.spares(exercise).cloned().chain([text]);
+                    proofs.extend(all.map(|text| (exercise, text)));
+                }
                 Err(_) => {}
             }
         }
@@ -79,8 +88,12 @@ impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
         self.bench.workspace.timeout = self.timeout;
         self.bench.workspace.build_timeout = Some(self.timeout * BUILD_TIME);
         done?;
-        // What does not compile may only lack a module that was refused.
         for (exercise, verdict) in &mut self.results {
+            let has_met_a_blank = verdict.detail.contains("not yet implemented: exercise ");
+            if has_met_a_blank && submission.is_blank(exercise) {
+                *verdict = Status::NotStarted.into();
+            }
+            // What does not compile may only lack a module that was refused.
             let stages = &self.bench.course.catalogue.stages[..exercise.stage];
             let refusal = refusals.iter().find(|(file, _)| within(stages, file));
             if let Some((_, refusal)) = refusal.filter(|_| verdict.status == Status::DoesNotCompile)
@@ -111,26 +124,42 @@ impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
         let modules: Answers = own.files.clone().into_iter().chain(libs).collect();
         let answers = course.catalogue.exercises.iter().filter(|it| it.is_code());
         let answers = answers.filter_map(|it| Some((it.file.clone(), submission.answer(it).ok()?)));
-        let answers = answers.filter(|(file, text)| *text != course.model(file));
         let all: Answers = answers.chain(modules.clone()).collect();
-        let attempt = |exercises: &[&'e Exercise], shared, theirs: &dyn Fn(&str) -> bool| {
-            let answers = all.clone().into_iter().filter(|(file, _)| theirs(file)).collect();
-            Attempt { exercises: exercises.into(), answers, shared }
+        let mut attempts = Vec::new();
+        let mut attempt = |exercises: &[&'e Exercise], shared, is_theirs: &dyn Fn(&str) -> bool| {
+            let theirs = all.clone().into_iter().filter(|(file, _)| is_theirs(file)).collect();
+            let each = exercises.iter().map(|it| (*it, lending::files(course, it, &theirs)));
+            for alike in each.collect::<Vec<_>>().chunk_by(|a, b| a.1 == b.1) {
+                let (exercises, answers) =
+                    (alike.iter().map(|it| it.0).collect(), alike[0].1.clone());
+                let theirs =
+                    theirs.keys().filter(|it| answers.contains_key(*it)).cloned().collect();
+                attempts.push(Attempt { exercises, answers, theirs, shared });
+            }
         };
         let stages: Vec<_> = code.chunk_by(|a, b| a.stage == b.stage).collect();
         let folders = |stage: &[&Exercise]| &course.catalogue.stages[..stage[0].stage];
-        let together = stages.iter().map(|it| attempt(it, true, &|file| within(folders(it), file)));
-        let mut attempts: Vec<_> = together.collect();
+        stages.iter().for_each(|it| attempt(it, true, &|file| within(folders(it), file)));
         // Last to first: swapping a file rebuilds every stage after it.
         for stage in stages.iter().rev() {
             let (folders, last) = (folders(stage), stage[0].stage - 1);
-            attempts.push(attempt(stage, true, &|file| within(&folders[last..], file)));
+            attempt(stage, true, &|file| within(&folders[last..], file));
             for own in stage.iter().map(|it| &it.file).collect::<BTreeSet<_>>() {
                 let exercises: Vec<_> =
                     stage.iter().copied().filter(|it| it.file == *own).collect();
                 let helps = |file: &str| modules.contains_key(file) && within(folders, file);
-                attempts.push(attempt(&exercises, false, &|file| file == own || helps(file)));
-                attempts.push(attempt(&exercises, false, &|file| file == own));
+                attempt(&exercises, false, &|file| file == own || helps(file));
+                attempt(&exercises, false, &|file| file == own);
+            }
+        }
+        for &exercise in code {
+            let (file, text) = (&exercise.file, &all[&exercise.file]);
+            let filled = lending::with_neighbours(course, exercise, text);
+            if filled.trim_end() != text.trim_end() {
+                let mut own = modules.clone();
+                own.insert(file.clone(), filled);
+                let (exercises, answers) = (vec![exercise], lending::files(course, exercise, &own));
+                attempts.push(Attempt { exercises, answers, theirs: Vec::new(), shared: false });
             }
         }
         (attempts, refusals)
@@ -152,22 +181,30 @@ impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
 
     fn prove(&mut self, proofs: &[(&'e Exercise, String)]) -> Result<()> {
         for (exercise, text) in proofs {
-            if self.is_open(exercise, &[]) && self.wind() {
+            let tried = fingerprint(text);
+            if self.is_open(exercise, tried) && self.wind() {
                 let verdict = self.bench.prove(exercise, text)?;
-                self.record(exercise, &[], verdict, false)?;
+                self.record(exercise, tried, verdict, false)?;
             }
         }
         Ok(())
     }
 
-    fn attempt(&mut self, Attempt { exercises, answers, shared }: &Attempt<'e>) -> Result<()> {
-        let files: Vec<_> = answers.keys().cloned().collect();
-        let open: Vec<_> = exercises.iter().filter(|it| self.is_open(it, &files)).collect();
+    fn attempt(
+        &mut self,
+        Attempt { exercises, answers, theirs, shared }: &Attempt<'e>,
+    ) -> Result<()> {
+        let tried = fingerprint(answers);
+        let open: Vec<_> = exercises.iter().filter(|it| self.is_open(it, tried)).collect();
         if open.is_empty() || !self.wind() {
             return Ok(());
         }
-        let build =
-            self.bench.build(open[0].stage, answers)?.map_err(|it| self.censor(it, answers));
+        let build = self.bench.build(open[0].stage, answers)?.map_err(|it| self.censor(it, theirs));
+        // An earlier attempt has the same errors, with their places.
+        if build.is_err() && theirs.is_empty() && open.iter().all(|it| self.has_verdict(it)) {
+            self.settled.extend(open.iter().map(|it| (&*it.id, tried)));
+            return Ok(());
+        }
         for exercise in open {
             if !self.wind() {
                 break;
@@ -177,15 +214,21 @@ impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
             if verdict.status == Status::TimedOut && self.hasty && *shared {
                 break;
             }
-            self.record(exercise, &files, verdict, *shared)?;
+            self.record(exercise, tried, verdict, *shared)?;
         }
         Ok(())
     }
 
-    fn is_open(&self, exercise: &'e Exercise, files: &[String]) -> bool {
+    fn is_open(&self, exercise: &'e Exercise, tried: u64) -> bool {
         !self.results.iter().any(|(it, verdict)| it.id == exercise.id && verdict.passed())
             && !self.endless.contains(&*exercise.id)
-            && !self.settled.contains(&(&exercise.id, files.into()))
+            && !self.settled.contains(&(&exercise.id, tried))
+    }
+
+    fn has_verdict(&self, exercise: &Exercise) -> bool {
+        self.results
+            .iter()
+            .any(|(it, verdict)| it.id == exercise.id && verdict.status != Status::NotGraded)
     }
 
     /// Sets the clock for the next build or run. Returns whether there is any time left.
@@ -201,7 +244,7 @@ impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
     fn record(
         &mut self,
         exercise: &'e Exercise,
-        files: &[String],
+        tried: u64,
         verdict: Verdict,
         shared: bool,
     ) -> Result<()> {
@@ -210,7 +253,7 @@ impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
             Status::TimedOut if !self.wind() => return Ok(()),
             Status::TimedOut if self.hasty => {}
             Status::TimedOut => drop(self.endless.insert(&exercise.id)),
-            _ => drop(self.settled.insert((&exercise.id, files.into()))),
+            _ => drop(self.settled.insert((&exercise.id, tried))),
         }
         let Some((_, old)) = self.results.iter_mut().find(|(it, _)| it.id == exercise.id) else {
             return Ok(());
@@ -231,8 +274,8 @@ impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
     }
 
     /// Cuts down the compile errors that quote our answer files, since students read verdicts.
-    fn censor(&self, verdict: Verdict, theirs: &Answers) -> Verdict {
-        let ours = self.bench.course.marked.keys().filter(|file| !theirs.contains_key(*file));
+    fn censor(&self, verdict: Verdict, theirs: &[String]) -> Verdict {
+        let ours = self.bench.course.marked.keys().filter(|file| !theirs.contains(file));
         let ours: Vec<_> = ours.collect();
         let quotes_ours =
             |error: &str| ours.iter().any(|file| error.replace('\\', "/").contains(*file));
@@ -244,6 +287,10 @@ impl<'a, 'b, 'e> Trial<'a, 'b, 'e> {
         });
         Verdict::new(verdict.status, errors.collect::<Vec<_>>().join("\n\n"))
     }
+}
+
+fn fingerprint(files: impl Hash) -> u64 {
+    BuildHasherDefault::<DefaultHasher>::default().hash_one(files)
 }
 
 fn within(folders: &[String], file: &str) -> bool {

@@ -6,10 +6,10 @@
 use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use proust_runner::files::LARGEST_ANSWER;
+use proust_runner::files::{self, LARGEST_ANSWER};
 use zip::ZipArchive;
 
 /// What one submission may use up.
@@ -42,25 +42,84 @@ struct Reader<'a> {
     contents: Contents,
 }
 
-/// The `wanted` files in a folder or a zip file, or in one `part` of a zip file. A fault in what was
-/// sent is a note, and only the machine's is an error.
-pub fn read(path: &Path, part: Option<&str>, wanted: &dyn Fn(&str) -> bool) -> Result<Contents> {
-    read_within(ALLOWANCE, path, part, wanted)
+/// A folder or a file, which may lie in a zip file.
+#[derive(Clone, Debug)]
+pub struct Piece {
+    pub path: PathBuf,
+    /// Its path inside `path`, if that is a zip file of a whole class.
+    part: Option<String>,
+}
+
+impl Piece {
+    pub fn at(path: &Path) -> Piece {
+        Piece { path: path.into(), part: None }
+    }
+
+    /// What is at `path` inside this one.
+    pub fn inner(&self, path: &str) -> Piece {
+        match self.path.is_dir() {
+            true => Piece::at(&self.path.join(path)),
+            false => Piece { path: self.path.clone(), part: Some(path.into()) },
+        }
+    }
+
+    /// The last part of its path.
+    pub fn name(&self) -> String {
+        let path = self.part.as_ref().map_or(&*self.path, Path::new);
+        let real = if path.file_name().is_some() { None } else { path.canonicalize().ok() };
+        real.as_deref()
+            .unwrap_or(path)
+            .file_name()
+            .unwrap_or(path.as_os_str())
+            .display()
+            .to_string()
+    }
+
+    /// The paths of the files in it, if it is a folder or zip file on the disk.
+    pub fn names(&self) -> Vec<String> {
+        let zip = File::open(&self.path).ok().and_then(|it| ZipArchive::new(it).ok());
+        let names: Vec<String> = match zip {
+            Some(zip) => zip.file_names().flatten().map(Into::into).collect(),
+            None => files::walk(&self.path, ""),
+        };
+        names.iter().filter_map(|name| plain_path(name)).collect()
+    }
+}
+
+impl std::fmt::Display for Piece {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let path = self.part.as_ref().map_or(self.path.clone(), |it| self.path.join(it));
+        path.display().fmt(out)
+    }
+}
+
+/// The `wanted` files in these pieces. Of several, each stands as a folder. A fault in what was sent
+/// is a note, and only the machine's is an error.
+pub fn read(pieces: &[Piece], wanted: &dyn Fn(&str) -> bool) -> Result<Contents> {
+    read_within(ALLOWANCE, pieces, wanted)
 }
 
 fn read_within(
     left: Allowance,
-    path: &Path,
-    part: Option<&str>,
+    pieces: &[Piece],
     wanted: &dyn Fn(&str) -> bool,
 ) -> Result<Contents> {
     let mut reader = Reader { wanted, left, contents: Contents::default() };
-    let cannot = || format!("cannot read {}", path.display());
-    if path.is_dir() {
-        let root = path.canonicalize().with_context(cannot)?;
-        reader.folder(&root, &root, "")?;
-    } else {
-        reader.zip(File::open(path).with_context(cannot)?, part, "", 1)?;
+    for piece @ Piece { path, part } in pieces {
+        let (name, is_alone) = (piece.name(), pieces.len() == 1);
+        let place = if is_alone { String::new() } else { format!("{name}/") };
+        let cannot = || format!("cannot read {}", path.display());
+        let open = || File::open(path).with_context(cannot);
+        if path.is_dir() {
+            let root = path.canonicalize().with_context(cannot)?;
+            reader.folder(&root, &root, &place)?;
+        } else if part.is_some() || is_zip(&name) {
+            reader.zip(open()?, part.as_deref(), &place, 1)?;
+        } else if reader.is_of_use(&name) {
+            reader.keep(open()?, name);
+        } else if is_alone {
+            reader.zip(open()?, None, "", 1)?;
+        }
     }
     if reader.is_spent() {
         reader.note("", "it is too large, and only a part was read");
@@ -72,13 +131,18 @@ pub fn is_zip(name: &str) -> bool {
     name.to_ascii_lowercase().ends_with(".zip")
 }
 
+/// A name without its `.zip`.
+pub fn title(name: &str) -> &str {
+    if is_zip(name) { &name[..name.len() - ".zip".len()] } else { name }
+}
+
 /// Whether a file or folder of this name is left by a tool, and holds nobody's work.
 pub fn is_litter(name: &str) -> bool {
     name.starts_with('.') || ["target", "node_modules", "__MACOSX"].contains(&name)
 }
 
 /// The name of a file in a zip file, with `/` between folders, unless it leads out or is litter.
-pub fn plain_path(name: &str) -> Option<String> {
+fn plain_path(name: &str) -> Option<String> {
     let parts: Vec<_> = name.split(['/', '\\']).filter(|part| *part != ".").collect();
     parts.iter().all(|part| !part.is_empty() && !is_litter(part)).then(|| parts.join("/"))
 }
@@ -133,19 +197,19 @@ impl Reader<'_> {
         let names = zip.file_names().enumerate();
         let names = names.filter_map(|(index, name)| Some((index, plain_path(&name.ok()?)?)));
         for (index, name) in names.collect::<Vec<_>>() {
-            let name = match part.map(|part| name.strip_prefix(part)) {
-                None | Some(Some("")) => &*name,
-                Some(Some(rest)) if rest.starts_with('/') => &rest[1..],
+            let place = match part.map(|part| name.strip_prefix(part)) {
+                None => format!("{place}{name}"),
+                Some(Some("")) => name.rsplit('/').next().unwrap_or_default().to_owned(),
+                Some(Some(rest)) if rest.starts_with('/') => format!("{place}{}", &rest[1..]),
                 Some(_) => continue,
             };
-            let place = format!("{place}{name}");
             if !self.next() || !self.is_of_use(&place) {
                 continue;
             }
             match zip.by_index(index) {
                 Err(error) => self.note(&place, error),
                 Ok(entry) if entry.is_symlink() => self.note(&place, "it is a link"),
-                Ok(entry) if !is_zip(name) => self.keep(entry, place),
+                Ok(entry) if !is_zip(&name) => self.keep(entry, place),
                 Ok(_) if depth > DEEPEST => self.note(&place, "it is inside too many zip files"),
                 Ok(entry) => {
                     let mut inner = tempfile::tempfile().context("cannot make a temporary file")?;
@@ -186,14 +250,14 @@ impl Reader<'_> {
 }
 
 #[cfg(test)]
-mod tests {
+pub mod tests {
     use std::io::{Cursor, Write};
 
     use zip::write::SimpleFileOptions;
 
     use super::*;
 
-    fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
+    pub fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
         let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
         for (name, contents) in files {
             zip.start_file(*name, SimpleFileOptions::default()).unwrap();
@@ -207,7 +271,7 @@ mod tests {
         let dir = tempfile::tempdir().unwrap();
         let path = dir.path().join("sent.zip");
         std::fs::write(&path, zip).unwrap();
-        let contents = read_within(left, &path, None, &|it| it.ends_with(".rs")).unwrap();
+        let contents = read_within(left, &[Piece::at(&path)], &|it| it.ends_with(".rs")).unwrap();
         assert_eq!(dir.path().read_dir().unwrap().count(), 1);
         assert!(contents.files.values().all(|it| it.len() as u64 <= LARGEST_ANSWER + 1));
         (contents.files.into_keys().collect(), contents.notes.join("; "))

@@ -9,10 +9,11 @@ use proust_runner::verdict::{Status, Verdict};
 use proust_runner::workspace::{Program, TIMEOUT};
 
 use crate::bench::{Answers, Bench};
+use crate::choice::Choice;
 use crate::course::{Course, Kept};
 use crate::grade::grade;
 use crate::layout::Layout;
-use crate::{Stages, leaks, publish};
+use crate::{leaks, publish};
 
 /// Function bodies that must cost no more than their own file, and the verdict on each.
 const MISHAPS: [(&str, Status); 4] = [
@@ -31,10 +32,11 @@ struct Verifier<'a> {
 }
 
 /// Returns whether every proof goes through.
-pub fn run(course: &Course, stages: &Stages, only: Option<&str>) -> Result<bool> {
-    only.map(|id| course.catalogue.find(id)).transpose()?;
-    let chosen = |it: &&Exercise| stages.include(it.stage) && only.is_none_or(|id| id == it.id);
-    let exercises: Vec<_> = course.catalogue.exercises.iter().filter(chosen).collect();
+pub fn run(course: &Course, choice: &Choice) -> Result<bool> {
+    let exercises = match choice.is_empty() {
+        true => course.catalogue.exercises.iter().collect(),
+        false => choice.exercises(course)?,
+    };
     let everything = exercises.len() == course.catalogue.exercises.len();
     let mut problems = leaks::find(course)?;
     if everything {

@@ -7,6 +7,11 @@ export PATH="$HOME/.cargo/bin:$PATH" CARGO_BUILD_JOBS=2
 cd "${AUTOGRADER:-/autograder}/source/proust"
 
 if ! command -v cc > /dev/null || ! command -v curl > /dev/null; then
+    if ! command -v apt-get > /dev/null; then
+        echo "error: this image lacks a C compiler or curl, and has no apt-get to install them." >&2
+        echo "In Gradescope, choose Ubuntu as the autograder's base image, and build it again." >&2
+        exit 1
+    fi
     apt-get update
     DEBIAN_FRONTEND=noninteractive apt-get install --yes build-essential ca-certificates curl
 fi

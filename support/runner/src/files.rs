@@ -49,6 +49,7 @@ pub fn replace(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
     let draft = path.with_file_name(format!(".{}.new", name.display()));
     write(&draft, contents)
         .and_then(|()| Ok(fs::rename(&draft, path)?))
+        .inspect_err(|_| drop(fs::remove_file(&draft)))
         .with_context(|| format!("cannot write {}", path.display()))
 }
 

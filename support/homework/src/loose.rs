@@ -1,0 +1,96 @@
+//! Answer files that were sent without their folders, and are placed by their names.
+
+use std::collections::BTreeSet;
+
+use proust_runner::catalogue::{Catalogue, Exercise, package};
+
+/// What the folders hold that have no answers, but files of the same names.
+const GIVEN: [&str; 4] = ["examples", "originals", "support", "tests"];
+
+/// The exercises that the file at `path` may answer, if it is not where a handout has one.
+pub fn candidates<'c>(catalogue: &'c Catalogue, path: &str) -> Vec<&'c Exercise> {
+    let (folders, name) = path.rsplit_once('/').unwrap_or(("", path));
+    let is_stage = |folder| catalogue.stages.iter().any(|it| package(it) == folder);
+    let folders: Vec<_> = folders.split('/').collect();
+    let is_given = folders.iter().any(|it| GIVEN.contains(it))
+        || folders.windows(2).any(|it| is_stage(it[0]) && it[1] == "src");
+    if is_given || catalogue.exercises.iter().any(|it| root(path, it).is_some()) {
+        return Vec::new();
+    }
+    let name = name.to_lowercase();
+    let name = name.strip_suffix(".txt").unwrap_or(&name);
+    catalogue.exercises.iter().filter(|it| is_named_after(name, &it.file)).collect()
+}
+
+/// What stands before the answer file of `exercise` in `path`, if that is it in its folders.
+pub fn root<'p>(path: &'p str, exercise: &Exercise) -> Option<&'p str> {
+    path.strip_suffix(&exercise.file).filter(|it| it.is_empty() || it.ends_with('/'))
+}
+
+/// Whether `name` is that of `file`, after what an LMS puts first and before what marks a copy.
+fn is_named_after(name: &str, file: &str) -> bool {
+    let own = file.rsplit('/').next().and_then(|it| it.rsplit_once('.'));
+    let (Some((stem, kind)), Some((own, own_kind))) = (name.rsplit_once('.'), own) else {
+        return false;
+    };
+    let copy = |rest: &str| {
+        rest.replace("copy", "").chars().all(|c| c.is_ascii_digit() || " -_()".contains(c))
+    };
+    let fits =
+        |(at, _)| (at == 0 || stem[..at].ends_with(['_', ' '])) && copy(&stem[at + own.len()..]);
+    kind == own_kind && stem.match_indices(own).any(fits)
+}
+
+/// Which answer file `text` is, among those of the `candidates`. Several stages have a `check.rs`,
+/// so it goes by the exercises that the text names, and then by those that are `graded`.
+pub fn place<'c>(candidates: &[&'c Exercise], text: &str, graded: &[&Exercise]) -> Option<&'c str> {
+    let only = |keep: &dyn Fn(&Exercise) -> bool| {
+        let files: BTreeSet<_> =
+            candidates.iter().filter(|it| keep(it)).map(|it| &*it.file).collect();
+        files.first().copied().filter(|_| files.len() == 1)
+    };
+    only(&|_| true)
+        .or_else(|| only(&|it| text.contains(&format!("Exercise {}:", it.id))))
+        .or_else(|| only(&|it| graded.iter().any(|other| other.id == it.id)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::course::Course;
+
+    #[test]
+    fn a_file_is_placed_by_its_name_then_its_text_then_the_stage() {
+        let catalogue = Course::find().unwrap().catalogue;
+        let placed = |path, text, stage| {
+            let graded: Vec<_> =
+                catalogue.exercises.iter().filter(|it| it.stage == stage).collect();
+            place(&candidates(&catalogue, path), text, &graded)
+        };
+        for path in [
+            "prove-chain.proust",
+            "a_1111_5001_prove-chain-1.proust",
+            "1-9 - A - Dec 1 - Prove-Chain (2).proust.txt",
+            "proofs 2/stage1/prove-chain.proust",
+            "proofs/stage1/prove-chain copy.proust",
+        ] {
+            assert_eq!(placed(path, "", 2), Some("proofs/stage1/prove-chain.proust"), "{path}");
+        }
+        assert_eq!(placed("check.rs", "", 1), Some("stage1-implication/src/check.rs"));
+        assert_eq!(
+            placed("src/check.rs", "// Exercise hole-rule: …", 1),
+            Some("stage3-holes/src/check.rs")
+        );
+        for path in [
+            "check.rs",
+            "disprove-chain.proust",
+            "prove-chain-more.proust",
+            "proofs/stage1/prove-chain.proust",
+            "homework/originals/proofs/stage1/prove-chain.proust.txt",
+            "stage4-dependent/tests/stage/substitution.rs",
+            "stage1-implication/src/conjunction.rs",
+        ] {
+            assert_eq!(placed(path, "", 2), None, "{path}");
+        }
+    }
+}
