@@ -12,7 +12,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use proust_base::{Context, Result, Session, Source, Stage, Term};
-use proust_testing::{compare, standard_names, working_on};
+use proust_testing::{compare, working_on};
 
 const INPUTS: usize = 150;
 
@@ -179,4 +179,18 @@ impl<'i> Case<'i> {
 /// A term with its bound variables numbered, since their names are the student's to choose.
 pub fn shown(cx: &Context, term: &Term) -> Result<String> {
     cx.show("", &standard_names(term, &[]))
+}
+
+/// `term` with each bound variable named after the number of binders around its own.
+fn standard_names(term: &Term, bound: &[Name]) -> Term {
+    let standard = |depth: usize| Name::new(&format!("#{depth}"));
+    if let Some(binder) = term.binder() {
+        let outside = binder.outside.map(|outside| standard_names(outside, bound));
+        let body = standard_names(binder.body, &[bound, &[binder.name]].concat());
+        return term.rebind(standard(bound.len()), outside, body);
+    }
+    match term.form() {
+        Form::Var(x) => Term::var(bound.iter().rposition(|y| y == x).map_or(*x, standard)),
+        _ => term.map_parts(|part| standard_names(part, bound)),
+    }
 }

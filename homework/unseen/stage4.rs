@@ -103,6 +103,7 @@ unseen!(
         "(λ @ @ => $a1) against (λ @ @ => $a1)",
         "((λ @ => @) $a1) against ((λ @ => @) $a1)",
         "$e1 against $e1",
+        "(λ $v1 => $v1) against (λ $v => #0)",
         "(@ -> $a1) against (∀ (@ : @) -> $a1)",
     ],
     |it| {

@@ -76,6 +76,7 @@ const hintsShown = () => Number(store.read(hintsKey()) ?? 0);
 function showHints() {
   const [shown, { hints }] = [hintsShown(), current];
   fill(byId("hints"), ...hints.slice(0, shown).map((hint) => make("li", {}, ...paragraphs(hint))));
+  byId("hint").hidden = hints.length === 0;
   byId("hint").textContent = shown < hints.length ? `Show hint ${shown + 1} of ${hints.length}` : "Hide the hints";
 }
 

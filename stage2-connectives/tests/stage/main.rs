@@ -5,6 +5,7 @@ mod and_intro;
 mod bottom_elim;
 mod commands;
 mod connective_syntax;
+mod later;
 mod local;
 mod or_elim;
 mod or_intro;

@@ -22,6 +22,15 @@ fn just_that_hole_is_filled() {
 }
 
 #[test]
+fn the_filling_goes_in_as_it_is() {
+    let mut proust = stage();
+    let [term, filling] = ["(f ?)", "(g ?)"].map(|text| number_holes(&proust.parse(text), &mut 0));
+    let input = "(f ?0), with (g ?0) for ?0";
+    let found = proust.compute(input, |cx| cx.show("", &replace_goal(&term, 0, &filling)));
+    compare(input, "(f (g ?0))", found);
+}
+
+#[test]
 fn the_filling_can_use_the_variables_around_the_hole() {
     fills("(λ x => ?0)", 0, "x", "(λ x => x)");
 }

@@ -2,6 +2,7 @@
 //! stages and a student's own alike.
 
 mod arguments;
+mod blank;
 mod check;
 mod completions;
 mod export;
@@ -28,7 +29,7 @@ use stages::Stages;
 pub fn main(stages: &[&'static dyn Stage]) -> ExitCode {
     // The shells of Windows leave `*.proust` for the program to expand.
     let arguments = Arguments::parse_from(wild::args_os());
-    run(&Stages::new(stages), arguments).unwrap_or_else(Failure::report).into()
+    blank::explained(|| run(&Stages::new(stages), arguments).unwrap_or_else(Failure::report)).into()
 }
 
 fn run(stages: &Stages, arguments: Arguments) -> Result<Exit, Failure> {

@@ -38,6 +38,7 @@ struct CodeEntry {
     file: String,
     points: u32,
     task: String,
+    #[serde(default)]
     hints: Vec<String>,
 }
 
@@ -141,12 +142,11 @@ impl Course {
 
     fn validate(&self) -> Result<()> {
         let mut ids = BTreeSet::new();
-        for exercise @ Exercise { id, file, hints, points, .. } in &self.catalogue.exercises {
+        for exercise @ Exercise { id, file, points, .. } in &self.catalogue.exercises {
             let plain =
                 id.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-');
             ensure!(plain && !id.is_empty(), "the id `{id}` may hold only a-z, 0-9 and -");
             ensure!(ids.insert(id), "two exercises have the id `{id}`");
-            ensure!((2..=3).contains(&hints.len()), "{id} needs two or three hints");
             ensure!(*points > 0, "{id} needs at least one point");
             let marked = self.regions(file).any(|region| region.id == *id);
             ensure!(marked || !exercise.is_code(), "{file} has no `{} {id}`", markers::OPEN);

@@ -3,9 +3,11 @@
 use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, ensure};
+use clap::value_parser;
 use proust_runner::catalogue::{self, CATALOGUE, Catalogue, Exercise, Kind, ORIGINALS};
 use proust_runner::files;
 
+use crate::CORE;
 use crate::course::Course;
 use crate::links::without_dead_links;
 use crate::manifest;
@@ -28,7 +30,7 @@ const PAGES: [&str; 3] = ["docs/students.md", "docs/language.md", "docs/editors.
 pub const KIT: &str = ".kit";
 
 /// Which student's workspace to make.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct Layout {
     pub through: usize,
     pub solved_through: usize,
@@ -36,6 +38,46 @@ pub struct Layout {
     pub decide: bool,
     /// Whether it has its own copy of the support crates, or uses those of the folder above.
     pub standalone: bool,
+    pub hints: bool,
+    /// The exercises of a quiz. Empty for any other workspace.
+    pub quiz: Vec<String>,
+    /// The coding exercises that a quiz has solved, since its own may need them.
+    pub given: Vec<String>,
+}
+
+/// What a handout or a site holds.
+#[derive(clap::Args)]
+pub struct Extent {
+    /// The stages up to this one [default: 5, or the last that --only needs]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(1..))]
+    through: Option<u8>,
+    /// Only these exercises, as in a quiz
+    #[arg(long, value_name = "ID,…", value_delimiter = ',')]
+    only: Vec<String>,
+    /// Leave out the exercises' hints
+    #[arg(long)]
+    no_hints: bool,
+}
+
+impl Extent {
+    /// A blank handout of so much.
+    pub fn layout(&self, course: &Course) -> Result<Layout> {
+        let chosen = self.only.iter().map(|id| course.catalogue.find(id));
+        let last = chosen.collect::<Result<Vec<_>>>()?.into_iter().max_by_key(|it| it.stage);
+        let through = self.through.or(last.map(|it| it.stage as u8)).unwrap_or(CORE);
+        if let Some(Exercise { id, stage, .. }) = last {
+            ensure!(*stage <= through.into(), "{id} is in stage {stage}; leave out --through");
+        }
+        let all = &course.catalogue.exercises;
+        let before = &all[..all.iter().rposition(|it| self.only.contains(&it.id)).unwrap_or(0)];
+        let given = before.iter().filter(|it| it.is_code() && !self.only.contains(&it.id));
+        Ok(Layout {
+            hints: !self.no_hints,
+            quiz: self.only.clone(),
+            given: given.map(|it| it.id.clone()).collect(),
+            ..Layout::through(course, through)?
+        })
+    }
 }
 
 impl Layout {
@@ -46,6 +88,9 @@ impl Layout {
             solved_through,
             decide: true,
             standalone: true,
+            hints: true,
+            quiz: Vec::new(),
+            given: Vec::new(),
         }
     }
 
@@ -71,11 +116,12 @@ impl Layout {
     }
 
     pub fn catalogue(&self, course: &Course) -> Catalogue {
-        let exercises = course.catalogue.exercises.iter().filter(|it| it.stage <= self.through);
+        let exercises = course.catalogue.exercises.iter().filter(|it| self.lists(it));
         let exercises = exercises.map(|exercise| {
             let mut exercise = exercise.clone();
             exercise.solved = !self.is_blank(&exercise);
             exercise.task = wrap(&exercise.task, WIDTH);
+            exercise.hints.retain(|_| self.hints);
             exercise.hints.iter_mut().for_each(|hint| *hint = wrap(&self.redirect(hint), WIDTH));
             match &mut exercise.kind {
                 Kind::Code { lines } => {
@@ -97,7 +143,12 @@ impl Layout {
     }
 
     pub fn is_blank(&self, exercise: &Exercise) -> bool {
-        exercise.stage > self.solved_through
+        exercise.stage > self.solved_through && !self.given.contains(&exercise.id)
+    }
+
+    fn lists(&self, Exercise { id, stage, .. }: &Exercise) -> bool {
+        *stage <= self.through
+            && (self.quiz.is_empty() || self.quiz.contains(id) || self.given.contains(id))
     }
 
     /// All but `Cargo.lock`, which is cargo's to write.
@@ -110,6 +161,7 @@ impl Layout {
             stages.iter().flat_map(|it| files::walk(&course.root, it)).collect();
         if self.standalone {
             copies.extend(TOP.into_iter().chain(PAGES).map(String::from));
+            copies.extend((self.through > CORE.into()).then(|| "docs/electives.md".into()));
             for folder in &manifests.support {
                 let mut own = files::walk(&course.root, folder);
                 let for_maintainers = ["tests", "benches", "examples"];
@@ -134,10 +186,15 @@ impl Layout {
         for (file, text) in manifests.texts.into_iter().chain(withheld) {
             add(&file, &text);
         }
-        for Exercise { file, .. } in &catalogue.exercises {
+        // Code that a quiz does not list has its blanks all the same.
+        for exercise @ Exercise { file, stage, .. } in &course.catalogue.exercises {
             let text = course.render(file, |it| self.is_blank(it)).text;
-            add(file, &text);
-            add(&catalogue::original(file), &text);
+            if self.lists(exercise) {
+                add(&catalogue::original(file), &text);
+            }
+            if self.lists(exercise) || exercise.is_code() && *stage <= self.through {
+                add(file, &text);
+            }
         }
         add(CATALOGUE, &(serde_json::to_string_pretty(&catalogue)? + "\n"));
         add("src/main.rs", &main(stages));
@@ -152,6 +209,7 @@ impl Layout {
         add(".gitignore", include_str!("../templates/gitignore"));
         add(".vscode/extensions.json", include_str!("../templates/extensions.json"));
         if self.standalone {
+            add(&self.place("support/term/src/term/free.rs"), include_str!("../templates/free.rs"));
             add(
                 ".github/workflows/homework.yml",
                 &include_str!("../templates/workflow.yml")
@@ -169,8 +227,8 @@ impl Layout {
     fn readme(&self, catalogue: &Catalogue) -> String {
         let rows = catalogue.stages.iter().zip(1..).map(|(folder, stage)| {
             let package = catalogue.package(stage);
-            let exercises: Vec<_> =
-                catalogue.exercises.iter().filter(|it| it.stage == stage).collect();
+            let exercises = catalogue.exercises.iter().filter(|it| it.stage == stage);
+            let exercises: Vec<_> = exercises.filter(|it| !self.given.contains(&it.id)).collect();
             let code = exercises.iter().filter(|it| it.is_code()).count();
             let points = match exercises.iter().map(|it| it.points).sum::<u32>() {
                 _ if stage <= self.solved_through => "given, unless you keep yours".to_owned(),
@@ -181,7 +239,9 @@ impl Layout {
                 exercises.len() - code
             )
         });
-        let current = catalogue.package((self.solved_through + 1).min(self.through));
+        let current = catalogue.package(
+            catalogue.exercises.iter().find(|it| !it.solved).map_or(self.through, |it| it.stage),
+        );
         include_str!("../templates/README.md")
             .replace("{stages}\n", &rows.collect::<String>())
             .replace("{package}", current)

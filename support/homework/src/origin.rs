@@ -1,6 +1,7 @@
 //! Notes on where a submission's answers may have come from. They cost no points.
 
 use proust_runner::catalogue::{Exercise, blank, original};
+use proust_runner::judge::hearing::tactics::is_excused;
 
 use crate::course::Course;
 use crate::leaks::essence;
@@ -11,7 +12,7 @@ use crate::submission::Submission;
 /// that pass, are no accident.
 const FEWEST_ALIKE: usize = 6;
 
-/// For each stage, whether its answers are those of a solved handout.
+/// For each stage, whether its answers are those of a solved handout, or of an earlier one.
 pub fn notes(course: &Course, copy: &Submission, results: &Results) -> Vec<String> {
     let mut notes = Vec::new();
     for stage in results.chunk_by(|a, b| a.0.stage == b.0.stage) {
@@ -32,7 +33,12 @@ pub fn notes(course: &Course, copy: &Submission, results: &Results) -> Vec<Strin
         // Whoever fills in a blank leaves some of its comment, or at least lacks the model's.
         let copied = count(&|it, text| it.is_code() && course.model(&it.file) == text);
         let alike = count(&|it, text| bare(&course.model(&it.file)) == bare(text));
+        let is_earlier = |it: &Exercise| copy.answer(it).is_ok_and(|text| is_excused(&text));
+        let excused = count(&|it, _| it.asks_for_tactics() && is_earlier(it));
         let (number, all) = (stage[0].0.stage, passed.len());
+        if excused > 0 {
+            notes.push(format!("stage {number}: {excused} of {all} answers are headed as in an earlier handout, so they need not use tactics"));
+        }
         if given > 0 {
             notes.push(format!(
                 "stage {number}: {given} of {all} answers came solved in the handout"

@@ -17,11 +17,15 @@ const DEFINITIONS: usize = 4;
 /// The stage whose answers are tactics.
 const TACTICS: usize = 7;
 
+const BY_TACTICS: &str = "Only a proof by tactics counts: write no λ, let, -intro or -ind form, ∨-elim, ∃-elim or eq-elim.";
+
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Sheet {
     /// What the exercises ask of the kernel, unless one says otherwise.
     levels: Levels,
+    /// Whether they ask for tactics, unless one says otherwise.
+    tactics: bool,
     /// Commands that several exercises start from, by name.
     given: BTreeMap<String, String>,
     exercise: Vec<Entry>,
@@ -48,6 +52,8 @@ struct Entry {
     #[serde(default)]
     unseen: Vec<(String, String)>,
     levels: Option<Levels>,
+    tactics: Option<bool>,
+    #[serde(default)]
     hints: Vec<String>,
     #[serde(default)]
     in_lecture: bool,
@@ -78,7 +84,7 @@ pub struct Proof {
 
 impl Sheet {
     pub fn exercises(&self, stage: usize) -> Result<Vec<(Exercise, Proof)>> {
-        let build = |entry: &Entry| Ok(entry.build(stage, self.given_to(entry)?, self.levels));
+        let build = |entry: &Entry| Ok(entry.build(stage, self.given_to(entry)?, self));
         self.exercise.iter().map(build).collect()
     }
 
@@ -103,10 +109,15 @@ impl Entry {
         self.id.strip_prefix("prove-").or(self.id.strip_prefix("define-")).unwrap_or(&self.id)
     }
 
-    fn build(&self, stage: usize, given: String, levels: Levels) -> (Exercise, Proof) {
+    fn build(&self, stage: usize, given: String, sheet: &Sheet) -> (Exercise, Proof) {
         let Entry { id, title, points, task, .. } = self;
         let (statement, answer) = (self.statement.trim(), self.answer.trim());
-        let mut top = comment(";", &format!("Exercise {id}: {title}\n\n{task}"));
+        let tactics = self.tactics.unwrap_or(sheet.tactics);
+        let (how, task) = match tactics {
+            true => (", by tactics", format!("{}\n\n{BY_TACTICS}", task.trim())),
+            false => ("", task.clone()),
+        };
+        let mut top = comment(";", &format!("Exercise {id}{how}: {title}\n\n{task}"));
         if !self.tests.is_empty() {
             top += ";\n; It must compute:\n";
             top.extend(
@@ -143,7 +154,8 @@ impl Entry {
             statement: statement.into(),
             tests: self.tests.clone(),
             unseen: self.unseen.clone(),
-            levels: self.levels.unwrap_or(levels),
+            levels: self.levels.unwrap_or(sheet.levels),
+            tactics,
         };
         let exercise = Exercise {
             id: id.clone(),

@@ -3,14 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
-use clap::value_parser;
 use proust_runner::inventory::{self, INVENTORY};
 use proust_runner::workspace::cargo;
 use proust_runner::{catalogue, files};
 
 use crate::CORE;
 use crate::course::Course;
-use crate::layout::{Files, KIT, Layout};
+use crate::layout::{Extent, Files, KIT, Layout};
 
 const LOCK: &str = "Cargo.lock";
 
@@ -21,11 +20,10 @@ const DECIDABLE: usize = 3;
 pub struct Options {
     /// The folder to write: new, or empty
     dir: PathBuf,
-    /// Hand out the stages up to this one
-    #[arg(long, value_name = "N", default_value_t = CORE, value_parser = value_parser!(u8).range(1..))]
-    through: u8,
+    #[command(flatten)]
+    extent: Extent,
     /// Fill in the stages up to this one, proofs included
-    #[arg(long, value_name = "N", default_value_t = 0)]
+    #[arg(long, value_name = "N", default_value_t = 0, conflicts_with = "only")]
     solved_through: u8,
     /// Leave out `proust decide` and the prompt's `:hint`, which find propositional proofs
     #[arg(long)]
@@ -33,10 +31,10 @@ pub struct Options {
 }
 
 pub fn handout(course: &Course, options: &Options) -> Result<()> {
-    let Options { dir, through, solved_through, no_decide } = options;
-    let blank = Layout::through(course, *through)?;
+    let Options { dir, extent, solved_through, no_decide } = options;
+    let blank @ Layout { through, .. } = extent.layout(course)?;
     ensure!(
-        solved_through <= through,
+        usize::from(*solved_through) <= through,
         "--solved-through {solved_through} is past --through {through}"
     );
     let layout =
@@ -52,6 +50,13 @@ pub fn handout(course: &Course, options: &Options) -> Result<()> {
         layout.catalogue(course).exercises.into_iter().filter(|it| !it.solved).collect();
     let points: u32 = blank.iter().map(|exercise| exercise.points).sum();
     println!("Wrote {}: {} exercises to do, for {points} points.", dir.display(), blank.len());
+    if !layout.given.is_empty() {
+        eprintln!(
+            "note: this quiz holds the model answers to the {} coding exercises that its own may need: {}.",
+            layout.given.len(),
+            layout.given.join(", ")
+        );
+    }
     let searchable = blank.iter().filter(|it| !it.is_code() && it.stage <= DECIDABLE);
     let searchable: u32 = searchable.map(|exercise| exercise.points).sum();
     if layout.decide && searchable > 0 {

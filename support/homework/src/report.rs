@@ -84,7 +84,12 @@ impl<'e> Sheet<'e> {
         let error = self.error.iter().map(|it| {
             format!("grading error, so grade this again: {}", it.lines().next().unwrap_or_default())
         });
+        // This is how rustc refuses what a later release has made stable.
+        let is_newer = self.results.iter().any(|it| it.1.detail.contains("error[E0658]"));
+        let newer = is_newer
+            .then(|| "the code may need a newer Rust: `rustup update`, and grade it again".into());
         error
+            .chain(newer)
             .chain(is_absent(&self.results).then(|| nothing.into()))
             .chain(self.notes.clone())
             .collect()

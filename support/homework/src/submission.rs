@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use proust_runner::catalogue::{Exercise, blank, original};
+use proust_runner::judge::hearing::tactics::with_excuse;
 use proust_runner::modules::{self, Modules, Sources};
 use proust_runner::verdict::{Status, Verdict};
 use proust_runner::{files, screen};
@@ -210,6 +211,9 @@ impl<'a> Submission<'a> {
         let text = text.map_err(|why| Verdict::new(Status::Missing, format!("{file}: {why}.")))?;
         if !self.is_started(exercise) {
             return Err(Status::NotStarted.into());
+        }
+        if let Some(original) = self.text(&original(file)).filter(|_| exercise.asks_for_tactics()) {
+            return Ok(with_excuse(&text, original));
         }
         exercise.is_code().then(|| screen::refusal(file, &text)).flatten().map_or(Ok(text), Err)
     }

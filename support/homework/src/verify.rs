@@ -13,7 +13,7 @@ use crate::choice::Choice;
 use crate::course::{Course, Kept};
 use crate::grade::grade;
 use crate::layout::Layout;
-use crate::{leaks, publish};
+use crate::{leaks, lending, publish};
 
 /// Function bodies that must cost no more than their own file, and the verdict on each.
 const MISHAPS: [(&str, Status); 4] = [
@@ -146,6 +146,7 @@ impl Verifier<'_> {
                     refusal
                 } else {
                     let answers = Answers::from([(exercise.file.clone(), text)]);
+                    let answers = lending::files(self.course, exercise, &answers);
                     self.bench.test(&self.bench.build(exercise.stage, &answers)?, exercise)?
                 };
                 let Kept { name, why, says, .. } = kept;

@@ -16,8 +16,9 @@ if ! command -v cc > /dev/null || ! command -v curl > /dev/null; then
     DEBIAN_FRONTEND=noninteractive apt-get install --yes build-essential ca-certificates curl
 fi
 if ! command -v cargo > /dev/null; then
+    # The newest Rust also compiles what students have written with a newer one than {rust}.
     curl --proto '=https' --tlsv1.2 --silent --show-error --fail https://sh.rustup.rs |
-        sh -s -- -y --profile minimal --default-toolchain {rust}
+        sh -s -- -y --profile minimal --default-toolchain stable
 fi
 
 # Grading the model answers builds everything that a submission will need.

@@ -67,6 +67,11 @@ impl Exercise {
         matches!(self.kind, Kind::Code { .. })
     }
 
+    /// Whether only a proof by tactics counts.
+    pub fn asks_for_tactics(&self) -> bool {
+        matches!(&self.kind, Kind::Proof(theorem) if theorem.tactics)
+    }
+
     /// The lines to fill in, if it is a coding exercise.
     pub(crate) fn blanks(&self) -> &[Range<usize>] {
         match &self.kind {

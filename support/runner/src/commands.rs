@@ -13,7 +13,7 @@ use crate::progress::{self, Progress};
 use crate::verdict::{Status, Verdict};
 use crate::view::{self, BOLD, say};
 use crate::workspace::Workspace;
-use crate::{reset, update, watch};
+use crate::{newer, reset, update, watch};
 
 /// The exit code: 0 if all is well, 1 if something is unfinished or wrong, 2 after an error.
 pub fn exit(result: Result<bool>) -> ExitCode {
@@ -110,9 +110,15 @@ fn score(results: &[(&Exercise, Verdict)]) -> String {
 
 fn check(workspace: &Workspace, exercise: &Exercise) -> Result<bool> {
     view::task(workspace, exercise);
-    let verdict = Progress::new(workspace).check(exercise)?;
+    let mut progress = Progress::new(workspace);
+    let verdict = progress.check(exercise)?;
     view::verdict(exercise, &verdict);
-    if !verdict.passed() {
+    view::suspects(&progress.suspects(exercise, &verdict)?);
+    view::warnings(progress.warning(exercise));
+    if verdict.passed() && exercise.is_code() {
+        view::warnings(newer::warning(workspace, exercise.stage));
+    }
+    if !verdict.passed() && !exercise.hints.is_empty() {
         say(format!("\nFor a hint: cargo homework hint {}", exercise.id));
     }
     Ok(verdict.passed())
@@ -131,23 +137,28 @@ fn check_all(workspace: &Workspace, summary: Option<&Path>) -> Result<bool> {
         file.and_then(|mut file| file.write_all(table.as_bytes()))
             .with_context(|| format!("cannot write {}", path.display()))?;
     }
+    let mut progress = Progress::new(workspace);
+    view::warnings(results.iter().filter_map(|(exercise, _)| progress.warning(exercise)));
+    let last = results.iter().rfind(|(it, verdict)| it.is_code() && !it.solved && verdict.passed());
+    view::warnings(last.and_then(|(it, _)| newer::warning(workspace, it.stage)));
     let Some((exercise, verdict)) = results.iter().find(|(_, verdict)| !verdict.passed()) else {
         return Ok(true);
     };
     say("\nThe first unfinished exercise:\n");
     view::task(workspace, exercise);
     view::verdict(exercise, verdict);
+    view::suspects(&progress.suspects(exercise, verdict)?);
     Ok(false)
 }
 
 fn hint(workspace: &Workspace, exercise: &Exercise) -> Result<()> {
     let shown = progress::reveal_hint(workspace, exercise)?;
     say(format!("{}: {}\n", exercise.id, exercise.title));
-    view::hints(exercise, shown);
-    say(if shown < exercise.hints.len() {
-        "Ask again for the next hint."
-    } else {
-        "That was the last hint."
-    });
+    view::asked_hints(exercise, shown);
+    if shown < exercise.hints.len() {
+        say("Ask again for the next hint.");
+    } else if shown > 0 {
+        say("That was the last hint.");
+    }
     Ok(())
 }

@@ -21,6 +21,7 @@ pub mod judge;
 mod libtest;
 #[doc(hidden)]
 pub mod modules;
+mod newer;
 mod process;
 mod progress;
 mod reset;

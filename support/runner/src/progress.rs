@@ -23,6 +23,9 @@ struct Memory {
     verdict: Verdict,
     /// Whether it passed the last time it compiled.
     passed: bool,
+    /// Why it will not do in later stages, though it passes.
+    #[serde(default)]
+    warning: Option<String>,
 }
 
 /// The state of the exercises at one moment.
@@ -69,9 +72,12 @@ impl<'a> Progress<'a> {
         let inputs = self.inputs(exercise);
         let verdict = self.round.check(exercise)?;
         let passed = verdict.passed() || self.only_broken(exercise, &verdict);
+        let warning = if verdict.passed() { self.round.look_ahead(exercise)? } else { None };
         self.checked.insert(exercise.id.clone());
-        self.memory
-            .insert(exercise.id.clone(), Memory { inputs, verdict: verdict.clone(), passed });
+        self.memory.insert(
+            exercise.id.clone(),
+            Memory { inputs, verdict: verdict.clone(), passed, warning },
+        );
         files::write(&self.workspace.root.join(VERDICTS), serde_json::to_vec(&self.memory)?)?;
         Ok(verdict)
     }
@@ -87,6 +93,40 @@ impl<'a> Progress<'a> {
             Some(old) if old.inputs == inputs && holds(old) => Ok(old.verdict.clone()),
             _ => self.check(exercise),
         }
+    }
+
+    /// What is amiss with an answer that passes, as it is now.
+    pub fn warning(&self, exercise: &Exercise) -> Option<String> {
+        self.memory
+            .get(&exercise.id)
+            .filter(|it| it.inputs == self.inputs(exercise))?
+            .warning
+            .clone()
+    }
+
+    /// A line for each earlier answer from which this `verdict` may come.
+    pub fn suspects(&mut self, exercise: &Exercise, verdict: &Verdict) -> Result<Vec<String>> {
+        let is_unfinished =
+            ["not yet implemented: exercise ", "is still blank", "hole is left", "holes are left"];
+        if !matches!(verdict.status, Status::Failed | Status::TimedOut)
+            || is_unfinished.iter().any(|it| verdict.detail.contains(it))
+        {
+            return Ok(Vec::new());
+        }
+        let (workspace, mut lines) = (self.workspace, Vec::new());
+        let earlier = workspace.catalogue.exercises.iter().take_while(|it| it.id != exercise.id);
+        for earlier in earlier.filter(|it| it.is_code() && !workspace.is_as_handed_out(it)) {
+            let verdict = self.verdict(earlier)?;
+            let how = match self.warning(earlier) {
+                Some(_) if earlier.stage < exercise.stage => {
+                    "passes, but not with what later stages bring"
+                }
+                _ if verdict.passed() || verdict.detail.contains(is_unfinished[0]) => continue,
+                _ => "fails its own tests",
+            };
+            lines.push(format!("{0} {how}: see `cargo homework check {0}`", earlier.id));
+        }
+        Ok(lines)
     }
 
     /// Whether an exercise that used to pass now merely shares a crate with a compile error.

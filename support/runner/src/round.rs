@@ -52,4 +52,31 @@ impl<'a> Round<'a> {
             None => self.workspace.run(path, exercise, &text),
         }
     }
+
+    /// For an exercise that has just passed: a warning, if it fails its test in the stage's `later.rs`.
+    pub fn look_ahead(&self, exercise: &Exercise) -> Result<Option<String>> {
+        let Some(Ok(tests)) =
+            self.built.get(&Program::Tests(exercise.stage)).filter(|_| exercise.is_code())
+        else {
+            return Ok(None);
+        };
+        let name = format!("later::{}", exercise.id.replace('-', "_"));
+        let verdict = self
+            .workspace
+            .run_tests(&mut self.workspace.harness(tests, exercise.stage), &[&name])?;
+        // Most exercises have no such test, and a blank elsewhere is not this one's fault.
+        let has_failed =
+            verdict.detail.contains(" fails:") && !verdict.detail.contains("not yet implemented");
+        Ok(has_failed.then(|| {
+            format!(
+                "{} has its points, but in later stages it will refuse proofs that are right.\n\
+                 There a type may be a name that stands for another, and there are more forms. So take a\n\
+                 type apart with `cx.expect_…` or `cx.infer_…`, not by its `form()`; compare two with\n\
+                 `cx.expect_same`, not `==`; and do a premise with `cx.check` or `cx.infer`, as its rule says.\n\
+                 The test is {name}, in {}/tests/stage/later.rs.",
+                exercise.id,
+                self.workspace.catalogue.folder(exercise.stage)
+            )
+        }))
+    }
 }

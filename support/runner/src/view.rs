@@ -69,7 +69,7 @@ fn style(status: Status) -> Style {
 pub(crate) fn task(workspace: &Workspace, exercise: &Exercise) {
     let Exercise { id, title, stage, points, task, file, .. } = exercise;
     let text = files::read_answer(&workspace.root.join(file)).unwrap_or_default();
-    let signs = [format!("Exercise {id}:"), catalogue::blank(id)];
+    let signs = [format!("Exercise {id}:"), format!("Exercise {id}, by"), catalogue::blank(id)];
     let line = text.lines().position(|line| signs.iter().any(|sign| line.contains(sign)));
     let line = line.map(|line| format!(":{}", line + 1)).unwrap_or_default();
     let unit = if *points == 1 { "point" } else { "points" };
@@ -83,6 +83,27 @@ pub(crate) fn verdict(exercise: &Exercise, verdict: &Verdict) {
     if !verdict.detail.is_empty() {
         say(&verdict.detail);
     }
+}
+
+/// Names the earlier answers from which a failure may come.
+pub(crate) fn suspects(suspects: &[String]) {
+    if !suspects.is_empty() {
+        say(format!("\n{BUSY}This may come from an earlier answer:{BUSY:#}"));
+        suspects.iter().for_each(|it| say(format!("  {it}")));
+    }
+}
+
+/// The hints so far, after the student has asked for one more.
+pub(crate) fn asked_hints(exercise: &Exercise, shown: usize) {
+    hints(exercise, shown);
+    if exercise.hints.is_empty() {
+        say("This exercise has no hints.");
+    }
+}
+
+/// Shows what is amiss with answers that have their points.
+pub(crate) fn warnings(warnings: impl IntoIterator<Item = String>) {
+    warnings.into_iter().for_each(|it| say(format!("\n{BUSY}warning:{BUSY:#} {it}")));
 }
 
 pub(crate) fn hints(exercise: &Exercise, shown: usize) {

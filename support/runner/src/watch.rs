@@ -96,12 +96,15 @@ impl<'a> Watch<'a> {
         say(format!("{BUSY}checking…{BUSY:#}"));
         let next = progress.next(saved.into_iter().chain(order))?;
         let next = next.map(|it| progress.verdict(it).map(|verdict| (it, verdict))).transpose()?;
+        let suspects =
+            next.as_ref().map(|(it, verdict)| progress.suspects(it, verdict)).transpose()?;
         let (next, verdict) = next.unzip();
         clear_screen();
         score(&progress);
         let before = saved.or(self.current).filter(|it| next.is_none_or(|next| next.id != it.id));
         if let Some(done) = before.filter(|it| progress.last_passed(it)) {
             say(format!("{GOOD}{}: done{GOOD:#}", done.id));
+            view::warnings(progress.warning(done));
         }
         say("");
         self.current = next;
@@ -110,6 +113,7 @@ impl<'a> Watch<'a> {
                 view::task(self.workspace, exercise);
                 view::hints(exercise, progress::hints_shown(self.workspace, exercise));
                 view::verdict(exercise, &verdict);
+                view::suspects(&suspects.unwrap_or_default());
             }
             None => say(format!("{GOOD}Every exercise is done.{GOOD:#}")),
         }
@@ -140,7 +144,7 @@ impl<'a> Watch<'a> {
         let mut stages: Vec<_> = catalogue.exercises.chunk_by(|a, b| a.stage == b.stage).collect();
         stages.sort_by_key(|stage| stage[0].stage == current);
         for stage in stages {
-            let score = match stage[0].solved {
+            let score = match stage.iter().all(|it| it.solved) {
                 true => "given".into(),
                 false => view::score(stage.iter().map(|it| (it, progress.last_passed(it)))),
             };
@@ -153,7 +157,7 @@ impl<'a> Watch<'a> {
     fn press(&mut self, key: &str) -> Result<()> {
         match (key, self.current) {
             ("h" | "hint", Some(exercise)) => {
-                view::hints(exercise, progress::reveal_hint(self.workspace, exercise)?);
+                view::asked_hints(exercise, progress::reveal_hint(self.workspace, exercise)?);
             }
             ("s" | "skip", Some(exercise)) => {
                 if self.skipped.contains(&&*exercise.id) {

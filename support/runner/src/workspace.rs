@@ -98,9 +98,12 @@ impl Workspace {
 
     /// Whether an exercise's file is still as it was handed out, blank.
     pub fn untouched(&self, exercise: &Exercise) -> bool {
+        !exercise.solved && self.is_as_handed_out(exercise)
+    }
+
+    pub(crate) fn is_as_handed_out(&self, exercise: &Exercise) -> bool {
         let now = files::read_answer(&self.root.join(&exercise.file));
-        !exercise.solved
-            && now.is_ok_and(|now| self.original(&exercise.file).is_ok_and(|it| it == now))
+        now.is_ok_and(|now| self.original(&exercise.file).is_ok_and(|it| it == now))
     }
 
     /// Cargo, set to work here. What it builds is never shared: cargo would take another

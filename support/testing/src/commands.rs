@@ -2,9 +2,12 @@
 
 use std::ops::Range;
 
-use proust_base::{Diagnostic, ErrorKind, Outcome, Source};
+use proust_base::{Diagnostic, ErrorKind, Outcome, Source, Token, lex};
 
 use crate::{Tester, compare, fail, working_on};
+
+/// The stage that brings substitution.
+const RENAMING: u8 = 4;
 
 impl Tester {
     /// The tester after `commands`, which must all succeed.
@@ -48,7 +51,14 @@ impl Tester {
             Ok(outcome) => fail(&command, expected, format!("no error\n{}", outcome.output)),
             Err(error) => error,
         };
-        let found = describe(error.kind, place.map(|_| error.span.range()));
+        // A rule may rename a variable. The new one has no place, so the error falls on what holds it.
+        let (at, may_rename) = (error.span.range(), self.session.stage().number() >= RENAMING);
+        let is_renamed = |place: &Range<usize>| {
+            let is_variable = matches!(Vec::from_iter(lex(&command[place.clone()]))[..], [word] if matches!(word.token, Token::Name(_)));
+            may_rename && is_variable && at.start <= place.start && place.end <= at.end
+        };
+        let found =
+            describe(error.kind, place.map(|it| if is_renamed(&it) { it } else { at.clone() }));
         if found != expected {
             fail(&command, expected, format!("{found}\n{error}"));
         }

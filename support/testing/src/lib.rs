@@ -2,15 +2,16 @@
 //!
 //! In text that is to be rejected, `«` and `»` mark the part that the error must point at.
 
+mod alike;
 mod commands;
+mod later;
 mod terms;
 
 use std::fmt::Display;
 
 use proust_base::{Session, Setting, Stage};
 
-#[doc(hidden)]
-pub use terms::standard_names;
+pub use later::Later;
 
 /// Enough for any test, and few enough that a rule which loops fails at once.
 const MAX_STEPS: u64 = 1_000_000;

@@ -1,7 +1,8 @@
 //! Assertions about terms, which are not checked first.
 
-use proust_base::{Context, Diagnostic, Form, Name, Result, Source, Term};
+use proust_base::{Context, Diagnostic, Result, Source, Term};
 
+use crate::alike::are_alike;
 use crate::{Tester, compare, fail, working_on};
 
 impl Tester {
@@ -65,7 +66,7 @@ impl Tester {
     #[track_caller]
     pub fn gives(&self, input: &str, expected: &Term, work: impl FnOnce(&Context) -> Result<Term>) {
         let found = self.compute(input, work);
-        if standard_names(expected, &[]) != standard_names(&found, &[]) {
+        if !are_alike(expected, &found) {
             let show = |term| self.compute(input, |cx| cx.show("", term));
             fail(input, show(expected), show(&found));
         }
@@ -102,19 +103,5 @@ fn term_of(text: &str, result: std::result::Result<Term, Diagnostic>) -> Term {
     match result {
         Ok(term) => term,
         Err(error) => fail(text, "a term", format!("error: {error}")),
-    }
-}
-
-/// `term` with each bound variable named after the number of binders around its own.
-pub fn standard_names(term: &Term, bound: &[Name]) -> Term {
-    let standard = |depth: usize| Name::new(&format!("#{depth}"));
-    if let Some(binder) = term.binder() {
-        let outside = binder.outside.map(|outside| standard_names(outside, bound));
-        let body = standard_names(binder.body, &[bound, &[binder.name]].concat());
-        return term.rebind(standard(bound.len()), outside, body);
-    }
-    match term.form() {
-        Form::Var(x) => Term::var(bound.iter().rposition(|y| y == x).map_or(*x, standard)),
-        _ => term.map_parts(|part| standard_names(part, bound)),
     }
 }

@@ -3,6 +3,7 @@
 mod arrow_elim;
 mod checking;
 mod commands;
+mod later;
 mod print_terms;
 mod term_syntax;
 

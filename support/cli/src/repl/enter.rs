@@ -27,10 +27,8 @@ impl Repl {
     /// that must not cost them the conversation.
     pub fn enter_or_recover(&mut self, entry: &str) -> Result<ControlFlow<()>, Failure> {
         catch_unwind(AssertUnwindSafe(|| self.enter(entry))).unwrap_or_else(|_| {
-            let message = "the checker panicked, so that command changed nothing";
-            let help = "if it reached a blank, do that exercise, or start the prompt at a stage \
-                        that you have finished: cargo run -- repl --stage N";
-            anstream::eprintln!("{}\n{}", report::error(message), report::note(help));
+            let message = "the checker stopped, so that command changed nothing";
+            anstream::eprintln!("{}", report::note(message));
             Ok(ControlFlow::Continue(()))
         })
     }

@@ -8,11 +8,10 @@ use std::path::PathBuf;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
-use clap::value_parser;
 
 use crate::course::Course;
-use crate::layout::Layout;
-use crate::{CORE, publish};
+use crate::layout::{Extent, Layout};
+use crate::publish;
 
 const CHECKER: &str = "checker.wasm";
 const CONTENTS: &str = "course.json";
@@ -21,16 +20,20 @@ const CONTENTS: &str = "course.json";
 pub struct Options {
     /// The folder to write: new, empty, or an earlier site
     dir: PathBuf,
-    /// Publish the stages up to this one
-    #[arg(long, value_name = "N", default_value_t = CORE, value_parser = value_parser!(u8).range(1..))]
-    through: u8,
+    #[command(flatten)]
+    extent: Extent,
     /// Leave out proof search, as every site does
     #[arg(long)]
     no_decide: bool,
 }
 
-pub fn write(course: &Course, Options { dir, through, no_decide: _ }: &Options) -> Result<()> {
-    let layout = Layout::through(course, *through)?;
+pub fn write(course: &Course, Options { dir, extent, no_decide: _ }: &Options) -> Result<()> {
+    let layout @ Layout { through, .. } = extent.layout(course)?;
+    let is_proof = |id: &String| course.catalogue.find(id).is_ok_and(|it| !it.is_code());
+    ensure!(
+        layout.quiz.is_empty() || layout.quiz.iter().any(is_proof),
+        "a site holds only proof exercises, and --only names none"
+    );
     let is_site = dir.join(CHECKER).is_file() && dir.join(CONTENTS).is_file();
     ensure!(
         publish::is_free(dir) || is_site,

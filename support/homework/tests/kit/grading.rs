@@ -17,19 +17,19 @@ const CHECK: &str = "stage1-implication/src/check.rs";
 const LIB: &str = "stage1-implication/src/lib.rs";
 const AID: &str = "stage1-implication/src/aid.rs";
 
-type Files = Vec<(String, Vec<u8>)>;
+pub type Files = Vec<(String, Vec<u8>)>;
 
-fn solved(through: &str) -> TempDir {
+pub fn solved(through: &str) -> TempDir {
     handout(&["--through", through, "--solved-through", through])
 }
 
 /// The files of a handout that start with `only`, moved under `folder`.
-fn files(dir: &TempDir, only: &str, folder: &str) -> Files {
+pub fn files(dir: &TempDir, only: &str, folder: &str) -> Files {
     let all = walk(dir.path(), "").into_iter().filter(|file| file.starts_with(only));
     all.map(|it| (format!("{folder}{it}"), std::fs::read(dir.path().join(it)).unwrap())).collect()
 }
 
-fn zipped(name: &str, files: Files) -> Files {
+pub fn zipped(name: &str, files: Files) -> Files {
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for (file, contents) in files {
         zip.start_file(file, SimpleFileOptions::default()).unwrap();
@@ -55,7 +55,7 @@ fn grader(dir: &TempDir, out: &TempDir, options: &[&str]) -> std::process::Comma
 }
 
 /// The exercises that fail, each with the reason.
-fn failures(dir: &TempDir, options: &[&str]) -> BTreeMap<String, String> {
+pub fn failures(dir: &TempDir, options: &[&str]) -> BTreeMap<String, String> {
     let out = TempDir::new().unwrap();
     let (code, output) = output(&mut grader(dir, &out, options));
     assert_eq!(code, 0, "{output}");
@@ -96,7 +96,11 @@ fn whatever_an_lms_delivers_is_graded() {
         }
     }
     let all = |folder: &str| files(&done, "", folder);
-    let class = [zipped("in-class-1.zip", all("")), zipped("in-class-2/work.zip", all("w/"))];
+    let class = [
+        zipped("in-class-1.zip", all("")),
+        zipped("in-class-2/work.zip", all("w/")),
+        all("in-class-3/"),
+    ];
     let moodle = "Zoë Student_77_assignsubmission_file_";
     let downloads = [
         zipped("student1_12345_678901_homework.zip", all("homework/")),
@@ -123,8 +127,11 @@ fn whatever_an_lms_delivers_is_graded() {
     let mut table = csv::Reader::from_reader(table.as_bytes());
     assert_eq!(table.headers().unwrap().iter().next_back(), Some("notes"));
     let rows = table.records().flatten();
-    let rows =
-        rows.map(|it| format!("{} {} {}", &it[0], &it[1], &it[it.len() - 1]).trim().to_owned());
+    // These answers are all the model's, which gets the last note.
+    let notes =
+        |cell: &str| cell.split("stage 1: ").next().unwrap().trim_end_matches(". ").to_owned();
+    let rows = rows
+        .map(|it| format!("{} {} {}", &it[0], &it[1], notes(&it[it.len() - 1])).trim().to_owned());
     assert_eq!(
         Vec::from_iter(rows),
         [
@@ -134,12 +141,11 @@ fn whatever_an_lms_delivers_is_graded() {
             "browser 21 of 2 copies, graded code, with proofs from site.zip",
             "in-class-1 21",
             "in-class-2 21",
+            "in-class-3 21",
             "deep 21",
             "inside 21 of 2 copies, graded week3",
             "late 8 of 2 copies, graded the top folder",
-            "proofs 13 stage1-implication/src/grammar.lalrpop: file missing. \
-             stage1-implication/src/print.rs: file missing. \
-             stage1-implication/src/check.rs: file missing",
+            "proofs 13",
             "student1_12345_678901_homework 21",
             "untouched 0",
         ]
@@ -261,6 +267,8 @@ fn a_compiler_that_dies_costs_marks_only_if_the_code_crashed_it() {
         append(&dir, CHECK, "// saved\n");
         let run = output(grader(&dir, &out, &["--stage", "1"]).env("RUSTC_WRAPPER", &wrapper));
         assert_eq!(run.0, code, "{}", run.1);
-        says(&results(&out).1, message);
+        says(&run.1, message);
+        // Gradescope would take any file for the student's score.
+        assert_eq!(out.path().join("results.json").exists(), code == 0);
     }
 }

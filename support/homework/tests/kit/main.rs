@@ -1,8 +1,11 @@
 //! `cargo homework` as its users run it. The tests that need a stage to be compiled are ignored
 //! unless `--ignored` is given.
 
+mod class;
+mod earned;
 mod grading;
 mod handout;
+mod quiz;
 mod update;
 
 use std::fs;

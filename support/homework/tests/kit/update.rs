@@ -204,6 +204,12 @@ fn the_second_release_keeps_its_answers_and_their_points() {
     {
         write(&mine, file, read(&solved, file));
     }
+    // That release did not ask for tactics, nor for its comments to be kept.
+    let term = "(theorem keep-the-middle (∀ (A B C : Type) -> A -> B -> C -> B) (exact (λ A B C a b c => b)))";
+    write(&mine, "proofs/stage7/prove-keep-the-middle.proust", term);
+    let before = instructor(&["grade", text(&mine), "--only", "prove-keep-the-middle"]).1;
+    says(&before, ": 1 of 1 points");
+    says(&before, "need not use tactics");
     let exercises: Vec<serde_json::Value> =
         serde_json::from_str(&homework(mine.path(), &["list", "--json"]).1).unwrap();
     let points: u64 = exercises.iter().map(|it| it["points"].as_u64().unwrap()).sum();

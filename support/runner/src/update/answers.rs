@@ -7,6 +7,7 @@ use super::folder::Change;
 use super::merge::merge;
 use crate::catalogue::{self, CATALOGUE, Exercise, Kind};
 use crate::files;
+use crate::judge::hearing::tactics::{is_excused, with_excuse};
 use crate::workspace::Workspace;
 
 /// The changes that bring the answer files of `old`, their originals and its catalogue up to `new`.
@@ -43,6 +44,11 @@ pub(super) fn plan(
                 let started =
                     read(new, file).ok().filter(|it| new.original(file).ok().as_ref() != Some(it));
                 Some(started.unwrap_or(stub.clone()))
+            }
+            // A merge would bring in the heading that asks for tactics.
+            (Some(base), Some(now)) if exercises[0].asks_for_tactics() && is_excused(base) => {
+                report.kept += 1;
+                Some(with_excuse(now, base))
             }
             (Some(base), Some(now)) if !is_whole_grammar(now) && *base != stub && *now != stub => {
                 let blanks: Vec<_> =

@@ -1,19 +1,19 @@
 //! Terms: shared, immutable trees that remember where they were written.
 
 mod form;
+mod free;
 mod parts;
 mod summary;
 
 use std::cell::OnceCell;
 use std::fmt;
-use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
 pub use form::{Constant, Form};
 pub use parts::Binder;
 pub use summary::Namesakes;
-use summary::{Free, Summary};
+use summary::Summary;
 
 use crate::{Name, Shared, Span, deep};
 
@@ -26,7 +26,7 @@ struct Node {
     span: Span,
     summary: Summary,
     /// Its free variables, if it is large and somebody has asked.
-    free: OnceCell<Rc<Free>>,
+    free: OnceCell<free::List>,
 }
 
 impl Term {

@@ -1,14 +1,7 @@
 //! Facts about a whole term, worked out as it is built so that asking for them costs nothing.
 
-use std::rc::Rc;
-
 use super::{Constant, Form, Term};
-use crate::{Name, deep};
-
-/// Searching a term this small is quicker than listing its variables.
-const SMALL: u32 = 128;
-/// The longest list of free variables that is kept.
-const FEW: usize = 32;
+use crate::Name;
 
 // What a term holds somewhere. The bits above these are for atoms spelled like a constant.
 const HOLE: u16 = 1;
@@ -43,14 +36,9 @@ impl Namesakes {
 pub(super) struct Summary {
     size: u32,
     /// One bit for each variable that occurs; many names share a bit.
-    variable_bits: u32,
+    pub variable_bits: u32,
     depth: u16,
     holds: u16,
-}
-
-pub(super) enum Free {
-    Few(Vec<Name>),
-    Many,
 }
 
 impl Summary {
@@ -125,39 +113,6 @@ impl Term {
     /// A quick filter: `false` means `x` is surely not free in the term; `true` promises nothing.
     #[inline]
     pub fn may_mention(&self, x: Name) -> bool {
-        let summary = &self.0.summary;
-        summary.variable_bits & x.bit() != 0 && (summary.size <= SMALL || self.may_list(x))
-    }
-
-    fn may_list(&self, x: Name) -> bool {
-        self.0.summary.depth == u16::MAX
-            || match &*self.free() {
-                Free::Few(names) => names.contains(&x),
-                Free::Many => true,
-            }
-    }
-
-    fn free(&self) -> Rc<Free> {
-        let listed = || deep(|| self.list_free());
-        if self.0.summary.size <= SMALL {
-            return listed();
-        }
-        self.0.free.get_or_init(listed).clone()
-    }
-
-    fn list_free(&self) -> Rc<Free> {
-        let mut names = if let Form::Var(x) = self.form() { vec![*x] } else { Vec::new() };
-        let binder = self.binder();
-        for part in self.parts().filter(|part| part.0.summary.variable_bits != 0) {
-            let bound = binder.filter(|b| std::ptr::eq(b.body, part)).map(|b| b.name);
-            let free = part.free();
-            let Free::Few(inner) = &*free else { return free };
-            for &name in inner {
-                if Some(name) != bound && !names.contains(&name) {
-                    names.push(name);
-                }
-            }
-        }
-        Rc::new(if names.len() <= FEW { Free::Few(names) } else { Free::Many })
+        self.0.summary.variable_bits & x.bit() != 0 && self.may_list(x)
     }
 }

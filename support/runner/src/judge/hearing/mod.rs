@@ -9,6 +9,7 @@
 mod compute;
 mod script;
 mod sketch;
+pub mod tactics;
 #[cfg(test)]
 mod tests;
 mod words;
@@ -41,6 +42,9 @@ pub struct Theorem {
     /// The weakest verdict of the kernel that counts.
     #[serde(default)]
     pub levels: Levels,
+    /// Whether it must be proved by [tactics].
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub tactics: bool,
 }
 
 /// The verdicts of the kernel under which a proof is true.
@@ -107,6 +111,8 @@ struct Record {
     errors: Vec<String>,
     /// The goals that were left open, printed.
     goals: Vec<String>,
+    /// The commands that succeeded.
+    done: Vec<Command>,
 }
 
 impl Hearing<'_> {
@@ -128,7 +134,11 @@ impl Hearing<'_> {
         }
         let mut objection = None;
         for proof in &record.proofs {
-            match self.prove(proof).and_then(|()| self.compute()) {
+            match self
+                .prove(proof)
+                .and_then(|()| self.compute())
+                .and_then(|()| self.by_tactics(proof, &record))
+            {
                 Ok(()) => return Ok(()),
                 Err(why) => objection = Some(why),
             }
@@ -182,7 +192,13 @@ impl Hearing<'_> {
             let proof = command.all_arguments().first().map(|it| it.span().range());
             record.proofs.extend(proof.map(|range| self.source.text()[range].into()));
         }
+        record.done.push(command);
         Ok(())
+    }
+
+    fn by_tactics(&self, name: &str, record: &Record) -> Result<(), Objection> {
+        let is_asked = self.theorem.tactics && !tactics::is_excused(self.source.text());
+        if is_asked { tactics::insist(name, &record.done, self.source) } else { Ok(()) }
     }
 
     /// Checks a term against our statement: no hole, no axiom but the given ones, and levels.
