@@ -11,7 +11,7 @@ use std::collections::HashMap;
 use std::io::Write;
 use std::path::PathBuf;
 
-use proust_base::{Context, Result, Session, Source, Stage, Term};
+use proust_base::{Context, Form, Name, Result, Session, Source, Stage, Term};
 use proust_testing::{compare, working_on};
 
 const INPUTS: usize = 150;

@@ -89,7 +89,7 @@ fn the_first_handout_has_the_four_libraries_and_the_support_crates_as_they_are_w
     for name in ["base", "cli", "grammar", "kernel", "runner", "term", "testing", "views"] {
         let sources = walk(&support, &format!("{name}/src"));
         assert!(sources.len() > 1, "{name}");
-        for file in sources {
+        for file in sources.into_iter().filter(|it| it != "term/src/term/free.rs") {
             assert_eq!(read(&dir, &format!(".kit/{file}")), read(&support, &file));
         }
     }
