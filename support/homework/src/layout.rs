@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, ensure};
 use clap::value_parser;
-use proust_runner::catalogue::{self, CATALOGUE, Catalogue, Exercise, Kind, ORIGINALS};
+use proust_runner::catalogue::{self, CATALOGUE, Catalogue, Exercise, Kind, ORIGINALS, QUIZ};
 use proust_runner::files;
 
 use crate::CORE;
@@ -197,6 +197,9 @@ impl Layout {
             }
         }
         add(CATALOGUE, &(serde_json::to_string_pretty(&catalogue)? + "\n"));
+        if !self.quiz.is_empty() {
+            add(QUIZ, &(self.quiz.join("\n") + "\n"));
+        }
         add("src/main.rs", &main(stages));
         add("homework/build.rs", include_str!("../templates/build.rs"));
         add("homework/src/main.rs", include_str!("../templates/homework.rs"));

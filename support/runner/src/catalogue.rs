@@ -10,6 +10,9 @@ pub use crate::judge::hearing::{Levels, Theorem};
 /// Where the catalogue is kept, relative to a student's workspace.
 pub const CATALOGUE: &str = "homework/catalogue.json";
 
+/// A quiz has this file, and no other workspace.
+pub const QUIZ: &str = "homework/quiz.txt";
+
 /// Where a workspace keeps copies of its answer files and snapshots as they were handed out.
 pub const ORIGINALS: &str = "homework/originals";
 

@@ -290,8 +290,10 @@ fn work_that_is_done_between_two_tries_stays() {
 #[test]
 fn the_wrong_folder_is_left_alone() {
     let (mine, new, empty) = (student(), week2(), TempDir::new().unwrap());
-    let before = everything(&new);
+    let (before, quiz) = (everything(&new), handout(&["--only", "and-elim"]));
     for (from, to, message) in [
+        (&quiz, &new, "is a quiz"),
+        (&new, &quiz, "is a quiz"),
         (&mine, &new, "has 2 stages and this handout only 1"),
         (&new, &new, "that is this folder"),
         (&new, &empty, "Name the folder of your earlier handout"),

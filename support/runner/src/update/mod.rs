@@ -12,7 +12,7 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 
 use self::folder::{Change, Folder};
-use crate::catalogue::{self, CATALOGUE};
+use crate::catalogue::{self, CATALOGUE, QUIZ};
 use crate::files;
 use crate::inventory::{self, INVENTORY};
 use crate::view::say;
@@ -51,6 +51,11 @@ pub(crate) fn update(new: &Workspace, dir: &Path, take_solved: bool) -> Result<(
         ensure!(
             !manifest.contains("\"../support/"),
             "{} is part of a clone of Proust, which git updates. `update` is for handouts",
+            root.display()
+        );
+        ensure!(
+            !root.join(QUIZ).exists(),
+            "{} is a quiz, and has only a part of the homework. Do it in that folder, and hand it in alone",
             root.display()
         );
     }
