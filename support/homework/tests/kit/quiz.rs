@@ -57,7 +57,7 @@ fn a_quiz_is_checked_and_graded_out_of_its_own_points() {
     edit(&dir, CONJUNCTION, &blank("and-elim"), "Ok(cx.infer_and(p)?.0)");
     edit(&dir, CONJUNCTION, &blank("and-elim"), "Ok(cx.infer_and(p)?.1)");
     let proof = "proofs/stage1/prove-chain.proust";
-    write(&dir, proof, read(&solved("1"), proof));
+    write(&dir, proof, read(solved("1"), proof));
     says(&homework(dir.path(), &["check"]).1, "2 of 2 exercises done, 3 of 3 points");
     let graded = grade();
     assert!(graded.contains(": 3 of 3 points") && !graded.contains("stage 2:"), "{graded}");
