@@ -192,3 +192,33 @@ fn a_mismatch_in_an_induction_shows_what_computes_and_names_the_motive() {
 (check-one (nat-ind Nat 0 (λ _ => S) n))";
     insta::assert_snapshot!(check_json(5, input).messages());
 }
+
+#[test]
+fn a_slip_in_filling_a_hole_is_named() {
+    for (proof, said) in [
+        ("", "the proof is missing before this colon"),
+        ("(λ a => )", "the body is missing after this `=>`"),
+        ("(λ a => a)?", "this `?` is left over"),
+        ("?(λ a => a)", "this `?` is left over"),
+        ("(λ a => a ?)", "this `?` is left over"),
+        ("(λ a => ? a)", "this `?` is left over"),
+        ("(λ ? a => a)", "this `?` is left over"),
+        ("(λ a => ?)a", "this stands after the proof"),
+        ("(λ a, => a)", "a comma counts as part of a name"),
+        ("(λ a => (∧-elim0 ?))", "first write the proof that is taken apart"),
+        ("(λ a => (\\/-intro ?))", "did you mean `\\/-intro0`"),
+        ("(λ a => a?)", "a `?` is stuck to `a`"),
+        ("(λ a => ?a)", "a `?` is stuck to `a`"),
+        ("(λ a => (a ?))", "the `?` after it is an argument too many"),
+    ] {
+        for stage in ["3", "5"] {
+            let run = proust(
+                &["check", "--stage", stage, "-"],
+                format!("(check-proof ({proof} : (A -> A)))"),
+            );
+            assert!(run.stderr.contains(said), "{proof}: {}", run.stderr);
+        }
+    }
+    let nameless = proust(&["check", "-"], "(check-one (∀ ( : Type) -> Type))");
+    assert!(nameless.stderr.contains("needs each variable"), "{}", nameless.stderr);
+}

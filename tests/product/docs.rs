@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use proust_base::{Session, Stage};
+use proust_base::{Constant, Help, Keyword, Session, Stage};
 use proust_kernel::Ledger;
 
 use crate::common::{files_in, root, stages};
@@ -81,5 +81,27 @@ fn links_lead_somewhere() {
                 page.display()
             );
         }
+    }
+}
+
+#[test]
+fn every_word_has_a_rule_and_an_example_that_checks_from_its_stage_on() {
+    for stage in STAGES {
+        for help in Help::reference(stage).into_iter().flat_map(|(_, entries)| entries) {
+            let (name, example) = (help.name(), help.example());
+            assert!(help.rule().ends_with('.'), "{name} has no rule");
+            let is_unwritten = ["variable", "application", "hole", "numeral"].contains(&name);
+            assert!(is_unwritten || example.contains(name), "{name} is not in its example");
+            let results =
+                Session::new(stage).checked_by(Ledger::default()).strict().run_text(example);
+            assert!(
+                !results.is_empty() && results.iter().all(Result::is_ok),
+                "{name}: {results:?}"
+            );
+        }
+    }
+    let keywords = Keyword::ALL.iter().flat_map(|it| it.spellings()).copied();
+    for word in keywords.chain(Constant::ALL.iter().map(|it| it.text())).chain(["?", "7"]) {
+        assert!(Help::about(STAGES[4], word).is_some(), "{word}");
     }
 }

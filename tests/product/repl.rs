@@ -101,3 +101,12 @@ fn a_goal_shows_what_it_computes_to_and_lends_its_variables_to_questions() {
     assert_eq!(run.stderr.matches("error").count(), 1, "{}", run.stderr);
     assert_eq!(finish(&mut program(folder.path(), &["check", "a.proust"]), "").exit, Some(3));
 }
+
+#[test]
+fn help_explains_a_word_of_the_stage_however_it_is_spelled() {
+    let help = |word| proust(&["repl", "--stage", "2"], format!(":help {word}"));
+    assert!(help("/\\-intro").stdout.starts_with("(∧-intro a b): Proves (T ∧ W)"));
+    assert!(help("application").stdout.contains("For example:\n  (check-proof"));
+    let later = help("nat-ind");
+    assert!(later.stdout.is_empty() && later.stderr.contains("∨-elim"), "{}", later.stderr);
+}

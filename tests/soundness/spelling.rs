@@ -79,6 +79,7 @@ fn different_things_print_apart_and_read_back() {
         let things = things(case, &goal);
         let mixtures: Vec<Term> = (0..6).map(|n| mixture(&mut case.rng, &things, n % 3)).collect();
         let scope = case.session.scope(&goal.locals, &things);
+        let scope = if case.rng.bool() { scope.as_written() } else { scope };
         let show = |term| (term, scope.show("", term).unwrap());
         let shown: Vec<_> = things.iter().chain(&mixtures).map(show).collect();
         let mut inside = case.session.inside(&goal);

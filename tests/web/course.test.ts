@@ -4,17 +4,12 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { strToU8, unzipSync, zipSync } from "fflate";
-import type { Page } from "playwright-core";
-import { download, exercises, HOME, inLecture, modelAnswer, OUT, ROOT, shows, stages, tabTo, textOf, visit, write } from "./site";
+import { unzipSync } from "fflate";
+import { download, exercises, HOME, inLecture, load, modelAnswer, OUT, ROOT, shows, stages, tabTo, textOf, visit, write, zip } from "./site";
 
 const [first, second] = [exercises[0]!, exercises[1]!];
-const zip = (files: Record<string, string>) =>
-  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])));
-const load = (page: Page, bytes: Uint8Array) =>
-  page.locator("#chooser").setInputFiles({ name: "work.zip", mimeType: "application/zip", buffer: Buffer.from(bytes) });
 
-test("the site is small, and holds no answer, unseen test or prover", (t) => {
+test("the site is small, and holds no answer or unseen test", (t) => {
   const files = readdirSync(join(OUT, "site")).map((name) => readFileSync(join(OUT, "site", name)));
   const size = files.reduce((sum, file) => sum + gzipSync(file).length, 0);
   t.diagnostic(`${size} bytes gzipped`);
@@ -27,13 +22,20 @@ test("the site is small, and holds no answer, unseen test or prover", (t) => {
     assert.ok(answer.length < 30 || lectures.includes(answer) || !all.includes(answer), id);
     assert.deepEqual((theorem as { unseen?: unknown[] }).unseen ?? [], [], id);
   }
-  assert.doesNotMatch(readFileSync(join(ROOT, "target/site/Cargo.lock"), "utf8"), /proust-semantics/);
+});
+
+test("the notices of the crates and the packages are there", () => {
+  const notices = readFileSync(join(OUT, "site/licenses.txt"), "utf8");
+  for (const name of ["logos", "lalrpop-util", "pretty", "serde_json", "@codemirror/view", "fflate"]) {
+    assert.match(notices, new RegExp(`(^|, )${name}\\b`, "m"));
+  }
 });
 
 test("an exercise can be done by keyboard alone", async (t) => {
-  const page = await visit(t);
-  await shows(page, "#verdict", "goal");
-  await tabTo(page, "Exercises");
+  const page = await visit(t, "");
+  await shows(page, "#start-at", "no logic");
+  await tabTo(page, "Start");
+  await shows(page, "#chapter h1", "implication");
   await tabTo(page, first.title);
   await shows(page, ".goal", "A -> A");
   await page.keyboard.type("(\\lambda a => ?");
@@ -43,8 +45,7 @@ test("an exercise can be done by keyboard alone", async (t) => {
     await tabTo(page, "Show hint");
     assert.equal(await page.locator("#hints li").count(), shown);
   }
-  await page.keyboard.press("Tab");
-  await page.keyboard.press("Backspace");
+  for (const key of ["Tab", "Tab", "Tab"]) await page.keyboard.press(key);
   await page.keyboard.type("a");
   await shows(page, "#verdict", "Done");
   await tabTo(page, "Next:");
@@ -52,6 +53,9 @@ test("an exercise can be done by keyboard alone", async (t) => {
   await page.goto(`${HOME}#exercises`);
   await page.reload();
   await shows(page, "#total", /^1 of/);
+  await page.goto(HOME);
+  await page.getByRole("link", { name: "Continue" }).click();
+  await shows(page, "#task", second.title);
 });
 
 test("a text that checks is not yet an answer, and starting over keeps it", async (t) => {
@@ -68,9 +72,13 @@ test("a text that checks is not yet an answer, and starting over keeps it", asyn
 test("an exercise has the reference of its stage", async (t) => {
   const page = await visit(t, "#exercise=prove-add-nothing");
   await page.getByText("What you can write").click();
-  await shows(page, "#reference", /\(intro x …\) assume.*\(nat-ind P z s n\).*\(theorem /);
+  await shows(page, "#inventory", /\(intro x …\)On a goal.*\(nat-ind P z s n\)Recursion.*\(theorem /);
   await page.goto(`${HOME}#exercise=${first.id}`);
-  await shows(page, "#reference", /^Forms\(λ x => e\)\s*\(T -> W\)[^∧]*check-proof[^∧]*$/);
+  await shows(page, "#inventory", /^Forms[^∧]*\(f a\)[^∧]*check-proof[^∧]*$/);
+  await page.getByRole("link", { name: "(f a)" }).click();
+  const entry = page.locator('.entry[data-name="application"]');
+  await entry.getByRole("button", { name: "Run and edit" }).click();
+  await entry.getByText("Proved").waitFor();
 });
 
 test("every model answer is done, and no blank is", async (t) => {
@@ -83,6 +91,7 @@ test("every model answer is done, and no blank is", async (t) => {
 
 test("the download goes through the grader, and loads again", async (t) => {
   const page = await visit(t);
+  await write(page, "; a draft, which the grader passes over");
   const done = stages.slice(0, 3).map((it) => it.exercises[0]!);
   for (const { id, file, title } of [...done, second]) {
     await page.goto(`${HOME}#exercise=${id}`);
@@ -99,26 +108,11 @@ test("the download goes through the grader, and loads again", async (t) => {
   for (const exercise of exercises.filter((it) => it.stage <= 3)) {
     assert.equal(marks![names!.indexOf(exercise.id)], String(done.includes(exercise) ? exercise.points : 0), exercise.id);
   }
+  assert.equal(marks![names!.indexOf("notes")], "");
   const elsewhere = await visit(t, "#exercises");
   await load(elsewhere, work);
   await shows(elsewhere, "#total", /^3 of/);
   assert.deepEqual(unzipSync(await download(elsewhere, "Download my work")), unzipSync(work));
-});
-
-test("loading a zip loses no work", async (t) => {
-  const page = await visit(t, `#exercise=${first.id}`);
-  await write(page, "; my own try");
-  await page.goto(`${HOME}#exercises`);
-  await load(page, strToU8("not a zip"));
-  await shows(page, "#notice", "cannot be read as a zip");
-  await load(page, zip({ "notes.txt": "" }));
-  await shows(page, "#notice", "no file of these exercises");
-  await load(page, zip({ [first.file]: first.blank, "proofs/stage1/other.proust": "" }));
-  await shows(page, "#notice", /Loaded 0 answers.*other\.proust/);
-  await load(page, zip({ [`my work/${first.file}`]: `\uFEFF${modelAnswer(first.file).replaceAll("\n", "\r\n")}` }));
-  await shows(page, "#total", /^1 of/);
-  await page.getByRole("link", { name: "Playground" }).click();
-  assert.equal(await textOf(page), "; my own try");
 });
 
 test("each stage has a lecture, and a slide leads into the playground and back", async (t) => {
@@ -136,4 +130,17 @@ test("each stage has a lecture, and a slide leads into the playground and back",
   assert.match(await textOf(page), /\(refine 0 .*\n$/);
   await page.goBack();
   await slides.locator(".current", { hasText: "(refine 0" }).waitFor();
+  await page.reload();
+  await slides.locator(".current", { hasText: "(refine 0" }).waitFor();
+});
+
+test("a tactic's slide leads to the proof as far as that tactic", async (t) => {
+  const page = await visit(t, "#lecture=7");
+  await inLecture(page, 7);
+  const marked = page.frameLocator("iframe").locator(".current .is-command .marked");
+  while ((await marked.count()) === 0) await page.keyboard.press("ArrowRight");
+  const tactic = await marked.innerText();
+  await page.keyboard.press("p");
+  await shows(page, "#verdict", "open");
+  assert.ok((await textOf(page)).endsWith(`${tactic}\n  )\n`));
 });

@@ -15,6 +15,7 @@ test("the package holds each file that its manifest names", () => {
   for (const name of [main, contributes.languages[0].configuration, contributes.grammars[0].path]) {
     assert.ok(files[`extension/${name}`]?.length, name);
   }
+  assert.match(new TextDecoder().decode(files["extension/dist/licenses.txt"]), /^Proust.*vscode-languageclient.*Microsoft/s);
 });
 
 test("a goal's names stay text, and its oldest hypothesis comes first", () => {

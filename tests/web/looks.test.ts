@@ -1,34 +1,52 @@
-// Leaves a screenshot of each view on each screen in target/web, and reports how quick a verdict is.
+// Leaves a screenshot of each view on each screen in target/web, has axe-core look at it, and reports
+// how quick a verdict is.
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { exercises, HOME, inLecture, modelAnswer, OUT, shows, visit, write } from "./site";
+import axe from "axe-core";
+import type { Page } from "playwright-core";
+import { BROWSER, exercises, HOME, inLecture, modelAnswer, OUT, shows, visit, write } from "./site";
 
 const SCREENS = {
   projector: { viewport: { width: 1280, height: 720 } },
-  phone: { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
+  phone: { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: BROWSER === "chromium" },
 };
 const VIEWS = {
-  playground: ["", "#tree svg"],
+  home: ["#course", "#chapters a"],
+  chapter: ["#chapter=2", ".inference"],
+  reference: ["#reference", ".entry"],
+  playground: ["#playground", "#tree svg"],
   exercise: [`#exercise=${exercises.findLast((it) => it.stage === 5)!.id}`, ".goal"],
   exercises: ["#exercises", "#stages a"],
   lecture: ["#lecture=3", "iframe"],
 } as const;
 
+/** What axe-core finds in the page and its frames. */
+async function violations(page: Page): Promise<string[]> {
+  for (const frame of page.frames()) await frame.evaluate(`${axe.source}; axe.configure({ allowedOrigins: ["<unsafe_all_origins>"] }); 0`);
+  const { violations: found } = await page.evaluate<axe.AxeResults>('axe.run({ resultTypes: ["violations"] })');
+  return found.flatMap(({ id, nodes }) => nodes.map((it) => `${id}: ${it.html.slice(0, 200)}`));
+}
+
 for (const [screen, options] of Object.entries(SCREENS)) {
   for (const colorScheme of ["light", "dark"] as const) {
-    test(`every view fits a ${screen} in ${colorScheme}`, async (t) => {
+    test(`every view fits a ${screen} in ${colorScheme}, and is accessible`, async (t) => {
       const page = await visit(t, "", { ...options, colorScheme });
       for (const [view, [hash, ready]] of Object.entries(VIEWS)) {
-        if (hash) await page.goto(HOME + hash);
+        await page.goto(HOME + hash);
         await page.locator(`body[data-view="${view}"] ${ready}`).first().waitFor();
         if (view === "lecture") {
           await inLecture(page, 3);
           for (let slide = 0; slide < 5; slide++) await page.keyboard.press("ArrowRight");
         }
-        assert.equal(await page.evaluate("document.documentElement.scrollWidth"), options.viewport.width, view);
-        await page.screenshot({ path: join(OUT, `${view}-${screen}-${colorScheme}.png`), fullPage: view !== "exercises" });
+        if (view === "chapter") {
+          await page.getByRole("button", { name: "Run and edit" }).first().click();
+          await page.locator(".drawing svg").waitFor();
+        }
+        assert.equal(await page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth"), 0, view);
+        await page.screenshot({ path: join(OUT, `${BROWSER}-${view}-${screen}-${colorScheme}.png`), fullPage: view.startsWith("exercise") || view === "home" });
+        assert.deepEqual(await violations(page), [], view);
       }
       const paper = () => page.evaluate("getComputedStyle(document.documentElement).backgroundColor");
       const before = await paper();
@@ -53,8 +71,9 @@ for (const [screen, [width, height]] of Object.entries(TYPING)) {
     await shows(page, ".goal .target", "(S k)");
     for (const colorScheme of ["light", "dark"] as const) {
       await page.emulateMedia({ colorScheme });
-      await page.screenshot({ path: join(OUT, `typing-${screen}-${colorScheme}.png`) });
+      await page.screenshot({ path: join(OUT, `${BROWSER}-typing-${screen}-${colorScheme}.png`) });
     }
+    assert.deepEqual(await violations(page), []);
     for (const part of [".cm-lintRange-error", "#verdict", ".goal"]) {
       assert.ok((await page.locator(part).first().evaluate(shareInSight)) > 0.99, part);
     }

@@ -6,7 +6,7 @@ import { download, HOME, link, OTHER_HOME, OUT, shows, stages, textOf, visit, wr
 
 const GOOD = "(check-proof ((λ kept => kept) : (A -> A)))";
 
-test("the first page has a goal and a tree, and follows the keys", async (t) => {
+test("the playground opens with a goal and a tree, and follows the keys", async (t) => {
   const page = await visit(t);
   await shows(page, "#verdict", "1 goal open");
   await shows(page, ".goal .target", "?0:B");
@@ -43,7 +43,7 @@ test("goals and results are those at the cursor", async (t) => {
 test("symbols come by name, by completion and by button", async (t) => {
   const page = await visit(t, link(""));
   await page.getByRole("button", { name: "∃" }).click();
-  await page.keyboard.type(" \\forall \\and-intro (\\bot) a /\\or \\nothing \\to\n\\lamb");
+  await page.keyboard.type("\\forall \\and-intro (\\bot) a /\\or \\nothing \\to\n\\lamb");
   await shows(page, ".cm-tooltip-autocomplete", "\\lambda");
   await page.locator(".cm-tooltip-autocomplete li").click();
   assert.equal(await textOf(page), "∃ ∀ ∧-intro (⊥) a /\\or \\nothing ->\nλ");
@@ -102,7 +102,7 @@ test("opening and editing a link overwrites no draft", async (t) => {
   assert.equal(await textOf(page), "; shared and edited");
   await page.goto(mine);
   await shows(page, ".cm-content", "kept");
-  await page.goto(OTHER_HOME);
+  await page.goto(`${OTHER_HOME}#playground`);
   await shows(page, ".cm-content", "Welcome");
 });
 
@@ -148,13 +148,17 @@ test("a checker that takes too long is replaced, even with no network", async (t
   await shows(page, "#verdict", "Everything checks");
 });
 
-test("a very deep term gets a message, and loses no text", async (t) => {
-  const text = `(check-proof ((λ f a => ${"(f ".repeat(19_000)}a${")".repeat(19_000)}) : ((A -> A) -> A -> A)))`;
+test("a very deep term costs its own command, and loses no text", async (t) => {
+  const deep = `(check-proof ((λ f a => ${"(f ".repeat(19_000)}a${")".repeat(19_000)}) : ((A -> A) -> A -> A)))`;
+  const computed = "(reduce-one ((λ f => (nat-ind (λ _ => Nat) 0 (λ _ r => (f r)) 19000)) : ((Nat -> Nat) -> Nat)))";
+  const text = `(def n 41) ; 𝔞\n${deep}\n${computed}\n(reduce-one (S n))`;
   const page = await visit(t);
   await write(page, text);
-  await shows(page, "#verdict", "nested too deeply");
-  await page.reload();
-  await shows(page, "#verdict", "nested too deeply");
+  for (const again of [true, false]) {
+    await shows(page, "#messages", /Line 2.*too deeply.*Line 3.*too deeply/s);
+    await shows(page, ".output", "42");
+    if (again) await page.reload();
+  }
   assert.equal(await textOf(page), text);
   await write(page, GOOD);
   await shows(page, "#verdict", "Everything checks");

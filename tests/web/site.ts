@@ -1,4 +1,4 @@
-// Serves the built site from a subfolder of localhost, and opens it in Chromium.
+// Serves the built site from a subfolder of localhost, and opens it in Chromium, or with BROWSER=firefox in Firefox.
 
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
@@ -7,7 +7,8 @@ import type { AddressInfo } from "node:net";
 import { delimiter, extname, join } from "node:path";
 import { after, type TestContext } from "node:test";
 import { fileURLToPath } from "node:url";
-import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { strToU8, zipSync } from "fflate";
+import { type BrowserContextOptions, chromium, firefox, type Page } from "playwright-core";
 import type { Stage } from "../../editors/web/src/course";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -20,32 +21,39 @@ export const modelAnswer = (file: string) => readFileSync(join(OUT, "solved", fi
 /** Like a plain file server, it knows no type for WebAssembly. */
 const TYPES: Record<string, string> = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
 
+/** What a test may do to the server: take it away, or change the files that it serves. */
+export const serving = { isGone: false, change: (_name: string, bytes: Buffer): Buffer | string => bytes };
+
 const server = createServer(({ url = "" }, response) => {
+  if (serving.isGone) return void response.destroy();
   const name = /^\/(?:courses\/logic 1|other)\/([\w.]*)$/.exec(decodeURI(url))?.[1];
   const file = join(OUT, "site", name || "index.html");
   if (name === undefined || !existsSync(file)) return void response.writeHead(404).end();
-  response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(readFileSync(file));
+  response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(serving.change(name, readFileSync(file)));
 });
 await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
 const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 export const HOME = `${origin}/courses/logic%201/`;
 export const OTHER_HOME = `${origin}/other/`;
 
-const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM ?? onPath.find((it) => existsSync(it)),
-  args: ["--disable-gpu", "--disable-quic"],
-});
+export const BROWSER = process.env.BROWSER === "firefox" ? "firefox" : "chromium";
+
+const onPath = (...names: string[]) =>
+  (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name))).find((it) => existsSync(it));
+// The channel drives a Firefox as it is shipped, where Playwright's default needs a build of its own.
+const browser = await (BROWSER === "firefox"
+  ? firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX ?? onPath("firefox-esr", "firefox") })
+  : chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath("chromium"), args: ["--disable-gpu", "--disable-quic"] }));
 after(async () => {
   await browser.close();
   server.close();
 });
 
 /** A page in a new profile. The test fails on an error in script, or a request outside the site. */
-export async function visit(test: TestContext, hash = "", options: BrowserContextOptions = {}): Promise<Page> {
+export async function visit(test: TestContext, hash = "#playground", options: BrowserContextOptions = {}): Promise<Page> {
   const context = await browser.newContext(options);
   const faults: string[] = [];
-  context.setDefaultTimeout(45_000);
+  context.setDefaultTimeout(Number(process.env.T ?? 45_000));
   context.on("weberror", (error) => faults.push(String(error.error())));
   context.on("console", (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
   context.on("request", (request) => {
@@ -54,6 +62,7 @@ export async function visit(test: TestContext, hash = "", options: BrowserContex
   });
   test.after(async () => {
     await context.close();
+    Object.assign(serving, { isGone: false, change: (_: string, bytes: Buffer) => bytes });
     assert.deepEqual(faults, []);
   });
   const page = await context.newPage();
@@ -110,3 +119,11 @@ export async function inLecture(page: Page, stage: number) {
   }
   assert.fail("the slides do not get the focus");
 }
+
+/** A zip of these texts. */
+export const zip = (files: Record<string, string>) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])));
+
+/** Gives the list of exercises this file to load. */
+export const load = (page: Page, bytes: Uint8Array) =>
+  page.locator("#chooser").setInputFiles({ name: "work.zip", mimeType: "application/zip", buffer: Buffer.from(bytes) });

@@ -40,11 +40,19 @@ export function activate({ subscriptions }: ExtensionContext): Promise<void> {
   const goals = new GoalsPanel(running);
   let started = start(goals);
   const restart = () => (started = started.then(() => start(goals)));
+  // Windows cannot replace a program that is running.
+  const stop = async () => {
+    await (started = started.then(deactivate));
+    goals.refresh();
+    const choice = await window.showInformationMessage("The checker has stopped, so proust can be installed anew.", "Start It Again");
+    if (choice) await restart();
+  };
   subscriptions.push(
     goals,
     expandSymbols(running),
     commands.registerCommand("proust.showGoals", () => goals.show()),
     commands.registerCommand("proust.restart", restart),
+    commands.registerCommand("proust.stop", stop),
     workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("proust") && restart()),
   );
   return started;

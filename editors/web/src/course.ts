@@ -13,12 +13,25 @@ export interface Exercise {
   hints: string[];
   theorem: Theorem;
   blank: string;
+  /** The anchor of the chapter's section that it follows. */
+  section: string;
+  /** Whether grading tries inputs that the site does not hold. */
+  hasUnseen: boolean;
+}
+
+/** What stands under one heading of a chapter. One that is `folded` is for those who build the checker. */
+export interface Section {
+  anchor: string;
+  title: string;
+  html: string;
+  folded: boolean;
 }
 
 /** A stage of the course. Its lecture is the example named `walkthrough`. */
 export interface Stage {
   number: number;
   name: string;
+  sections: Section[];
   examples: { name: string; text: string }[];
   exercises: Exercise[];
 }
@@ -37,7 +50,25 @@ export async function download(file: string): Promise<ArrayBuffer> {
   throw new Error(`Cannot load ${file}. ${advice}`);
 }
 
-/** The stages of this site, from stage 1. */
-export async function loadStages(): Promise<Stage[]> {
-  return JSON.parse(new TextDecoder().decode(await download("course.json"))).stages;
+/** The stages of this site, from stage 1, and all their exercises. Both are empty until it is loaded. */
+export const stages: Stage[] = [];
+export const exercises: Exercise[] = [];
+
+/** Fetches the course. */
+export async function loadCourse() {
+  stages.push(...JSON.parse(new TextDecoder().decode(await download("course.json"))).stages);
+  exercises.push(...stages.flatMap((it) => it.exercises));
 }
+
+/** `text` without its comments and white space. */
+const essence = (text: string) => text.replace(/;.*|\s/g, "");
+
+/** Whether `text` is the file as it is handed out, but for the comment that words its task. */
+export function isBlank({ blank }: Exercise, text: string): boolean {
+  const body = (file: string) => file.replace(/^; Exercise .*\n(?:;.*\n)*/, "").trim();
+  return body(text) === body(blank);
+}
+
+/** Whether `text` has the statement of this exercise, and what it gives. */
+export const isAbout = ({ theorem }: Exercise, text: string) =>
+  [theorem.statement, ...theorem.given.split(/\n(?=\()/)].every((part) => essence(text).includes(essence(part)));

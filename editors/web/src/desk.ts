@@ -1,18 +1,21 @@
 // The editor and its panels, kept in step with the checker. The playground and the exercises share it.
 
 import { foldEffect } from "@codemirror/language";
-import { Annotation, EditorState } from "@codemirror/state";
+import { Annotation, EditorState, Transaction } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { Checker } from "./checker";
 import { byId } from "./dom";
-import { type AskAt, features } from "./editor";
+import { type AskAt, features, holesIn } from "./editor";
 import { draw, offsetOf, placeOf, positionOf } from "./marks";
-import { showFailure, showLook, showMessages, showReference, showVerdict } from "./panels";
-import type { Edit, Range, Report, Shorthand, Subject } from "./protocol";
-import { expanding, showButtons } from "./symbols";
+import { showFailure, showLook, showMessages, showSignature, showVerdict } from "./panels";
+import type { Edit, Range, Report, Subject } from "./protocol";
+import { showInventory } from "./reference";
+import { expanding, learnSymbols, showButtons } from "./symbols";
 
 /** The old verdict stands this long, so that it does not flicker at each key. */
 const STALE_MS = 300;
+/** Up to this width, the page scrolls as a whole: see style.css. */
+const PHONE_PX = 760;
 
 /** A text on the desk, and what its owner wants to hear. */
 export interface Sheet {
@@ -22,7 +25,7 @@ export interface Sheet {
   isExercise: boolean;
   /** Where to select at first, and what to fold away. */
   select(text: string): { anchor: number; head?: number };
-  fold?: { from: number; to: number };
+  fold?(text: string): { from: number; to: number } | undefined;
   edited(text: string): void;
   /** Works out the verdict, and returns the way to show it. */
   judge(text: string, report: Report): Promise<(() => void) | undefined>;
@@ -34,11 +37,13 @@ const view = new EditorView({ parent: byId("editor") });
 const terms = byId<HTMLInputElement>("terms");
 
 let sheet: Sheet;
-let shorthands: Shorthand[] = [];
 /** The report on the text as it stands; none while it is being checked, or if that failed. */
 let report: Report | undefined;
 /** Counts the versions of the text, so that an answer about an older one is dropped. */
 let version = 0;
+
+/** The end of `text`, or inside a last bracket on a line of its own, where the next tactic goes. */
+export const atEnd = (text: string) => ({ anchor: text.replace(/(\n *)\)\s*$/, "$1").length });
 
 /** The text as it stands. */
 export const text = () => view.state.doc.toString();
@@ -47,7 +52,7 @@ const subject = (): Subject => ({ stage: sheet.stage, text: text(), holes: sheet
 
 const askAt: AskAt = (ask, at) => checker.ask(ask, { ...subject(), at }).catch(() => undefined);
 
-const extensions = [features(askAt), expanding(() => shorthands), EditorView.updateListener.of(updated)];
+const extensions = [features(askAt), expanding, EditorView.updateListener.of(updated)];
 
 /** Puts another text on the desk. */
 export function open(next: Sheet) {
@@ -55,35 +60,34 @@ export function open(next: Sheet) {
   const doc = EditorState.create({ doc: next.text }).doc;
   const selection = next.select(doc.toString());
   view.setState(EditorState.create({ doc, selection, extensions }));
-  const folds = next.fold ? [foldEffect.of(next.fold)] : [];
+  const fold = next.fold?.(doc.toString());
+  const folds = fold ? [foldEffect.of(fold)] : [];
   view.dispatch({ effects: [...folds, EditorView.scrollIntoView(selection.anchor, { yMargin: 100 })] });
   // On a phone, the keyboard would cover the text before it is read.
   if (matchMedia("(pointer: fine)").matches && !(document.activeElement instanceof HTMLSelectElement)) view.focus();
   showVerdict("busy", "Checking…");
   showMessages([], go);
   showLook();
+  showSignature();
   setStage(next.stage);
 }
 
 /** Checks the text at another stage. */
 export function setStage(stage: number) {
   sheet.stage = stage;
-  void offerSymbols();
-  checker.ask("reference", { stage, text: "" }).then(showReference, () => showReference());
+  void learnSymbols(checker).then(() => showButtons(view, sheet.stage));
+  void showInventory(checker, stage);
   void check();
 }
 
-/** Replaces the text by one that is saved already. */
+/** Replaces the text by one that is saved already. Nothing is left selected, or the next key would erase it. */
 export function replace(insert: string) {
   if (insert === text()) return;
-  view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, annotations: fromOutside.of(true) });
-}
-
-async function offerSymbols() {
-  if (shorthands.length === 0) {
-    shorthands = (await checker.ask("symbols", { stage: 1, text: "" }).catch(() => [])) ?? shorthands;
-  }
-  showButtons(view, shorthands, sheet.stage);
+  const anchor = Math.min(view.state.selection.main.from, insert.length);
+  const annotations = [fromOutside.of(true), Transaction.addToHistory.of(false)];
+  view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, selection: { anchor }, annotations });
+  const fold = sheet.fold?.(insert);
+  if (fold) view.dispatch({ effects: foldEffect.of(fold) });
 }
 
 function updated(update: ViewUpdate) {
@@ -134,6 +138,9 @@ async function look() {
     .catch((error: Error) => ({ goals: [], actions: [], tree: { refusal: error.message } }));
   const apply = (edits: Edit[]) => mine === version && fillHole(edits);
   if (found && mine === version) showLook(found, result, sheet.isExercise ? undefined : apply);
+  if (!found || mine !== version) return;
+  const help = await checker.ask("signature", { ...subject(), at: positionOf(doc, cursor) }).catch(() => null);
+  if (help !== undefined && mine === version) showSignature(help, holesIn(text()).length > 0);
 }
 
 function go(range: Range) {
@@ -152,4 +159,8 @@ function fillHole(edits: Edit[]) {
   view.focus();
 }
 
+// A hint that opens takes room from the text.
+new ResizeObserver(() => {
+  if (innerWidth > PHONE_PX) view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head, { yMargin: 40 }) });
+}).observe(byId("editor"));
 terms.addEventListener("change", () => void look());

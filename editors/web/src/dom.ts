@@ -47,3 +47,16 @@ export function save(name: string, contents: BlobPart) {
   make("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** Puts the link to `hash` on the clipboard, and shows it. */
+export async function share(hash: string) {
+  const link = new URL(hash, location.href).href;
+  const field = make("input", { value: link, readOnly: true, ariaLabel: "The link" });
+  try {
+    await navigator.clipboard.writeText(link);
+    notify("The link is copied. It holds the whole text.", field);
+  } catch {
+    notify("Copy this link. It holds the whole text.", field);
+    field.select();
+  }
+}

@@ -9,9 +9,9 @@ import {
 } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, insertNewlineKeepIndent } from "@codemirror/commands";
 import { bracketMatching, codeFolding } from "@codemirror/language";
-import { nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
+import { linter, nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
 import { EditorState, type Extension } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, highlightSpecialChars, hoverTooltip, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
 import { make } from "./dom";
 import { marks, offsetOf, placeOf, positionOf } from "./marks";
 import type { Position, Questions } from "./protocol";
@@ -21,6 +21,9 @@ export type AskAt = <Ask extends "hover" | "complete">(
   ask: Ask,
   at: Position,
 ) => Promise<Questions[Ask][1] | undefined>;
+
+/** How far beside a `?` a click still counts as on it. */
+const SLACK_PX = 2;
 
 const LANGUAGE = {
   commentTokens: { line: ";" },
@@ -45,7 +48,39 @@ const hover = (ask: AskAt) =>
     return { pos: from, end: to, create: () => ({ dom: make("pre", {}, found.contents.value) }) };
   });
 
-/** The editor's features. Tab is left to move the focus, unless a completion is on offer. */
+/** Where each `?` stands that is a hole, and not in a comment. */
+export const holesIn = (text: string): number[] =>
+  [...text.matchAll(/;.*|(?<=[\s([])\?(?![^\s)\]])/g)].filter(([found]) => found === "?").map((it) => it.index);
+
+function selectHole(view: EditorView, at?: number): boolean {
+  if (at !== undefined) view.dispatch({ selection: { anchor: at, head: at + 1 }, scrollIntoView: true });
+  return at !== undefined;
+}
+
+/** A click on a `?` selects it, so that what is typed takes its place. */
+const holeOnClick = EditorView.domEventHandlers({
+  click({ clientX, detail }, view) {
+    const { empty, from, to } = view.state.selection.main;
+    const isClicked = (at: number) => {
+      const box = from - 1 <= at && at <= to ? view.coordsForChar(at) : null;
+      return box !== null && box.left - SLACK_PX <= clientX && clientX <= box.right + SLACK_PX;
+    };
+    // A double click would take the bracket beside it too.
+    if (empty || detail === 2) selectHole(view, holesIn(view.state.doc.toString()).find(isClicked));
+  },
+});
+
+/** Selects the next hole. From the last one, it leaves Tab to move the focus. */
+function nextHole(view: EditorView): boolean {
+  const [holes, { from, to }] = [holesIn(view.state.doc.toString()), view.state.selection.main];
+  const isOnHole = to === from + 1 && holes.includes(from);
+  return selectHole(view, holes.find((it) => it >= to) ?? (isOnHole ? undefined : holes[0]));
+}
+
+/** With Alt, and with AltGr, which Windows reports as Ctrl and Alt, many keyboards type `\`, `[` or `|`. */
+const leavesTyping = ({ key, mac }: KeyBinding) => ![key, mac].some((it) => /Alt-(?:\w+-)*.$/.test(it ?? ""));
+
+/** The editor's features. */
 export const features = (ask: AskAt): Extension => [
   lineNumbers(),
   highlightSpecialChars(),
@@ -55,16 +90,20 @@ export const features = (ask: AskAt): Extension => [
   codeFolding({ placeholderText: "…" }),
   autocompletion({ override: [completion(ask)], icons: false }),
   hover(ask),
+  holeOnClick,
+  // Hover shows a goal already.
+  linter(null, { tooltipFilter: (all) => all.filter((it) => it.severity !== "info") }),
   marks,
   EditorView.lineWrapping,
-  EditorView.contentAttributes.of({ "aria-label": "Your text" }),
+  EditorView.contentAttributes.of({ "aria-label": "Your text", tabindex: "0" }),
   EditorState.languageData.of(() => [LANGUAGE]),
   keymap.of([
     { key: "Tab", run: acceptCompletion },
+    { key: "Tab", run: nextHole },
     { key: "Enter", run: insertNewlineKeepIndent },
     { key: "F8", run: nextDiagnostic, shift: previousDiagnostic },
     ...closeBracketsKeymap,
-    ...defaultKeymap,
+    ...defaultKeymap.filter(leavesTyping),
     ...historyKeymap,
   ]),
 ];

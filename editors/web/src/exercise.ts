@@ -1,67 +1,99 @@
-// One exercise on the desk: its text, its hints and its verdict.
+// One exercise on the desk: its text, its verdict, and the keeping of its answer.
 
-import type { Exercise } from "./course";
+import { exerciseAt, visit } from "./address";
+import { onward, showBrief } from "./brief";
+import { type Exercise, isAbout } from "./course";
 import * as desk from "./desk";
-import { byId, type Child, count, fill, make, notify, prose } from "./dom";
+import { byId, type Child, fill, make, notify, share } from "./dom";
+import { holesIn } from "./editor";
 import { judge } from "./judge";
+import { askToKeep } from "./keeping";
 import { showVerdict } from "./panels";
 import type { Report } from "./protocol";
 import * as store from "./store";
 
 let current: Exercise;
+/** Whether the text came in a link. It is then never saved as the answer, and its first edit makes a draft. */
+let isLinked = false;
 
-/** The link to `exercise`. */
-export const addressOf = (exercise: Exercise) => `#exercise=${exercise.id}`;
-
-/** Paragraphs. One that is indented keeps its lines. */
-const paragraphs = (text: string): Child[] =>
-  text.split("\n\n").map((it) => (it.startsWith(" ") ? make("pre", {}, it) : make("p", {}, ...prose(it))));
-
-/** The first hole that is not in a comment, or else the end: inside a last bracket on a line of its own. */
+/** The first hole, or else the end. */
 function atHole(text: string) {
-  const anchor = text.replace(/;.*/g, (comment) => " ".repeat(comment.length)).search(/(?<=[\s(])\?(?=[\s)])/);
-  if (anchor >= 0) return { anchor, head: anchor + 1 };
-  return { anchor: text.replace(/(\n *)\)\s*$/, "$1").length };
+  const [anchor] = holesIn(text);
+  return anchor === undefined ? desk.atEnd(text) : { anchor, head: anchor + 1 };
 }
 
 /** The comment that opens the file, less its first line. The brief says the same. */
-function heading(text: string, { blank }: Exercise) {
-  const [from, to] = [blank.indexOf("\n"), blank.indexOf("\n\n")];
-  return from < to && text.startsWith(blank.slice(0, to + 1)) ? { from, to } : undefined;
+function heading(text: string) {
+  const [whole, first] = /^(; Exercise .*)(?:\n;.*)+/.exec(text) ?? [];
+  return whole && first ? { from: first.length, to: whole.length } : undefined;
 }
 
-/** Opens `exercise`, which is one of `all`. */
-export function showExercise(exercise: Exercise, all: Exercise[]) {
-  const { stage, title, points, task, theorem } = (current = exercise);
-  const [previous, next] = [-1, 1].map((step) => all[all.indexOf(exercise) + step]);
-  for (const [id, other] of [["previous", previous], ["next", next]] as const) {
-    Object.assign(byId(id), { hidden: !other, href: other ? addressOf(other) : "" });
-  }
-  const ofStage = all.filter((it) => it.stage === stage);
-  const place = `${ofStage.indexOf(exercise) + 1} of ${ofStage.length}`;
-  byId("place").textContent = `Stage ${stage}, exercise ${place} · ${count(points, "point")}`;
-  const tests = theorem.tests.map(([input, result]) => `    ${input}  computes to  ${result}`).join("\n");
-  fill(byId("task"), make("h1", {}, title), ...paragraphs(task), tests !== "" && make("pre", {}, tests));
-  showHints();
-  const text = store.answer(exercise);
+/** Opens `exercise`, with the visitor's answer or with the text of a link. */
+export function showExercise(exercise: Exercise, linked?: string) {
+  const text = linked ?? store.answer(exercise);
+  [current, isLinked] = [exercise, linked !== undefined];
+  const isOwn = !isLinked;
+  let draftId: string | undefined;
+  if (isOwn) store.write("last", exercise.id);
+  showBrief(exercise);
+  byId("remark").hidden = true;
   desk.open({
-    stage,
+    stage: exercise.stage,
     text,
     isExercise: true,
     select: atHole,
-    fold: heading(text, exercise),
-    edited: (edited) => store.write(store.answerKey(exercise), edited),
+    fold: heading,
+    edited(edited) {
+      if (isOwn) store.write(store.answerKey(exercise), edited);
+      else draftId = store.keepDraft(exercise.stage, edited, draftId);
+    },
     async judge(answer, report) {
       const verdict = await judge(exercise, answer);
-      return verdict && (() => announce(verdict.objection, report, next));
+      if (isOwn && verdict?.objection === null) {
+        store.write(store.finishedKey(exercise), answer);
+        askToKeep();
+      }
+      return verdict && (() => announce(verdict.objection, report));
     },
   });
 }
 
-function announce(objection: string | null, { diagnostics }: Report, next?: Exercise) {
+/** Makes `text` the answer, and opens that. */
+function adopt(text: string) {
+  const wasWork = store.replaceAnswer(current, text);
+  if (wasWork) addEventListener("hashchange", () => notify("What you had written is now a draft in the playground."), { once: true });
+  visit(exerciseAt(current.id));
+}
+
+/** What there is to say about where the text comes from, or about another text. */
+function remark(isDone: boolean): Child[] {
+  const offer = (label: string, text: () => string) => make("button", { onclick: () => adopt(text()) }, label);
+  const finished = store.read(store.finishedKey(current));
+  if (isLinked) return ["This text came in a link. Your own answer is untouched.", offer("Make it my answer", desk.text)];
+  if (isDone) return [];
+  if (finished !== undefined && isAbout(current, finished)) {
+    return ["You finished this before, and that text is kept.", offer("Bring it back", () => finished)];
+  }
+  if (!isAbout(current, desk.text())) {
+    const news = "Your text does not have the statement above, or what the exercise gives. Unless you have edited that, the exercise has changed since you began.";
+    return [news, offer("Start over", () => current.blank)];
+  }
+  return [];
+}
+
+function showRemark(isDone: boolean) {
+  const parts = remark(isDone);
+  fill(byId("remark"), ...parts);
+  byId("remark").hidden = parts.length === 0;
+}
+
+function announce(objection: string | null, { diagnostics }: Report) {
+  showRemark(objection === null);
   if (objection === null) {
-    const link = make("a", { href: next ? addressOf(next) : "#exercises" }, next ? `Next: ${next.title}` : "All exercises");
-    return showVerdict("ok", "Done", link);
+    const next = onward(current);
+    const link = make("a", { href: next?.href ?? "#exercises" }, next ? `Next: ${next.title}` : "All exercises");
+    const caveat = "The listed results are right. Grading will also try inputs that are not shown here.";
+    return showVerdict("ok", "Done", link, current.hasUnseen && make("p", {}, caveat));
   }
   // The panels below show an error or a goal better than the grader's words for it.
   const hasError = diagnostics.some((it) => it.severity === 1 && it.code !== "later-stage");
@@ -70,27 +102,15 @@ function announce(objection: string | null, { diagnostics }: Report, next?: Exer
   showVerdict(hasError ? "error" : "open", "Not yet", words);
 }
 
-const hintsKey = () => `hints:${current.id}`;
-const hintsShown = () => Number(store.read(hintsKey()) ?? 0);
-
-function showHints() {
-  const [shown, { hints }] = [hintsShown(), current];
-  fill(byId("hints"), ...hints.slice(0, shown).map((hint) => make("li", {}, ...paragraphs(hint))));
-  byId("hint").hidden = hints.length === 0;
-  byId("hint").textContent = shown < hints.length ? `Show hint ${shown + 1} of ${hints.length}` : "Hide the hints";
+/** Takes over what another tab has made of the answer. */
+function catchUp() {
+  if (!isLinked) desk.replace(store.answer(current));
 }
 
-byId("hint").addEventListener("click", () => {
-  store.write(hintsKey(), hintsShown() < current.hints.length ? String(hintsShown() + 1) : undefined);
-  showHints();
-});
+const isShown = () => document.body.dataset.view === "exercise";
 
-byId("restart").addEventListener("click", () => {
-  const wasWork = store.replaceAnswer(current, current.blank);
-  dispatchEvent(new Event("hashchange"));
-  if (wasWork) notify("What you had written is now a draft in the playground.");
-});
-
-store.onChange((key) => {
-  if (document.body.dataset.view === "exercise" && key === store.answerKey(current)) desk.replace(store.answer(current));
-});
+byId("restart").addEventListener("click", () => adopt(current.blank));
+byId("send").addEventListener("click", () => void share(exerciseAt(current.id, desk.text())));
+store.onChange((key) => isShown() && key === store.answerKey(current) && catchUp());
+// A page that was asleep has heard of no change.
+addEventListener("pageshow", ({ persisted }) => persisted && isShown() && catchUp());

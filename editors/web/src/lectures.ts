@@ -2,9 +2,8 @@
 
 import { linkTo } from "./address";
 import { Checker } from "./checker";
-import { type Stage, titleOf } from "./course";
+import { type Stage, stages, titleOf } from "./course";
 import { byId, complain, fill, make } from "./dom";
-import type { Subject } from "./protocol";
 
 /** The slides' own buttons are sized for a mouse. */
 const FOR_FINGERS = `@media (pointer: coarse) {
@@ -16,34 +15,56 @@ const FOR_FINGERS = `@media (pointer: coarse) {
 const checker = new Checker();
 const holder = byId("slides");
 
-/** The lecture in the frame. It stays there, so coming back finds the same slide. */
-let shown: (Subject & { frame: HTMLIFrameElement }) | undefined;
+/** The lecture in the frame, and its file as far as each slide. It stays there, so coming back finds the same slide. */
+let shown: { stage: number; frame: HTMLIFrameElement; soFar: string[] } | undefined;
 
 const walkthrough = (stage: Stage) => stage.examples.find((it) => it.name === "walkthrough");
 
-/** Shows the lecture of stage `number`, or else the last that was shown. */
-export async function showLecture(stages: Stage[], number: number) {
+const sections = () => [...(shown?.frame.contentDocument?.querySelectorAll("section") ?? [])];
+const current = () => Math.max(0, sections().findIndex((it) => it.matches(".current")));
+
+/** Turns to slide `number`, from 1, by the slides' own buttons. */
+function turnTo(number: number) {
+  const steps = Math.min(number || current() + 1, sections().length) - 1 - current();
+  const button = shown?.frame.contentDocument?.getElementById(steps < 0 ? "back" : "next");
+  for (let step = 0; step < Math.abs(steps); step++) button?.click();
+}
+
+/** Puts the slide in the address, so that a reload comes back to it. */
+function noteSlide() {
+  if (shown && document.body.dataset.view === "lecture") history.replaceState(null, "", `#lecture=${shown.stage}/${current() + 1}`);
+}
+
+/** Shows the lecture of stage `number`, or else the last that was shown; at `slide`, unless that is 0. */
+export async function showLecture(number: number, slide: number) {
   const lectures = stages.filter(walkthrough);
   const stage = lectures.find((it) => it.number === (number || shown?.stage)) ?? lectures[0];
   const link = (it: Stage) =>
     make("a", { href: `#lecture=${it.number}`, ariaCurrent: it === stage ? "page" : null }, `${it.number} ${it.name}`);
   fill(byId("lecture-links"), ...lectures.map(link));
   if (!stage) return;
-  if (stage.number === shown?.stage) return shown.frame.focus();
+  if (stage.number === shown?.stage) {
+    turnTo(slide);
+    noteSlide();
+    return shown.frame.focus();
+  }
   const frame = make("iframe", { title: titleOf(stage) });
-  const subject = { stage: stage.number, text: walkthrough(stage)!.text };
-  shown = { ...subject, frame };
-  const page = await checker.ask("slides", subject).catch((error: unknown) => {
+  shown = { stage: stage.number, frame, soFar: [] };
+  const slides = await checker.ask("slides", { stage: stage.number, text: walkthrough(stage)!.text }).catch((error: unknown) => {
     shown = undefined;
     complain(error);
   });
-  if (!page || frame !== shown?.frame) return;
-  frame.srcdoc = page;
+  if (!slides || frame !== shown?.frame) return;
+  shown.soFar = slides.soFar;
+  frame.srcdoc = slides.page;
   frame.addEventListener("load", () => {
+    turnTo(slide);
+    const counter = frame.contentDocument?.getElementById("count");
+    if (counter) new MutationObserver(noteSlide).observe(counter, { childList: true });
     matchTheme();
     frame.contentDocument?.head.append(make("style", {}, FOR_FINGERS));
     frame.contentWindow?.addEventListener("keydown", ({ key, ctrlKey, metaKey, altKey }) => {
-      if (key === "p" && !ctrlKey && !metaKey && !altKey) void toPlayground().catch(complain);
+      if (key === "p" && !ctrlKey && !metaKey && !altKey) toPlayground();
     });
     frame.focus();
   });
@@ -53,19 +74,13 @@ export async function showLecture(stages: Stage[], number: number) {
 /** Gives the slides the page's choice of light or dark. */
 export function matchTheme() {
   const root = shown?.frame.contentDocument?.documentElement;
-  if (root) root.style.colorScheme = document.documentElement.style.colorScheme;
+  if (root) root.dataset.theme = document.documentElement.dataset.theme;
 }
 
 /** Opens the file as far as the present slide, so that the proof can go on from there. */
-async function toPlayground() {
-  if (!shown) return;
-  const { stage, text, frame } = shown;
-  const slides = [...(frame.contentDocument?.querySelectorAll("section") ?? [])];
-  const seen = slides.slice(0, slides.findIndex((it) => it.matches(".current")) + 1);
-  const commands = seen.filter((it) => !it.matches(".aside")).length;
-  const last = (await checker.ask("check", { stage, text }))?.answers[commands - 1];
-  const lines = text.split("\n").slice(0, last && last.range.end.line + 1);
-  location.hash = linkTo(stage, `${lines.join("\n").trimEnd()}\n`);
+function toPlayground() {
+  const text = shown?.soFar[current()];
+  if (shown && text !== undefined) location.hash = linkTo(shown.stage, text);
 }
 
-byId("try").addEventListener("click", () => void toPlayground().catch(complain));
+byId("try").addEventListener("click", toPlayground);

@@ -1,13 +1,10 @@
 // What stands beside the text: the verdict, the messages, the goals and the tree.
 
 import { byId, type Child, clip, count, fill, make, prose } from "./dom";
-import type { Diagnostic, Edit, Goal, Look, Range, Reference, Report, Result } from "./protocol";
+import { goal, picture } from "./figures";
+import type { Diagnostic, Edit, Look, Range, Report, Result, SignatureHelp } from "./protocol";
 
 const MOST_MESSAGES = 20;
-const MOST_GOALS = 20;
-const MOST_HYPOTHESES = 60;
-/** The size of a tree's formulas, in the units of its picture. */
-const TREE_EM = 20;
 
 /** How a text stands. */
 export type Status = "ok" | "open" | "error" | "busy";
@@ -37,71 +34,50 @@ export function showSummary({ answers, diagnostics }: Report) {
 
 /** Lists errors and warnings, each with a button that goes to its place. */
 export function showMessages(diagnostics: Diagnostic[], go: (range: Range) => void) {
-  const item = ({ range, severity, message }: Diagnostic) =>
+  const item = ({ range, severity, message, data }: Diagnostic) =>
     make(
       "li",
       { className: severity === 1 ? "error" : "warning" },
       make("button", { onclick: () => go(range) }, `Line ${range.start.line + 1}`),
-      make("pre", {}, clip(message)),
+      make("pre", {}, clip(data?.brief ?? message)),
     );
   const serious = diagnostics.filter((it) => it.severity <= 2);
   fill(byId("messages"), ...serious.slice(0, MOST_MESSAGES).map(item));
 }
 
-function goal({ number, type, computes_to, context }: Goal) {
-  const row = (name: string, text: string, className = "") =>
-    make("tr", { className }, make("th", {}, name), make("td", {}, ":"), make("td", {}, clip(text)));
-  const given = context.slice(0, MOST_HYPOTHESES).toReversed();
-  return make(
-    "div",
-    { className: "goal" },
-    context.length > given.length && "…",
-    make(
-      "table",
-      {},
-      ...given.map((it) => row(it.name, it.value ? `${it.type} := ${it.value}` : it.type)),
-      row(`?${number}`, type, "target"),
-    ),
-    computes_to !== undefined && make("p", {}, "computes to ", make("code", {}, clip(computes_to))),
-  );
-}
-
-/** The picture, which the checker has escaped, in the page's own colours and size of type. */
-function picture(svg: string): Element {
-  const tree = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-  for (const own of tree.querySelectorAll("style, .paper")) own.remove();
-  tree.setAttribute("style", `--width: ${Number(tree.getAttribute("width")) / TREE_EM}em`);
-  return tree;
-}
-
 /** Shows what is at the cursor. With `apply`, the ways to fill a hole are offered too. */
 export function showLook(look?: Look, result?: Result, apply?: (edits: Edit[]) => void) {
+  byId("state").scrollTop = 0;
   const { goals = [], actions = [], tree } = look ?? {};
-  const [first, ...others] = goals.slice(0, MOST_GOALS).map(goal);
+  const [first, ...others] = goals.map(goal);
   const buttons = actions.map(({ title, edits }) => make("button", { onclick: () => apply?.(edits) }, title));
   const output = !first && result?.output ? make("pre", { className: "output" }, clip(result.output)) : undefined;
-  byId("goals-title").textContent = output ? "Result" : "Goals";
+  byId("goals-title").textContent = output ? "Result" : "Goal";
   fill(
     byId("goals"),
-    first ?? output ?? make("p", { className: "faint" }, "No goal at the cursor."),
+    first ?? output ?? make("p", { className: "faint" }, byId("messages").querySelector(".error") ? "Mend the error to see a goal." : "No goal is open."),
     apply && buttons.length > 0 && make("div", { className: "actions" }, ...buttons),
-    ...others,
   );
+  fill(byId("other-goals"), ...others);
+  // Under a long context, it is the goal itself that must show.
+  const panel = byId("state");
+  const overhang = (first?.querySelector(".target")?.getBoundingClientRect().bottom ?? 0) - panel.getBoundingClientRect().bottom;
+  if (overhang > 0) panel.scrollBy(0, overhang + 8);
   const excuse = tree && "refusal" in tree ? make("p", { className: "faint" }, ...prose(tree.refusal)) : undefined;
   const frame = byId("tree");
   fill(frame, tree && "svg" in tree ? picture(tree.svg) : excuse);
-  const root = frame.querySelector("g:last-of-type")?.getBoundingClientRect();
+  const root = (frame.querySelector(".hole") ?? frame.querySelector("g:last-of-type"))?.getBoundingClientRect();
   const room = frame.getBoundingClientRect();
   if (root) frame.scrollBy((root.left + root.right - room.left - room.right) / 2, frame.scrollHeight);
 }
 
-/** Lists what the stage lets one write. */
-export function showReference(reference: Reference = []) {
-  const sections = reference.filter(([, entries]) => entries.length > 0).flatMap(([heading, entries]) => [
-    make("h2", {}, heading),
-    make("ul", {}, ...entries.map(([usage, summary]) => make("li", {}, ...prose(`\`${usage}\` ${summary ?? ""}`)))),
-  ]);
-  fill(byId("reference"), ...sections);
+/** Shows under the text the parameters of what is being applied, with the one at the cursor marked. */
+export function showSignature(help?: SignatureHelp | null, hasHole = false) {
+  const advice = "Click a ?, or press Tab, to select it. What you type takes its place.";
+  if (!help && hasHole) return fill(byId("signature"), make("small", {}, advice));
+  const { label = "", parameters = [] } = help?.signatures[0] ?? {};
+  const [from, to] = parameters[help?.activeParameter ?? 0]?.label ?? [0, 0];
+  fill(byId("signature"), label.slice(0, from), from < to && make("mark", {}, label.slice(from, to)), label.slice(to));
 }
 
 byId("enlarge").hidden = !document.fullscreenEnabled;

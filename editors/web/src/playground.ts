@@ -1,9 +1,10 @@
 // The playground. An example or a link is never saved over anything: its first edit makes a new draft.
 
-import { linkTo } from "./address";
-import { type Stage, titleOf } from "./course";
+import { linkTo, numbered, visit } from "./address";
+import { stages, titleOf } from "./course";
 import * as desk from "./desk";
-import { byId, clip, fill, make, notify, save } from "./dom";
+import { byId, clip, fill, make, notify, save, share } from "./dom";
+import { askToKeep } from "./keeping";
 import { showSummary } from "./panels";
 import * as store from "./store";
 
@@ -21,28 +22,26 @@ const WELCOME = `; Welcome to Proust. A proof is a program, checked as you type.
 const stagePicker = byId<HTMLSelectElement>("stage");
 const textPicker = byId<HTMLSelectElement>("texts");
 
-let stages: Stage[];
 /** The id of the draft on the desk, if it is one. */
 let draftId: string | undefined;
 
-const atEnd = (text: string) => ({ anchor: text.length });
 const atFirstCommand = (text: string) => ({ anchor: Math.max(0, text.search(/^\(/m)) });
 const atLastHole = (text: string) => ({ anchor: text.lastIndexOf("?"), head: text.lastIndexOf("?") + 1 });
 const stage = () => Number(stagePicker.value);
 
 /** Opens what `address` names: a link's text, an example or a draft; or else the latest draft. */
 export function showPlayground(address: Map<string, string>) {
-  const [number, name] = (address.get("example") ?? "").split(/\/(.*)/);
-  const example = stages[Number(number) - 1]?.examples.find((it) => it.name === name);
+  const [number, name] = numbered(address.get("example"));
+  const example = stages[number - 1]?.examples.find((it) => it.name === name);
   const linked = address.get("text");
-  if (linked !== undefined) return open(Number(address.get("stage") ?? stages.length), linked, atEnd);
-  if (example) return open(Number(number), example.text, atFirstCommand);
+  if (linked !== undefined) return open(Number(address.get("stage") ?? stages.length), linked, desk.atEnd);
+  if (example) return open(number, example.text, atFirstCommand);
   const all = store.drafts();
   const named = all.find((it) => it.id === address.get("draft"));
   if (address.has("draft") && !named) notify("That draft is in another browser. To share a text, use Copy link.");
   if (address.has("example")) notify("This site has no such example.");
   const draft = named ?? all[0];
-  if (draft) open(draft.stage, draft.text, atEnd, draft.id);
+  if (draft) open(draft.stage, draft.text, desk.atEnd, draft.id);
   else if (stages.length >= HOLES) open(stages.length, WELCOME, atLastHole);
   else open(1, stages[0]?.examples[0]?.text ?? "", atFirstCommand);
 }
@@ -61,6 +60,7 @@ function keep(text: string) {
   const isNew = draftId === undefined;
   draftId = store.keepDraft(stage(), text, draftId);
   if (!isNew) return;
+  askToKeep();
   history.pushState(null, "", `#draft=${draftId}`);
   listTexts();
 }
@@ -85,27 +85,8 @@ function listTexts() {
   byId("delete").hidden = draftId === undefined;
 }
 
-async function share() {
-  const link = new URL(linkTo(stage(), desk.text()), location.href).href;
-  const field = make("input", { value: link, readOnly: true, ariaLabel: "The link" });
-  try {
-    await navigator.clipboard.writeText(link);
-    notify("The link is copied. It holds the whole text.", field);
-  } catch {
-    notify("Copy this link. It holds the whole text.", field);
-    field.select();
-  }
-}
-
-/** Goes to `hash`, and opens it afresh if that is the address already. */
-function visit(hash: string) {
-  if (location.hash === hash) dispatchEvent(new Event("hashchange"));
-  else location.hash = hash;
-}
-
 /** Wires up the playground's tools. */
-export function startPlayground(all: Stage[]) {
-  stages = all;
+export function startPlayground() {
   fill(stagePicker, ...stages.map((it) => make("option", { value: String(it.number) }, titleOf(it))));
   stagePicker.addEventListener("change", () => {
     desk.setStage(stage());
@@ -114,7 +95,7 @@ export function startPlayground(all: Stage[]) {
   textPicker.addEventListener("focus", listTexts);
   textPicker.addEventListener("change", () => visit(textPicker.value));
   byId("new").addEventListener("click", () => visit(linkTo(stage(), "")));
-  byId("share").addEventListener("click", () => void share());
+  byId("share").addEventListener("click", () => void share(linkTo(stage(), desk.text())));
   byId("download").addEventListener("click", () => save("playground.proust", desk.text()));
   byId("delete").addEventListener("click", () => {
     if (draftId === undefined || !confirm("Delete this draft for good?")) return;

@@ -1,7 +1,9 @@
 // What the checker is asked, and what it answers: see support/site/src/request.rs.
 
-/** What an exercise asks for. The page only shows the tests; the rest is for the judge. */
+/** What an exercise asks for. It has more fields, for the judge. */
 export interface Theorem {
+  statement: string;
+  given: string;
   tests: [input: string, result: string][];
 }
 
@@ -29,6 +31,8 @@ export interface Diagnostic {
   severity: 1 | 2 | 3 | 4;
   code?: string;
   message: string;
+  /** The message without the goal and its context, if it has those. */
+  data?: { brief: string };
 }
 
 /** What came of one command. One that `asks` is run for its output. */
@@ -53,6 +57,14 @@ export interface Goal {
   type: string;
   computes_to?: string;
   context: { name: string; type: string; value?: string }[];
+  /** Why it has no proof, if that is known. Only the site's checker says. */
+  countermodel?: string | null;
+}
+
+/** The parameters of what is being applied. Each label is a start and an end in the whole one. */
+export interface SignatureHelp {
+  signatures: { label: string; parameters: { label: [number, number] }[] }[];
+  activeParameter: number;
 }
 
 /** What stands beside the text, for one place of the cursor. */
@@ -69,8 +81,17 @@ export interface Shorthand {
   stage: number;
 }
 
+/** A form, predefined name, command or tactic, which `stage` brings. */
+export interface Entry {
+  name: string;
+  usage: string;
+  rule: string;
+  example: string;
+  stage: number;
+}
+
 /** What a stage lets one write, under headings. */
-export type Reference = [heading: string, entries: [usage: string, summary?: string][]][];
+export type Reference = [heading: string, entries: Entry[]][];
 
 /** For each question: what it needs besides the text, and its answer. */
 export interface Questions {
@@ -79,15 +100,21 @@ export interface Questions {
   hover: [{ at: Position }, { contents: { value: string }; range: Range } | null];
   complete: [{ at: Position }, { items: { label: string; detail: string; textEdit: Edit }[] } | null];
   judge: [{ file: string; theorem: Theorem }, { objection: string | null }];
-  slides: [object, string];
+  signature: [{ at: Position }, SignatureHelp | null];
+  commands: [object, [firstByte: number, endByte: number][]];
+  slides: [object, { page: string; soFar: string[] }];
   symbols: [object, Shorthand[]];
   reference: [object, Reference];
 }
 
-/** The text that a question is about. With `holes`, a stage that has no holes still shows goals. */
+/**
+ * The text that a question is about, and the commands that have run `before` it. With `holes`, a stage
+ * that has no holes still shows goals.
+ */
 export interface Subject {
   stage: number;
   text: string;
+  before?: string;
   holes?: boolean;
 }
 

@@ -1,6 +1,6 @@
 // Work kept in the browser: an entry for each text, so that two tabs do not overwrite each other.
 
-import type { Exercise } from "./course";
+import { type Exercise, exercises, isBlank } from "./course";
 import { byId } from "./dom";
 
 /** Sites in other folders of one host share its storage. */
@@ -43,11 +43,40 @@ addEventListener("beforeunload", (event) => {
   if (unsaved.size > 0) event.preventDefault();
 });
 
+/** The keys that start with `kind`, without that. */
+function keysOf(kind: string): string[] {
+  const kept = Object.keys(storage() ?? {}).filter((key) => key.startsWith(PREFIX));
+  const keys = new Set([...kept.map((key) => key.slice(PREFIX.length)), ...unsaved.keys()]);
+  return [...keys].filter((key) => key.startsWith(kind)).map((key) => key.slice(kind.length));
+}
+
+const FILE = "file:";
+const FINISHED = "finished:";
+
 /** The key of the answer to `exercise`. */
-export const answerKey = (exercise: Exercise) => `file:${exercise.file}`;
+export const answerKey = ({ file }: { file: string }) => FILE + file;
+
+/** The key of the last text that was a finished answer to `exercise`. */
+export const finishedKey = ({ file }: { file: string }) => FINISHED + file;
 
 /** The answer to `exercise`, or else its blank. */
-export const answer = (exercise: Exercise) => read(answerKey(exercise)) ?? exercise.blank;
+export function answer(exercise: Exercise): string {
+  const text = read(answerKey(exercise));
+  return text === undefined || isBlank(exercise, text) ? exercise.blank : text;
+}
+
+/** The answers to exercises that the site does not have, as after it was built anew. */
+export function orphans(): { file: string; stage: number; text: string }[] {
+  const files = new Set([...keysOf(FILE), ...keysOf(FINISHED)]);
+  const lost = [...files].filter((file) => !exercises.some((it) => it.file === file)).toSorted();
+  return lost.flatMap((file) => {
+    const texts = new Set([read(finishedKey({ file })), read(answerKey({ file }))].filter((it) => it !== undefined));
+    return [...texts].map((text) => ({ file, stage: stageOf(file), text }));
+  });
+}
+
+/** The stage of a path such as `proofs/stage2/…`. */
+export const stageOf = (path: string) => Number(/stage(\d+)\/[^/]*$/.exec(path)?.[1] ?? 1);
 
 /** A text of the playground. `time` is that of its last change. */
 export interface Draft {
@@ -72,17 +101,19 @@ export function keepDraft(stage: number, text: string, id = Math.random().toStri
 
 /** All drafts with their ids, the latest first. */
 export function drafts(): (Draft & { id: string })[] {
-  const kept = Object.keys(storage() ?? {}).filter((key) => key.startsWith(PREFIX));
-  const keys = new Set([...kept.map((key) => key.slice(PREFIX.length)), ...unsaved.keys()]);
-  const ids = [...keys].filter((key) => key.startsWith(DRAFT)).map((key) => key.slice(DRAFT.length));
-  return ids.map((id) => ({ ...draft(id)!, id })).toSorted((a, b) => b.time - a.time);
+  return keysOf(DRAFT).map((id) => ({ ...draft(id)!, id })).toSorted((a, b) => b.time - a.time);
+}
+
+/** Keeps `text` as a new draft, unless a draft has it already. */
+export function setAside(stage: number, text: string) {
+  if (!drafts().some((it) => it.text === text)) keepDraft(stage, text);
 }
 
 /** Sets the answer to `exercise`. If that replaces work, it becomes a draft, and the result is true. */
 export function replaceAnswer(exercise: Exercise, text: string): boolean {
   const old = answer(exercise);
   const isWork = old !== text && old !== exercise.blank;
-  if (isWork) keepDraft(exercise.stage, old);
+  if (isWork) setAside(exercise.stage, old);
   write(answerKey(exercise), text === exercise.blank ? undefined : text);
   return isWork;
 }

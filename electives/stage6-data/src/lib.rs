@@ -36,8 +36,14 @@ impl Language for Data {
 }
 
 const COMMANDS: &[Help] = &[
-    Help::new("(data (D : Type) (c : T) …)", "declare a type with its constructors"),
-    Help::new("(defrec (f : T) clause …)", "define a function by cases"),
+    Help::new("(data (D : Type) (c : T) …)", "declare a type with its constructors").explained(
+        "Declares the type D, whose values are made by its constructors and taken apart by D-ind.",
+        "(data (Light : Type) (red : Light) (green : Light))",
+    ),
+    Help::new("(defrec (f : T) clause …)", "define a function by cases").explained(
+        "Defines f by a clause for each constructor of one argument; f may call itself on that constructor's fields.",
+        "(defrec (double : Nat -> Nat)\n  [(double Z) => 0]\n  [(double (S n)) => (S (S (double n)))])\n(reduce-one (double 4))",
+    ),
 ];
 
 fn run(cx: &mut Context, command: &Command) -> Result<Outcome> {

@@ -22,6 +22,7 @@ mod locals;
 mod outcome;
 mod print;
 mod read;
+mod reference;
 mod report;
 mod run;
 mod script;

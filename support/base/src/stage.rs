@@ -1,5 +1,6 @@
 //! What a stage supplies.
 
+mod help;
 mod rules;
 
 pub use rules::{Language, Rules};

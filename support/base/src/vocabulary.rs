@@ -1,24 +1,42 @@
 //! The commands and tactics of a stage, each with its help. The prompt, completion, hover, errors
 //! and the site's reference all read these tables.
 
-use crate::Verb;
+use std::fmt;
 
-/// How a command or tactic is written, and what it does.
+use crate::Verb;
+use crate::reference::{self, Entry};
+
+/// How a form, command or tactic is written, and what it does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Help {
+    name: Option<&'static str>,
     usage: &'static str,
     summary: &'static str,
+    rule: &'static str,
+    example: &'static str,
 }
 
 impl Help {
     /// `usage` starts with a bracket and the name, as `(undo)` does. `summary` is a few words.
     pub const fn new(usage: &'static str, summary: &'static str) -> Help {
-        Help { usage, summary }
+        Help { name: None, usage, summary, rule: summary, example: "" }
     }
 
-    /// The first word of its usage.
+    /// The same, with its `rule` in a sentence, and an `example` that checks as a file by itself.
+    #[must_use]
+    pub const fn explained(self, rule: &'static str, example: &'static str) -> Help {
+        Help { rule, example, ..self }
+    }
+
+    /// The help for a form, whose usage need not start with its name.
+    pub(crate) fn of_form(name: &'static str, usage: &'static str, entry: Entry) -> Help {
+        Help { name: Some(name), ..Help::new(usage, entry.0).explained(entry.0, entry.1) }
+    }
+
+    /// What it is called: for a command or tactic, the first word of its usage.
     pub fn name(self) -> &'static str {
-        self.usage.split(['(', ' ', ')']).find(|word| !word.is_empty()).unwrap_or_default()
+        let first = || self.usage.split(['(', ' ', ')']).find(|word| !word.is_empty());
+        self.name.or_else(first).unwrap_or_default()
     }
 
     /// How it is written.
@@ -31,6 +49,16 @@ impl Help {
         self.summary
     }
 
+    /// What it does, in a sentence. That is the summary, unless it is [explained](Help::explained).
+    pub fn rule(self) -> &'static str {
+        self.rule
+    }
+
+    /// A file that uses it. Empty unless it is [explained](Help::explained).
+    pub fn example(self) -> &'static str {
+        self.example
+    }
+
     /// The one of `all` that is called `name`.
     pub fn find(all: &[Help], name: &str) -> Option<Help> {
         all.iter().copied().find(|help| help.name() == name)
@@ -39,7 +67,19 @@ impl Help {
 
 impl From<Verb> for Help {
     fn from(verb: Verb) -> Help {
-        Help::new(verb.usage(), verb.summary())
+        let help = Help::new(verb.usage(), verb.summary());
+        reference::command(verb).map_or(help, |(rule, example)| help.explained(rule, example))
+    }
+}
+
+/// Its usage, its rule and its example.
+impl fmt::Display for Help {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}: {}", self.usage, self.rule)?;
+        if !self.example.is_empty() {
+            write!(f, "\n\nFor example:\n  {}", self.example.replace('\n', "\n  "))?;
+        }
+        Ok(())
     }
 }
 

@@ -6,9 +6,10 @@ use std::sync::Arc;
 use lsp_types::{
     CompletionItem, CompletionItemKind as Kind, CompletionItemTextEdit, CompletionList,
 };
-use proust_base::{Help, Keyword, Name, Scope, Term, Token, lex};
+use proust_base::{Help, Keyword, Name, Scope, Term, Token, Verb, lex};
 
 use crate::document::{Document, Place, touches};
+use crate::panels::open_at;
 use crate::replay::Replay;
 use crate::symbols::typed_keywords;
 use crate::words::{Role, Words, places};
@@ -64,13 +65,19 @@ pub fn names(replay: &mut Replay, offset: usize) -> Option<CompletionList> {
         candidates.extend(stage.tactics().into_iter().map(word));
         return Some(list(&document, &place, candidates, None));
     }
-    let at_tactic = replay.script(index).and_then(|it| it.goals_at(offset).into_iter().next());
+    // Only these have variables in scope that they do not bind.
+    let has_context = matches!(
+        command.name().and_then(Verb::named),
+        Some(Verb::Refine | Verb::By | Verb::Theorem)
+    );
+    let open = has_context.then(|| open_at(replay, offset)).flatten();
+    let here = open.and_then(|it| it.goals.into_iter().next());
     let bound = words.binders_at(place.start).filter(|binder| binder.name != Name::unused());
     candidates.extend(bound.map(|it| (it.name.text(), Kind::Variable, Detail::Text("variable"))));
     let state = replay.before(index)?;
     let cx = state.session.context();
-    let goal = state.refined_by(&command).map(|hole| &hole.goal).or(at_tactic.as_ref());
-    let goal = goal.map(|goal| cx.scope_of(goal));
+    let goal = state.refined_by(&command).map(|hole| &hole.goal).or(here.as_ref());
+    let goal = goal.map(|goal| cx.scope_of(goal).as_written());
     for (name, local) in goal.iter().flat_map(|scope| scope.hypotheses()) {
         candidates.push((name.text(), Kind::Variable, Detail::Type(local.ty.clone())));
     }
@@ -82,7 +89,12 @@ pub fn names(replay: &mut Replay, offset: usize) -> Option<CompletionList> {
     let keywords =
         Keyword::ALL.iter().filter(|it| it.stage() <= stage.number() && it.text().len() > 2);
     candidates.extend(keywords.map(|it| (it.text(), Kind::Keyword, Detail::Text(it.usage()))));
-    Some(list(&document, &place, candidates, Some(&goal.unwrap_or_else(|| cx.scope()))))
+    Some(list(
+        &document,
+        &place,
+        candidates,
+        Some(&goal.unwrap_or_else(|| cx.scope().as_written())),
+    ))
 }
 
 enum Detail {

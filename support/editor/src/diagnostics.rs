@@ -183,9 +183,17 @@ fn complaint(
     });
     Diagnostic {
         code: Some(Code::String(what.kind.text().into())),
+        data: brief(what).map(|text| serde_json::json!({ "brief": text })),
         related_information: Some(related.collect::<Vec<_>>()).filter(|all| !all.is_empty()),
         ..diagnostic(document, &what.span.range(), severity, what.to_string())
     }
+}
+
+/// The message without the goal and its context, for an editor that shows those anyway.
+fn brief(what: &proust_base::Diagnostic) -> Option<String> {
+    let mut brief = what.clone();
+    (brief.goal, brief.context) = (None, Vec::new());
+    (brief != *what).then(|| brief.to_string())
 }
 
 fn open_goal(document: &Document, session: &Session, goal: &Goal, place: &Place) -> Diagnostic {

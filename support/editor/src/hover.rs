@@ -1,4 +1,5 @@
-//! What is under the cursor: a goal, the type of a subterm, or what a command prints.
+//! What is under the cursor: a goal, the type of a subterm, or what a command prints; and then
+//! what the reference says of the word.
 
 use lsp_types::{Contents, Hover, MarkupContent, MarkupKind};
 use proust_base::{Form, Goal, Help, Judgement, Local, Session, Token, Verb};
@@ -12,7 +13,10 @@ pub fn hover(replay: &mut Replay, offset: usize, markdown: bool) -> Option<Hover
     let index = replay.command_near(offset)?;
     let words = Words::around(replay.document.text(), &replay.commands[index], offset);
     let word = words.at(offset).filter(|word| word.role != Role::Comment)?;
-    let (place, text) = describe(replay, index, word)?;
+    let (found, help) = (describe(replay, index, word), help(replay, index, word));
+    let place = found.as_ref().map_or(word.place.clone(), |(place, _)| place.clone());
+    let parts = found.map(|(_, text)| text).into_iter().chain(help.map(|it| it.to_string()));
+    let text = parts.reduce(|found, help| format!("{found}\n\n{help}"))?;
     let mut lines: Vec<&str> = text.lines().take(MOST_LINES + 1).collect();
     lines.iter_mut().skip(MOST_LINES).for_each(|line| *line = "…");
     let text = lines.join("\n");
@@ -27,21 +31,29 @@ pub fn hover(replay: &mut Replay, offset: usize, markdown: bool) -> Option<Hover
     Some(Hover { contents: Contents::MarkupContent(content), range })
 }
 
+/// The entry of the reference for `word`, unless that is a name of the user's own.
+fn help(replay: &mut Replay, index: usize, word: &Word) -> Option<Help> {
+    let session = &replay.before(index)?.session;
+    match (&word.role, word.token) {
+        (Role::Head, Token::Name(name)) => Help::find(&session.stage().commands(), name.text()),
+        (Role::Tactic, Token::Name(name)) => Help::find(&session.stage().tactics(), name.text()),
+        (Role::Other, Token::Keyword(keyword)) => Help::about(session.stage(), keyword.text()),
+        (Role::Other, Token::Name(name)) if session.context().definition(name).is_none() => {
+            session.stage().free_name(name, false).and(Help::about(session.stage(), name.text()))
+        }
+        _ => None,
+    }
+}
+
 fn describe(replay: &mut Replay, index: usize, word: &Word) -> Option<(Place, String)> {
     let (mut session, verdict) = replay.record(index)?;
     let here = |text: String| Some((word.place.clone(), text));
     let verb = replay.commands[index].verb().ok();
-    if let (Role::Tactic, Token::Name(name)) = (&word.role, word.token) {
-        let tactic = Help::find(&session.stage().tactics(), name.text())?;
-        return here(explain_tactic(&session, tactic, &word.place));
+    if let (Role::Tactic, Token::Name(_)) = (&word.role, word.token) {
+        return here(explain_tactic(&session, &word.place)?);
     }
     if matches!(word.role, Role::Head | Role::Defined) {
-        let output = verdict.ok().map(|outcome| outcome.output).filter(|it| !it.is_empty());
-        let help = Help::find(
-            &session.stage().commands(),
-            replay.commands[index].name().unwrap_or_default(),
-        );
-        return here(output.or(help.map(|it| format!("{}: {}", it.usage(), it.summary())))?);
+        return here(verdict.ok().map(|outcome| outcome.output).filter(|it| !it.is_empty())?);
     }
     if let Some(number) = goal_argument(replay, index, word) {
         let state = replay.before(index)?;
@@ -71,18 +83,17 @@ fn describe(replay: &mut Replay, index: usize, word: &Word) -> Option<(Place, St
         None => {
             let (Token::Name(name), Role::Other) = (word.token, &word.role) else { return None };
             let ty = &session.context().definition(name)?.ty;
-            here(show_type(&session.context().scope(), &format!("{name} :"), ty))
+            here(show_type(&session.context().scope().as_written(), &format!("{name} :"), ty))
         }
     }
 }
 
-/// What the tactic at `place` is for, and if it has run, its goal and the term that it built.
-fn explain_tactic(session: &Session, tactic: Help, place: &Place) -> String {
-    let about = format!("{}: {}", tactic.usage(), tactic.summary());
-    let mut moves = session.context().script().into_iter().flat_map(|script| script.moves());
-    let Some(done) = moves.find(|it| it.span.range().contains(&place.start)) else { return about };
-    let term = session.context().scope_of(&done.goal).show_briefly(&done.filling);
-    format!("{about}\n\n{}\n\nfilled with\n{term}", show_goal(session, &done.goal))
+/// The goal of the tactic at `place` and the term that it built, if it has run.
+fn explain_tactic(session: &Session, place: &Place) -> Option<String> {
+    let moves = session.context().script()?.moves();
+    let done = moves.iter().find(|it| it.span.range().contains(&place.start))?;
+    let term = session.context().scope_of(&done.goal).as_written().show_briefly(&done.filling);
+    Some(format!("{}\n\nfilled with\n{term}", show_goal(session, &done.goal)))
 }
 
 /// The number of a goal, if `word` is the `n` of `(refine n e)` or `(print-goal n)`.
@@ -101,7 +112,11 @@ fn pattern_variable(session: &Session, word: &Word) -> Option<String> {
         Some((start, &it.locals, it.locals.iter().find(is_it)?))
     });
     let (_, locals, variable) = seeing.min_by_key(|(start, ..)| *start)?;
-    Some(show_variable(&session.scope(locals, [&variable.ty]), variable.name, variable))
+    Some(show_variable(
+        &session.scope(locals, [&variable.ty]).as_written(),
+        variable.name,
+        variable,
+    ))
 }
 
 /// The judgement about the smallest term that `place` is in.
@@ -118,17 +133,17 @@ fn judged(session: &Session, judgement: &Judgement, word: &Word) -> Option<(Plac
     if word.role == Role::Binder {
         let inside = &session.derivation().premises(judgement).last()?.locals;
         let variable = inside.iter().next().filter(|_| term.binder().is_some())?;
-        let scope = session.scope(locals, variable.value.iter().chain([&variable.ty]));
+        let scope = session.scope(locals, variable.value.iter().chain([&variable.ty])).as_written();
         let text = show_variable(&scope, variable.name, variable);
         return Some((word.place.clone(), text));
     }
     let text = match term.form() {
         Form::Hole(Some(number)) => show_hole(session, *number, locals, ty, None),
         Form::Var(x) if let Some(variable) = locals.iter().find(|it| it.name == *x) => {
-            show_variable(&session.scope(locals, [term, ty]), *x, variable)
+            show_variable(&session.scope(locals, [term, ty]).as_written(), *x, variable)
         }
         _ => {
-            let scope = session.scope(locals, [term, ty]);
+            let scope = session.scope(locals, [term, ty]).as_written();
             let shown = Some(scope.show_briefly(term)).filter(|text| text.chars().count() <= 60);
             show_type(&scope, &format!("{} :", shown.as_deref().unwrap_or("(…)")), ty)
         }

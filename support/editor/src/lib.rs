@@ -8,6 +8,7 @@ mod actions;
 mod complete;
 mod diagnostics;
 mod document;
+mod draft;
 mod fillings;
 mod highlight;
 mod hover;
@@ -17,6 +18,7 @@ mod patterns;
 mod rename;
 mod replay;
 mod show;
+mod signature;
 mod state;
 mod symbols;
 mod words;
@@ -26,8 +28,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 pub use lsp_types;
-use lsp_types::{CodeAction, CompletionList, Diagnostic, Hover, Location, SemanticTokens};
-use proust_base::{Interrupt, Session, Stage};
+use lsp_types::{
+    CodeAction, CompletionList, Diagnostic, Hover, Location, SemanticTokens, SignatureHelp,
+};
+use proust_base::{Goal, Interrupt, Session, Stage};
 use proust_views::{GoalView, Limit, Tree};
 
 pub use document::Document;
@@ -94,8 +98,19 @@ impl Editor {
     }
 
     /// The goals of the command at `offset`, or else the task's; one under the cursor comes first.
+    /// A command that fails has the goals of what it has so far, with holes for the rest.
     pub fn goals(&mut self, offset: usize) -> Vec<GoalView> {
         panels::goals(&mut self.0.replay, offset).unwrap_or_default()
+    }
+
+    /// The same [goals](Editor::goals) unprinted, with the session that they belong to.
+    pub fn goals_in_session(&mut self, offset: usize) -> Option<(Session, Vec<Goal>)> {
+        panels::open_at(&mut self.0.replay, offset).map(|it| (it.session, it.goals))
+    }
+
+    /// The parameters of the application, form, command or tactic that is open at `offset`.
+    pub fn signature(&mut self, offset: usize) -> Option<SignatureHelp> {
+        signature::signature(&mut self.0.replay, offset)
     }
 
     /// The tree of the command at `offset`, if that checks a term: see [`Tree::new`].

@@ -1,16 +1,24 @@
 //! What stands beside the text and follows the cursor: the goals, and the tree.
 
-use proust_base::Goal;
+use proust_base::ErrorKind;
 use proust_views::{GoalView, Limit, Tree};
 
-use crate::document::touches;
+use crate::draft::{Draft, Mended, put_first};
 use crate::replay::Replay;
 
 const MOST_GOALS: usize = 100;
 
-pub fn goals(replay: &mut Replay, offset: usize) -> Option<Vec<GoalView>> {
+/// The goals at `offset`, the one under the cursor first, and the session to print them in. Those
+/// of a command that fails are the goals of what it has so far.
+pub fn open_at(replay: &mut Replay, offset: usize) -> Option<Mended> {
     let index = replay.command_near(offset)?;
     let ran = replay.run(index, replay.steps_for(index))?;
+    if ran.result.as_ref().is_err_and(|error| error.kind != ErrorKind::Limit)
+        && let Some(mended) = Draft::of(replay, index, offset).mend(replay, index)
+        && !mended.goals.is_empty()
+    {
+        return Some(mended);
+    }
     let mut goals = ran.result.map(|outcome| outcome.goals).unwrap_or_default();
     let state = replay.before(index + 1)?;
     let script = state.session.context().script();
@@ -19,10 +27,13 @@ pub fn goals(replay: &mut Replay, offset: usize) -> Option<Vec<GoalView>> {
     } else if goals.is_empty() {
         goals.extend(state.holes().iter().map(|hole| hole.goal.clone()));
     }
-    let is_here = |goal: &Goal| goal.span.is_some_and(|span| touches(&span.range(), offset));
-    goals.sort_by_key(|goal| (!is_here(goal), goal.span.is_none()));
-    goals.truncate(MOST_GOALS);
-    Some(goals.iter().map(|goal| GoalView::computed(&mut state.session, goal)).collect())
+    put_first(&mut goals, offset);
+    Some(Mended { session: state.session.clone(), goals })
+}
+
+pub fn goals(replay: &mut Replay, offset: usize) -> Option<Vec<GoalView>> {
+    let Mended { mut session, goals } = open_at(replay, offset)?;
+    Some(goals.iter().take(MOST_GOALS).map(|it| GoalView::computed(&mut session, it)).collect())
 }
 
 pub fn tree(replay: &mut Replay, offset: usize, terms: bool) -> Option<Result<Tree, Limit>> {

@@ -6,7 +6,7 @@ use proust_base::{Goal, Local, Locals, Name, Scope, Session, Term};
 const LARGEST_SHOWN: u64 = 500;
 pub const MOST_LINES: usize = 100;
 
-/// A goal as `print-goal` prints it.
+/// A goal in the words of `print-goal`.
 pub fn show_goal(session: &Session, goal: &Goal) -> String {
     show_hole(session, goal.number, &goal.locals, &goal.ty, None)
 }
@@ -24,7 +24,7 @@ pub fn show_hole(
     ty: &Term,
     computed: Option<Term>,
 ) -> String {
-    let scope = session.scope(locals, [ty]);
+    let scope = session.scope(locals, [ty]).as_written();
     let mut lines = vec![show_type(&scope, &format!("Goal {number} has type"), ty)];
     lines.extend(computed.map(|it| show_type(&scope, "which computes to", &it)));
     lines.extend(scope.hypotheses().next().map(|_| "in context".into()));

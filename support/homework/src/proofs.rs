@@ -39,6 +39,8 @@ struct Entry {
     id: String,
     title: String,
     points: u32,
+    /// The heading in the stage's README that it follows, as do the next until one names another.
+    section: Option<String>,
     task: String,
     /// Keys of [`Sheet::given`], and ids of exercises to take as axioms.
     #[serde(default)]
@@ -80,6 +82,8 @@ pub struct Proof {
     /// Whether the lectures prove it too, so that finding it in a handout is no leak.
     pub in_lecture: bool,
     pub withhold: Vec<Withheld>,
+    /// The heading in the stage's README that it follows.
+    pub section: Option<String>,
 }
 
 impl Sheet {
@@ -169,6 +173,8 @@ impl Entry {
             kind: Kind::Proof(theorem),
         };
         let (in_lecture, withhold) = (self.in_lecture, self.withhold.clone());
-        (exercise, Proof { blank, model, answer: answer.into(), in_lecture, withhold })
+        let mut earlier = sheet.exercise.iter().rev().skip_while(|it| it.id != *id);
+        let section = earlier.find_map(|it| it.section.clone());
+        (exercise, Proof { blank, model, answer: answer.into(), in_lecture, withhold, section })
     }
 }

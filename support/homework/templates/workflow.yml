@@ -17,7 +17,7 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 20
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - name: Install Rust
         run: rustup toolchain install {rust} --profile minimal && rustup default {rust}
       - uses: actions/cache/restore@v5

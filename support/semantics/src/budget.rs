@@ -40,6 +40,11 @@ impl Budget {
         }
     }
 
+    /// Ends after so many steps of each part of the search, and never reads the clock.
+    pub fn of_steps(steps: usize) -> Self {
+        Self { deadline: None, is_cancelled: Rc::new(|| false), steps, since_look: 0 }
+    }
+
     /// Ends sooner, once `is_cancelled` says so.
     #[must_use]
     pub fn unless(self, is_cancelled: impl Fn() -> bool + 'static) -> Self {
@@ -53,8 +58,8 @@ impl Budget {
 
     /// A separate allowance of a quarter of the time that is left.
     pub(crate) fn quarter(&self) -> Self {
-        let now = Instant::now();
-        let deadline = self.deadline.map(|end| now + end.saturating_duration_since(now) / 4);
+        let sooner = |end: Instant, now| now + end.saturating_duration_since(now) / 4;
+        let deadline = self.deadline.map(|end| sooner(end, Instant::now()));
         Self { deadline, ..self.clone() }
     }
 

@@ -29,6 +29,7 @@ use budget::Limited;
 pub use formula::{Formula, Formulas, Sequent, Shape};
 pub use kripke::{Forcing, Model, World};
 use proof::{Proof, replay::replay, shortest};
+use sat::ClauseId;
 use search::{Outcome, Search};
 
 /// An answer, with its evidence.
@@ -61,12 +62,37 @@ pub fn hint(formulas: &Formulas, sequent: &Sequent, taken: &[String], budget: &B
     answer(formulas, sequent, taken, budget, shortest::first_step).unwrap_or(Verdict::Unknown)
 }
 
+/// A countermodel, if [`decide`] would find one. No proof is ever put together, so a program that
+/// calls only this cannot give one away.
+pub fn refute(formulas: &Formulas, sequent: &Sequent, budget: &Budget) -> Option<Model> {
+    match search(formulas, sequent, budget, |_, _| Ok(Verdict::Unknown)) {
+        Ok(Verdict::Unprovable { model, .. }) => Some(model),
+        _ => None,
+    }
+}
+
 fn answer(
     formulas: &Formulas,
     sequent: &Sequent,
     taken: &[String],
     budget: &Budget,
     improve: fn(&Formulas, &Sequent, usize, &Budget) -> Option<Proof>,
+) -> Limited<Verdict> {
+    search(formulas, sequent, budget, |search, clause| {
+        let mut extended = formulas.clone();
+        let found = replay(&mut extended, sequent, search.clauses(), clause, &mut budget.clone())?;
+        // A proof without `let` reads better, unless it has to repeat itself at length.
+        let proof = improve(formulas, sequent, 2 * found.size() + 20, budget).unwrap_or(found);
+        proof.write(&extended, sequent, taken).map(Verdict::Provable)
+    })
+}
+
+/// `proved` makes the verdict of a search that has derived the goal as this clause.
+fn search(
+    formulas: &Formulas,
+    sequent: &Sequent,
+    budget: &Budget,
+    proved: impl FnOnce(&Search, ClauseId) -> Limited<Verdict>,
 ) -> Limited<Verdict> {
     let glance = countermodel::of_size(formulas, sequent, 1, &mut budget.at_most(FIRST_GLANCE));
     if let Ok(Some(model)) = glance {
@@ -80,14 +106,7 @@ fn answer(
     }
     let mut search = Search::new(formulas, hypotheses, goal);
     match search.decide(&[], goal, &mut budget.clone())? {
-        Outcome::Proved(clause) => {
-            let mut extended = formulas.clone();
-            let found =
-                replay(&mut extended, sequent, search.clauses(), clause, &mut budget.clone())?;
-            // A proof without `let` reads better, unless it has to repeat itself at length.
-            let proof = improve(formulas, sequent, 2 * found.size() + 20, budget).unwrap_or(found);
-            proof.write(&extended, sequent, taken).map(Verdict::Provable)
-        }
+        Outcome::Proved(clause) => proved(&search, clause),
         Outcome::Refuted(world) => Ok(
             match glance
                 .or_else(|_| countermodel::of_size(formulas, sequent, 1, &mut budget.quarter()))

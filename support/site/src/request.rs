@@ -1,6 +1,6 @@
 //! The requests and their answers. `editors/web/src/protocol.ts` has their types in script.
 
-use proust_base::{Help, Keyword, Source, Stage, Token, lex};
+use proust_base::{Help, Source, Stage, Token};
 use proust_editor::SYMBOLS;
 use proust_editor::lsp_types::Position;
 use proust_runner::catalogue::Theorem;
@@ -15,6 +15,9 @@ use crate::workbench::{Workbench, session};
 pub struct Request {
     stage: u8,
     text: String,
+    /// Commands that have run already, as a chapter's earlier examples have.
+    #[serde(default)]
+    before: String,
     /// Whether to show the goals of holes even in a stage that has none, as its exercises do.
     #[serde(default)]
     holes: bool,
@@ -29,6 +32,8 @@ enum Question {
     Look { at: Position, terms: bool },
     Hover { at: Position },
     Complete { at: Position },
+    Signature { at: Position },
+    Commands,
     Judge { file: String, theorem: Theorem },
     Slides,
     Symbols,
@@ -44,22 +49,32 @@ impl Request {
     ) -> Result<Value, String> {
         let find = |number| stages.iter().copied().find(|stage| stage.number() == number);
         let stage = find(self.stage).ok_or(format!("this site has no stage {}", self.stage))?;
-        let borrows_holes = self.holes
-            && self.stage < Token::Hole(None).stage()
-            && lex(&self.text).any(|lexeme| matches!(lexeme.token, Token::Hole(_)));
-        let shown = find(Token::Hole(None).stage()).filter(|_| borrows_holes).unwrap_or(stage);
-        let text = self.text;
+        let with_holes = find(self.stage.max(Token::Hole(None).stage())).filter(|_| self.holes);
+        let (shown, before, text) = (with_holes.unwrap_or(stage), self.before, self.text);
         Ok(match self.question {
-            Question::Check => Workbench::open(last, shown, text).check(),
-            Question::Look { at, terms } => Workbench::open(last, shown, text).look(at, terms),
-            Question::Hover { at } => Workbench::open(last, shown, text).hover(at),
-            Question::Complete { at } => Workbench::open(last, stage, text).complete(at),
+            Question::Check => Workbench::open(last, shown, before, text).check(),
+            Question::Look { at, terms } => {
+                Workbench::open(last, shown, before, text).look(at, terms)
+            }
+            Question::Hover { at } => Workbench::open(last, shown, before, text).hover(at),
+            Question::Signature { at } => Workbench::open(last, shown, before, text).signature(at),
+            Question::Complete { at } => Workbench::open(last, stage, before, text).complete(at),
+            Question::Commands => {
+                let source = Source::new("", text);
+                source
+                    .commands()
+                    .map(|it| it.span().range())
+                    .map(|it| json!([it.start, it.end]))
+                    .collect()
+            }
             Question::Judge { file, theorem } => {
                 json!({ "objection": hear(stage, &theorem, &Source::new(file, text)).err() })
             }
             Question::Slides => {
-                let walk = Walk::new(session(stage), &Source::new("walkthrough", text), None);
-                json!(walk.map_err(|limit| limit.to_string())?.page(false))
+                let source = Source::new("walkthrough", text);
+                let walk = Walk::new(session(stage), &source, None).map_err(|it| it.to_string())?;
+                let so_far = Vec::from_iter((0..walk.count()).map(|at| walk.so_far(&source, at)));
+                json!({ "page": walk.page(false), "soFar": so_far })
             }
             Question::Symbols => {
                 let symbols = SYMBOLS.iter().map(|(typed, keyword)| {
@@ -67,20 +82,27 @@ impl Request {
                 });
                 symbols.collect()
             }
-            Question::Reference => reference(stage),
+            Question::Reference => reference(stages, stage),
         })
     }
 }
 
-/// The tactics, forms and commands of `stage`: how each is written, and what it does.
-fn reference(stage: &dyn Stage) -> Value {
-    let rows = |all: Vec<Help>| Vec::from_iter(all.iter().map(|it| [it.usage(), it.summary()]));
-    let forms = Keyword::ALL.iter().filter(|it| it.stage() <= stage.number());
-    let mut forms: Vec<_> = forms.map(|it| [it.usage()]).collect();
-    forms.dedup();
-    json!([
-        ["Tactics", rows(stage.tactics())],
-        ["Forms", forms],
-        ["Commands", rows(stage.commands())]
-    ])
+/// All that `stage` lets one write. Each entry names the first of `stages` that has it.
+fn reference(stages: &[&'static dyn Stage], stage: &dyn Stage) -> Value {
+    let each = Vec::from_iter(stages.iter().map(|it| (it.number(), Help::reference(*it))));
+    let entry = |help: &Help| {
+        let first =
+            each.iter().find(|(_, all)| all.iter().any(|(_, entries)| entries.contains(help)));
+        json!({
+            "name": help.name(),
+            "usage": help.usage(),
+            "rule": help.rule(),
+            "example": help.example(),
+            "stage": first.map_or(stage.number(), |(number, _)| *number),
+        })
+    };
+    let part = |(heading, entries): &(&str, Vec<Help>)| {
+        json!([heading, Vec::from_iter(entries.iter().map(entry))])
+    };
+    Help::reference(stage).iter().map(part).collect()
 }

@@ -4,32 +4,39 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
-use proust_base::{Session, Setting, Stage};
+use proust_base::{Goal, Session, Setting, Stage};
 use proust_editor::lsp_types::Position;
 use proust_editor::{Document, Editor, LEGEND};
+use proust_views::GoalView;
 use serde_json::{Value, json};
 
 /// A tenth of the command line's budget: an endless term must not use up a phone's memory.
 const MAX_STEPS: u64 = 10_000_000;
+const MOST_GOALS: usize = 20;
 
 pub struct Workbench {
     stage: &'static dyn Stage,
+    before: String,
     document: Arc<Document>,
     editor: Editor,
 }
 
 impl Workbench {
-    /// The workbench for `text`, which is `last` if that is of the same stage.
+    /// The workbench for `text`, once the commands `before` it have run. That is `last`, if only the
+    /// text differs.
     pub fn open<'w>(
         last: &'w mut Option<Workbench>,
         stage: &'static dyn Stage,
+        before: String,
         text: String,
     ) -> &'w mut Workbench {
         let document = Arc::new(Document::new("page.proust".into(), 0, text));
-        last.take_if(|it| it.stage.number() != stage.number());
+        last.take_if(|it| it.stage.number() != stage.number() || it.before != before);
         let bench = last.get_or_insert_with(|| {
-            let editor = Editor::new(session(stage), MAX_STEPS, ticks, Arc::clone(&document));
-            Workbench { stage, document: Arc::clone(&document), editor }
+            let mut start = session(stage).max_steps(MAX_STEPS);
+            start.run_text(&before);
+            let editor = Editor::new(start, MAX_STEPS, ticks, Arc::clone(&document));
+            Workbench { stage, before, document: Arc::clone(&document), editor }
         });
         if bench.document.text() != document.text() {
             bench.editor.load(Arc::clone(&document));
@@ -63,7 +70,26 @@ impl Workbench {
             json!({ "title": action.title, "edits": edits })
         });
         let actions: Vec<_> = actions.collect();
-        json!({ "goals": self.editor.goals(offset), "tree": tree, "actions": actions })
+        json!({ "goals": self.goals(offset), "tree": tree, "actions": actions })
+    }
+
+    /// The goals at `offset`, or else those of the last command, so that some are always in sight.
+    fn goals(&mut self, offset: usize) -> Value {
+        let places = [offset, self.document.text().len()].into_iter();
+        let mut found = places.filter_map(|at| self.editor.goals_in_session(at));
+        let Some((mut session, goals)) = found.find(|(_, goals)| !goals.is_empty()) else {
+            return json!([]);
+        };
+        let show = |goal: &Goal| {
+            let mut view = json!(GoalView::computed(&mut session, goal));
+            view["countermodel"] = json!(countermodel(&session, goal));
+            view
+        };
+        goals.iter().take(MOST_GOALS).map(show).collect()
+    }
+
+    pub fn signature(&mut self, at: Position) -> Value {
+        json!(self.editor.signature(self.document.offset(at)))
     }
 
     pub fn hover(&mut self, at: Position) -> Value {
@@ -73,6 +99,18 @@ impl Workbench {
     pub fn complete(&mut self, at: Position) -> Value {
         json!(self.editor.complete(self.document.offset(at)))
     }
+}
+
+/// Why `goal` has no proof, if a short search shows that.
+#[cfg(feature = "decide")]
+fn countermodel(session: &Session, goal: &Goal) -> Option<String> {
+    use proust_views::decide::{Budget, dead_end};
+    dead_end(session, goal, &Budget::of_steps(1_000_000))
+}
+
+#[cfg(not(feature = "decide"))]
+fn countermodel(_: &Session, _: &Goal) -> Option<String> {
+    None
 }
 
 /// A new session, in which the kernel checks every finished proof again.

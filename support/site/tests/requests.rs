@@ -24,10 +24,9 @@ fn each_request_is_checked_at_its_own_stage() {
 }
 
 #[test]
-fn an_early_stage_borrows_holes_only_while_there_is_one() {
+fn an_early_stage_borrows_holes_if_asked() {
     let open = "(check-proof ((λ a => ?) : (A -> A)))";
     assert_eq!([true, false].map(|holes| status(1, open, holes)), ["open", "error"]);
-    assert_eq!(status(1, "(check-proof ((λ a => a) : (⊥ -> ⊥))) ; why?", true), "error");
 }
 
 #[test]
@@ -65,4 +64,28 @@ fn advice_names_no_option_of_the_command_line() {
     let text = "(check-proof (? : (A -> A)))";
     let report = ask(json!({ "ask": "check", "stage": 1, "text": text })).unwrap();
     assert!(report["diagnostics"][0]["message"].as_str().unwrap().ends_with("choose stage 3"));
+}
+
+#[test]
+fn an_example_goes_on_from_those_before_it() {
+    let status = |before| {
+        let text = "(check-proof (a : A))";
+        let report = ask(json!({ "ask": "check", "stage": 2, "text": text, "before": before }));
+        report.unwrap()["answers"][0]["status"].take()
+    };
+    assert_eq!(["(axiom a A)", "(axiom a B)", ""].map(status), ["ok", "error", "error"]);
+}
+
+#[test]
+fn only_with_decide_is_a_dead_end_named() {
+    let countermodel = |text: &str| {
+        let at = json!({ "line": 0, "character": 0 });
+        let look =
+            ask(json!({ "ask": "look", "stage": 3, "text": text, "at": at, "terms": false }));
+        look.unwrap()["goals"][0]["countermodel"].take()
+    };
+    let dead_end = "(check-proof ((λ a => (∨-intro1 ?)) : (A -> A ∨ B)))";
+    assert_eq!(countermodel(dead_end).is_string(), cfg!(feature = "decide"));
+    assert!(countermodel(&dead_end.replace("intro1", "intro0")).is_null());
+    assert!(countermodel(&format!("(axiom b B) {dead_end}")).is_null());
 }

@@ -52,10 +52,10 @@ impl GoalView {
         GoalView::in_scope(&cx.scope_of(goal), goal, None)
     }
 
-    /// Like [`GoalView::new`], with what the goal computes to.
+    /// For an editor: with what the goal computes to, and [as people write](Scope::as_written).
     pub fn computed(session: &mut Session, goal: &Goal) -> GoalView {
         let computed = session.computes_to(goal);
-        GoalView::in_scope(&session.context().scope_of(goal), goal, computed)
+        GoalView::in_scope(&session.context().scope_of(goal).as_written(), goal, computed)
     }
 
     fn in_scope(scope: &Scope, goal: &Goal, computed: Option<Term>) -> GoalView {

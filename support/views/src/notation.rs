@@ -51,9 +51,7 @@ impl Notation<'_> {
                 (Negation, format!("¬{}", self.at(Negation, t)?))
             }
             Form::Arrow(t, w) => (Arrow, infix(Junction, t, "→", Arrow, w)?),
-            Form::And(forward, back) if let Some((t, w)) = equivalence(forward, back) => {
-                (Iff, infix(Junction, t, "↔", Junction, w)?)
-            }
+            _ if let Some((t, w)) = term.as_iff() => (Iff, infix(Junction, t, "↔", Junction, w)?),
             Form::And(t, w) => (Junction, infix(Equation, t, "∧", chain(w), w)?),
             Form::Or(t, w) => (Junction, infix(Equation, t, "∨", chain(w), w)?),
             Form::Eq(a, b) => (Equation, infix(Application, a, "=", Application, b)?),
@@ -65,13 +63,5 @@ impl Notation<'_> {
             Form::Var(name) | Form::Atom(name) => (Closed, name.to_string()),
             _ => (Closed, self.0.show("", term)?),
         })
-    }
-}
-
-/// `T` and `W`, if these are `T -> W` and `W -> T`.
-fn equivalence<'t>(forward: &'t Term, back: &Term) -> Option<(&'t Term, &'t Term)> {
-    match (forward.form(), back.form()) {
-        (Form::Arrow(t, w), Form::Arrow(w2, t2)) if t == t2 && w == w2 => Some((t, w)),
-        _ => None,
     }
 }

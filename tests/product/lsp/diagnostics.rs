@@ -46,7 +46,7 @@ fn positions_count_utf16_units_under_any_line_ending() {
 fn a_hole_that_a_refine_fills_is_no_goal() {
     let start = "(set-task! (A -> A ∧ A))\n";
     let mut editor = Editor::on(start);
-    assert_eq!(editor.diagnostics(), ["(A -> A ∧ A) → Goal 0 has type (A -> (A ∧ A))"]);
+    assert_eq!(editor.diagnostics(), ["(A -> A ∧ A) → Goal 0 has type (A -> A ∧ A)"]);
     let mut text = start.to_string();
     for (step, expected) in [
         ("(refine 0 (λ x => (∧-intro ?1 ?2)))", &["?1", "?2"][..]),

@@ -121,6 +121,12 @@ impl Editor {
         })
     }
 
+    /// The first paragraph of a hover, which is about the place. The reference comes after it.
+    pub fn found(&mut self, context: &str) -> String {
+        let hover = self.ask("hover", context);
+        hover["contents"]["value"].as_str().unwrap().split("\n\n").next().unwrap().into()
+    }
+
     pub fn ask(&mut self, what: &str, context: &str) -> Value {
         let response = self.request(&format!("textDocument/{what}"), self.params(context));
         response.get("result").unwrap_or_else(|| panic!("{response}")).clone()

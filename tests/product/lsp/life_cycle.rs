@@ -48,7 +48,7 @@ fn a_bad_request_gets_an_error_and_the_server_goes_on() {
     let mut params = editor.params("");
     params["position"] = json!({ "line": u32::MAX, "character": u32::MAX });
     assert_eq!(editor.request("textDocument/hover", params).get("result"), Some(&json!(null)));
-    assert_eq!(editor.ask("hover", "‸Z")["contents"]["value"], "Z : Nat");
+    assert_eq!(editor.found("‸Z"), "Z : Nat");
 }
 
 #[test]
@@ -148,7 +148,7 @@ fn a_malformed_message_costs_only_itself() {
         (b"noise\n".to_vec(), None),
     ] {
         editor.write(&bytes);
-        assert_eq!(editor.ask("hover", "‸Z")["contents"]["value"], "Z : Nat");
+        assert_eq!(editor.found("‸Z"), "Z : Nat");
         let codes: Vec<_> = editor.others().iter().map(|it| it["error"]["code"].as_i64()).collect();
         assert_eq!(codes, Vec::from_iter(code.map(Some)), "{}", String::from_utf8_lossy(&bytes));
     }
@@ -161,5 +161,5 @@ fn a_cancelled_question_stops_and_makes_way_for_the_next() {
     editor.post("textDocument/hover", editor.params("‸slow"));
     editor.notify("$/cancelRequest", json!({ "id": editor.count }));
     assert_eq!(editor.response()["error"]["code"], -32800);
-    assert_eq!(editor.ask("hover", "‸Z")["contents"]["value"], "Z : Nat");
+    assert_eq!(editor.found("‸Z"), "Z : Nat");
 }

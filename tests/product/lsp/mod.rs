@@ -8,3 +8,4 @@ mod diagnostics;
 mod life_cycle;
 mod names;
 mod tactics;
+mod typing;

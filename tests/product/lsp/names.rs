@@ -35,15 +35,12 @@ fn hover_gives_the_type_of_any_subterm() {
         ("‸reduce-one", "reduce-one", "4"),
         ("‸h1", "h1", "h1 : A"),
         ("h h => ‸?", "?", "Goal 1 has type (A ∧ B)\nin context\nh : B\nh1 : A"),
-        ("refine ‸0", "0", "Goal 0 has type (A -> (B -> (A ∧ B)))"),
-        ("(‸twice unknown", "twice", "twice : ((Nat -> Nat) -> (Nat -> Nat))"),
+        ("refine ‸0", "0", "Goal 0 has type (A -> B -> A ∧ B)"),
+        ("(‸twice unknown", "twice", "twice : ((Nat -> Nat) -> Nat -> Nat)"),
     ] {
         let hover = editor.ask("hover", context);
-        assert_eq!(
-            hover["contents"],
-            json!({ "kind": "plaintext", "value": expected }),
-            "{context}"
-        );
+        assert_eq!(hover["contents"]["kind"], "plaintext");
+        assert_eq!(editor.found(context), expected, "{context}");
         assert_eq!(editor.slice(&hover["range"]), marked, "{context}");
     }
     assert_eq!(editor.ask("hover", "‸unknown"), json!(null));
@@ -111,7 +108,7 @@ fn completion_offers_what_is_in_scope_even_in_an_unfinished_command() {
     assert_eq!(labels(&mut editor, "(refine 2 ‸h")[..3], ["h", "h1", "twice"]);
     assert_eq!(labels(&mut editor, "(‸qed")[..2], ["check-proof", "check-one"]);
     let item = &editor.ask("completion", "(tw‸ice S")["items"][0];
-    assert_eq!(item["detail"], "((Nat -> Nat) -> (Nat -> Nat))");
+    assert_eq!(item["detail"], "((Nat -> Nat) -> Nat -> Nat)");
     assert_eq!(editor.slice(&item["textEdit"]["range"]), "tw");
     editor.change("(check-one ; remark\n Z) outside");
     assert_eq!(labels(&mut editor, "rem‸"), [""; 0]);

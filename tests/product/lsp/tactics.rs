@@ -33,7 +33,10 @@ fn the_goals_stay_where_a_tactic_has_failed() {
 fn a_tactic_shows_its_term_and_a_hypothesis_its_origin() {
     let mut editor = Editor::on(THEOREM);
     let hover = editor.ask("hover", "(sp‸lit)")["contents"]["value"].take();
-    assert!(hover.as_str().unwrap().ends_with("filled with\n(∧-intro ?3 ?4)"), "{hover}");
+    assert!(
+        hover.as_str().unwrap().contains("filled with\n(∧-intro ?3 ?4)\n\n(split): "),
+        "{hover}"
+    );
     assert_eq!(
         editor.ask("hover", "exact sec‸ond")["contents"]["value"]
             .as_str()

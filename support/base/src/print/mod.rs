@@ -5,3 +5,4 @@ pub(crate) mod naming;
 pub(crate) mod printer;
 pub(crate) mod scope;
 pub(crate) mod shorten;
+mod written;

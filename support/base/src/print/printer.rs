@@ -5,6 +5,7 @@ use std::cell::Cell;
 
 use pretty::{Arena, DocAllocator, DocBuilder};
 
+use super::written;
 use crate::{Stage, Term, deep};
 
 /// The number of columns that output is broken to fit.
@@ -14,16 +15,24 @@ const DEEPEST_INDENT: usize = 48;
 /// Below this depth closing brackets may go on a line of their own, since they can fill one.
 const MANY_BRACKETS: usize = 24;
 
-type Builder<'a> = DocBuilder<'a, Arena<'a>>;
+pub(super) type Builder<'a> = DocBuilder<'a, Arena<'a>>;
 
 /// A term laid out, with the places where its lines may break.
-pub struct Doc<'a>(Builder<'a>);
+pub struct Doc<'a>(pub(super) Builder<'a>);
+
+/// How wide a term may be, and whether it uses the shorthands that people write.
+#[derive(Clone, Copy)]
+pub(crate) struct Style {
+    pub width: usize,
+    pub is_as_written: bool,
+}
 
 /// Builds [`Doc`]s. Each layout brings its own brackets, and prints the terms it is given with the
 /// stage in use.
 pub struct Printer<'a> {
-    arena: &'a Arena<'a>,
+    pub(super) arena: &'a Arena<'a>,
     stage: &'static dyn Stage,
+    style: Style,
     indent: Cell<usize>,
     depth: Cell<usize>,
 }
@@ -78,21 +87,33 @@ impl<'a> Printer<'a> {
         self.bracket(parts.into_iter().fold(head, add))
     }
 
-    fn bracket(&self, inside: Builder<'a>) -> Doc<'a> {
+    pub(super) fn bracket(&self, inside: Builder<'a>) -> Doc<'a> {
         let crowded = self.depth.get() > MANY_BRACKETS;
         let gap = if crowded { self.arena.softline_() } else { self.arena.nil() };
         Doc(self.arena.text("(").append(inside).append(gap).append(")").group())
     }
 
     /// `gap` and then `term`, indented by `offset` from the enclosing bracket.
-    fn part(&self, offset: usize, gap: Builder<'a>, term: &Term) -> Builder<'a> {
+    pub(super) fn part(&self, offset: usize, gap: Builder<'a>, term: &Term) -> Builder<'a> {
+        self.indented(offset, || {
+            let shorthand = self.style.is_as_written.then(|| written::print(self, term)).flatten();
+            gap.append(shorthand.unwrap_or_else(|| self.stage.print(self, term)).0)
+        })
+    }
+
+    /// What `inside` lays out, one level deeper and indented by `offset`.
+    pub(super) fn indented(
+        &self,
+        offset: usize,
+        inside: impl FnOnce() -> Builder<'a>,
+    ) -> Builder<'a> {
         let (indent, depth, offset) = (self.indent.get(), self.depth.get(), self.room(offset));
         self.indent.set(indent + offset);
         self.depth.set(depth + 1);
-        let Doc(doc) = deep(|| self.stage.print(self, term));
+        let doc = deep(inside);
         self.indent.set(indent);
         self.depth.set(depth);
-        gap.append(doc).nest(offset as isize)
+        doc.nest(offset as isize)
     }
 
     fn room(&self, offset: usize) -> usize {
@@ -101,14 +122,16 @@ impl<'a> Printer<'a> {
 }
 
 /// Prints `term` with its names as they are, after `label` unless that is empty.
-pub(crate) fn render(stage: &'static dyn Stage, label: &str, term: &Term, width: usize) -> String {
+pub(crate) fn render(stage: &'static dyn Stage, label: &str, term: &Term, style: Style) -> String {
     let arena = Arena::new();
-    let printer = Printer { arena: &arena, stage, indent: Cell::new(0), depth: Cell::new(0) };
+    let printer =
+        Printer { arena: &arena, stage, style, indent: Cell::new(0), depth: Cell::new(0) };
     let doc = match label {
         "" => printer.part(0, arena.nil(), term),
         _ => arena.text(label).append(printer.part(2, arena.line(), term)).group(),
     };
     let mut text = String::new();
-    doc.render_fmt(width.min(isize::MAX as usize), &mut text).expect("a string takes any text");
+    doc.render_fmt(style.width.min(isize::MAX as usize), &mut text)
+        .expect("a string takes any text");
     text
 }

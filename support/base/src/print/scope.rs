@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::lexicon::{ATOM, BUILTIN, DEFINITION, Lexicon};
+use super::printer::Style;
 use super::{naming, printer, shorten};
 use crate::{Context, Definition, Form, Local, Locals, Name, NameMap, Result, Term, WIDTH};
 use proust_term::Namesakes;
@@ -18,7 +19,7 @@ pub struct Scope<'c> {
     meaning: NameMap<Name>,
     /// What holds for every term that is printed here, so that all of them agree.
     place: Place,
-    width: usize,
+    style: Style,
 }
 
 /// What the spelling of a name depends on, beside the variables and definitions.
@@ -65,7 +66,8 @@ impl<'c> Scope<'c> {
         let values = locals.iter().filter_map(|local| local.value.as_ref());
         place.namesakes = values.fold(place.namesakes, Namesakes::with);
         let listed = listed(locals, about);
-        let mut scope = Scope { cx, listed, shown_as, meaning, place, width: WIDTH };
+        let style = Style { width: WIDTH, is_as_written: false };
+        let mut scope = Scope { cx, listed, shown_as, meaning, place, style };
         let mut hidden = Vec::new();
         for name in scope.listed.iter().map(|local| local.name) {
             let written = name.as_written();
@@ -97,7 +99,14 @@ impl<'c> Scope<'c> {
     /// Breaks lines at `width` columns instead of [`WIDTH`].
     #[must_use]
     pub fn width(self, width: usize) -> Self {
-        Scope { width, ..self }
+        Scope { style: Style { width, ..self.style }, ..self }
+    }
+
+    /// Prints as people write: binders merged, `¬` and `↔` kept, and few brackets. That reads back
+    /// the same too.
+    #[must_use]
+    pub fn as_written(self) -> Self {
+        Scope { style: Style { is_as_written: true, ..self.style }, ..self }
     }
 
     /// Each variable that has a name, newest first, with the name it is shown under.
@@ -128,12 +137,12 @@ impl<'c> Scope<'c> {
     }
 
     /// Like [`Scope::show_briefly`], for a part of what [`Scope::spelled`] gave.
-    pub(crate) fn show_spelled(&self, part: &Term) -> String {
-        printer::render(self.cx.stage, "", &shorten::prune(part), self.width)
+    pub fn show_spelled(&self, part: &Term) -> String {
+        printer::render(self.cx.stage, "", &shorten::prune(part), self.style)
     }
 
     fn render(&self, label: &str, term: &Term) -> String {
-        printer::render(self.cx.stage, label, &naming::spell_out(self, term), self.width)
+        printer::render(self.cx.stage, label, &naming::spell_out(self, term), self.style)
     }
 
     /// From each name that can be written here to the variable it means.

@@ -22,7 +22,7 @@ pub struct Command {
 
 /// One form after a command's name.
 #[derive(Clone, Copy, Debug)]
-pub struct Argument<'c>(pub(super) &'c [Lexeme]);
+pub struct Argument<'c>(pub(crate) &'c [Lexeme]);
 
 impl Command {
     pub(super) fn new(form: Scanned) -> Command {

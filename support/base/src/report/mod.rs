@@ -1,6 +1,7 @@
 //! Puts errors into words that the stage in use has taught.
 
 mod hidden;
+mod holes;
 mod kernel;
 mod look_alike;
 mod near;
@@ -65,6 +66,7 @@ pub(crate) fn explain(scene: Scene, error: Error) -> Diagnostic {
     let is_consequence = consequence.is_some();
     let error = consequence
         .or_else(|| look_alike::cause(scene, &error).filter(|_| !has_passed))
+        .or_else(|| holes::cause(scene, &error).filter(|_| !has_passed))
         .unwrap_or(error);
     let mut diagnostic = Diagnostic {
         kind: error.kind(),

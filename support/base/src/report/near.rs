@@ -6,7 +6,8 @@ use crate::{Constant, Context, Name};
 const MOST_CANDIDATES: usize = 2000;
 const LONGEST_WORD: usize = 60;
 
-/// The candidate that `word` is most likely a slip for, the earliest among equals.
+/// The candidate that `word` is most likely a slip for, among equals one that starts as it
+/// does, and then the earliest.
 pub(super) fn nearest<'c>(
     word: &str,
     candidates: impl Iterator<Item = &'c str>,
@@ -22,7 +23,7 @@ pub(super) fn nearest<'c>(
         .filter(|&other| other != word && other.chars().count().abs_diff(length) <= most_edits)
         .map(|other| (strsim::osa_distance(&word_in_lower_case, &other.to_lowercase()), other))
         .filter(|(edits, _)| *edits <= most_edits)
-        .min_by_key(|(edits, _)| *edits)
+        .min_by_key(|(edits, other)| (*edits, other.chars().next() != word.chars().next()))
         .map(|(_, other)| other)
 }
 

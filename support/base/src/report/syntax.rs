@@ -60,6 +60,21 @@ impl Fault<'_> {
                     "write (proof : statement), in that order".into(),
                 );
             }
+            (Some(Bottom), Some(Lambda)) if self.stage < 4 && self.is_after(&group, MapsTo) => (
+                "`⊥` is a statement, but a proof is needed here",
+                "a proof of ⊥ comes from applying a proof of (¬ T) to a proof of T",
+            ),
+            (Some(word @ (And | Or)), None)
+                if self.stage < 4
+                    && !self.is_in_type
+                    && group.iter().any(|it| matches!(it[0].token, Token::Hole(_))) =>
+            {
+                let proof = if word == And { AndIntro } else { OrIntro0 };
+                return (
+                    format!("`{}` belongs in a type, but this is a proof", word.text()),
+                    format!("to prove such a type, write {}", proof.usage()),
+                );
+            }
             (Some(word), None | Some(Not))
                 if self.stage < 4 && !self.is_in_type && makes_types(word) =>
             {

@@ -2,7 +2,7 @@
 
 use super::look_alike::{LAMBDA, is_textbook_lambda};
 use super::near::{nearest, predefined};
-use super::{Scene, TERM_WIDTH, hidden, kernel, parameters};
+use super::{Scene, TERM_WIDTH, hidden, holes, kernel, parameters};
 use crate::error::{Problem, Shape};
 use crate::print::shorten::around_difference;
 use crate::{
@@ -44,6 +44,7 @@ pub(super) fn describe(scene: Scene, error: &Error, out: &mut Diagnostic) {
         Problem::WrongGoal { shape, goal } => typing.wrong_goal(*shape, goal, out),
         Problem::WrongSubject { shape, subject, found } => {
             typing.wrong_subject(*shape, subject, found, out);
+            out.help = holes::extra_argument(trail).or(out.help.take());
         }
         _ => {}
     }
@@ -128,6 +129,15 @@ impl Typing<'_> {
             _ if command.defines().is_some_and(|(_, name)| name == x) => {
                 "a definition cannot use its own name".into()
             }
+            _ if x.text().ends_with(',')
+                || self
+                    .scope
+                    .hypotheses()
+                    .any(|(y, _)| y.text().strip_suffix(',') == Some(x.text())) =>
+            {
+                "a comma counts as part of a name; put only spaces between variables or arguments"
+                    .into()
+            }
             _ if is_textbook_lambda(x.text()) => LAMBDA.into(),
             near if command.name() == Some("data") && (is_atom_like || near.is_none()) => format!(
                 "{}make it a parameter, or declare it first; mutual types are not supported",
@@ -169,6 +179,11 @@ impl Typing<'_> {
                 "an equation gets its type from its left side, so annotate that side:\n({annotated} = {})",
                 self.short(right, "…")
             ),
+            Some(Form::AndElim0(_) | Form::AndElim1(_) | Form::OrElim(..)) if what == "a hole" => {
+                format!(
+                    "first write the proof that is taken apart, such as an assumption;\nor annotate the hole with its type: {annotated}"
+                )
+            }
             _ => format!("annotate it with its type: {annotated}"),
         });
     }

@@ -149,6 +149,7 @@ impl Server {
                 "definitionProvider": true,
                 "documentSymbolProvider": true,
                 "completionProvider": { "triggerCharacters": ["\\"] },
+                "signatureHelpProvider": { "triggerCharacters": [" "], "retriggerCharacters": [")"] },
                 "codeActionProvider": actions,
                 "executeCommandProvider": { "commands": [EDIT] },
                 "semanticTokensProvider": {
@@ -183,6 +184,10 @@ impl Server {
             "textDocument/hover" => {
                 let (at, markdown) = (cursor()?, self.can.read_markdown);
                 Box::new(move |editor| json!(editor.hover(at, markdown)))
+            }
+            "textDocument/signatureHelp" => {
+                let at = cursor()?;
+                Box::new(move |editor| json!(editor.signature(at)))
             }
             "textDocument/definition" => {
                 let at = cursor()?;

@@ -1,6 +1,6 @@
 //! The prompt's own commands, which start with a colon.
 
-use proust_base::{Help, Keyword};
+use proust_base::{Help, Keyword, Stage};
 use proust_editor::SYMBOLS;
 use proust_views::GoalView;
 
@@ -48,7 +48,12 @@ pub const COMMANDS: &[Meta] = &[
         summary: "step through the commands so far, or a file",
         run: lecture::walk,
     },
-    Meta { name: ":help", arguments: "", summary: "show this list", run: help },
+    Meta {
+        name: ":help",
+        arguments: "[WORD]",
+        summary: "show this list, or explain a word of the language",
+        run: help,
+    },
     Meta { name: ":quit", arguments: "", summary: "leave; so does Ctrl-D", run: |_, _| Ok(()) },
 ];
 
@@ -90,7 +95,27 @@ fn goals(repl: &mut Repl, _: &str) -> Result<(), Failure> {
         .try_for_each(|it| say(&format!("{}\n", GoalView::over_bar(&mut repl.work.session, it))))?)
 }
 
-fn help(repl: &mut Repl, _: &str) -> Result<(), Failure> {
+/// `:help WORD`. With no such word, it lists those that there are.
+fn explain(stage: &dyn Stage, word: &str) -> Result<(), Failure> {
+    let Some(help) = Help::about(stage, word) else {
+        let line = |(heading, entries): &(&str, Vec<Help>)| {
+            let names = Vec::from_iter(entries.iter().map(|it| it.name()));
+            let rows = Vec::from_iter(names.chunks(10).map(|row| row.join("  ")));
+            format!("\n{heading}:\n  {}", rows.join("\n  "))
+        };
+        let all: String = Help::reference(stage).iter().map(line).collect();
+        let number = stage.number();
+        return Err(Failure::usage(format!(
+            "stage {number} has no `{word}`; :help explains these{all}"
+        )));
+    };
+    Ok(say(&help.to_string())?)
+}
+
+fn help(repl: &mut Repl, word: &str) -> Result<(), Failure> {
+    if !word.is_empty() {
+        return explain(repl.work.session.stage(), word);
+    }
     let stage = repl.work.session.stage().number();
     let row = |usage: &str, summary: &str| format!("  {usage:<28}  {summary}\n");
     let rows = |all: Vec<Help>| all.iter().map(|it| row(it.usage(), it.summary())).collect();

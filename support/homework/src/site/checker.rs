@@ -4,15 +4,15 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result};
-use proust_runner::catalogue::Catalogue;
+use proust_base::Token;
 use proust_runner::files;
 use proust_runner::workspace::cargo;
 
 use super::{output, run};
 use crate::course::Course;
-use crate::layout::stage_path;
+use crate::layout::{Layout, stage_path};
 
-const TARGET: &str = "wasm32-unknown-unknown";
+pub const TARGET: &str = "wasm32-unknown-unknown";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 
@@ -69,15 +69,22 @@ impl Toolchain {
     }
 }
 
-pub fn build(course: &Course, catalogue: &Catalogue, toolchain: &Toolchain) -> Result<Vec<u8>> {
-    let folder = course.root.join("target/site");
+/// The folder of the crate.
+pub fn folder(course: &Course) -> PathBuf {
+    course.root.join("target/site")
+}
+
+pub fn build(course: &Course, layout: &Layout, toolchain: &Toolchain) -> Result<Vec<u8>> {
+    let (folder, catalogue) = (folder(course), &course.catalogue);
     let (mut dependencies, mut stages) = (String::new(), Vec::new());
-    for number in 1..=catalogue.stages.len() {
+    // The exercises of the first stages show their goals by means of the stage of holes.
+    for number in 1..=layout.through.max(Token::Hole(None).stage().into()) {
         let (package, path) = (catalogue.package(number), catalogue.folder(number));
         dependencies += &format!("{package} = {{ path = \"../../{path}\" }}\n");
         stages.push(format!("&{}", stage_path(package)));
     }
     let manifest = include_str!("../../templates/site.toml").replace("{stages}\n", &dependencies);
+    let manifest = manifest.replace("{features}", if layout.decide { "\"decide\"" } else { "" });
     let source = include_str!("../../templates/site.rs").replace("STAGES", &stages.join(", "));
     files::write(&folder.join("Cargo.toml"), manifest)?;
     files::write(&folder.join("src/lib.rs"), source)?;

@@ -1,9 +1,10 @@
-//! `course.json`: each stage's examples and proof exercises. None of it is an answer.
+//! `course.json`: each stage's chapter, examples and proof exercises. None of it is an answer.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use proust_runner::catalogue::{Catalogue, Exercise, Kind};
 use serde_json::{Value, json};
 
+use super::chapter::{self, Section};
 use crate::course::Course;
 use crate::layout::{Files, Layout};
 use crate::text::wrap;
@@ -16,23 +17,40 @@ const COMMENT_WIDTH: usize = 68;
 /// All of it is taken from the handout of this `layout`, so what that withholds, the site does too.
 pub fn json(course: &Course, layout: &Layout) -> Result<String> {
     let (catalogue, handout) = (layout.catalogue(course), layout.files(course)?);
-    let stages = (1..=layout.through).map(|number| stage(&catalogue, &handout, number));
-    Ok(json!({ "stages": stages.collect::<Vec<_>>() }).to_string())
+    let stages = (1..=layout.through).map(|number| stage(course, &catalogue, &handout, number));
+    Ok(json!({ "stages": stages.collect::<Result<Vec<_>>>()? }).to_string())
 }
 
-fn stage(catalogue: &Catalogue, handout: &Files, number: usize) -> Value {
+fn stage(course: &Course, catalogue: &Catalogue, handout: &Files, number: usize) -> Result<Value> {
     let folder = format!("{}/examples/", catalogue.folder(number));
     let examples = handout.iter().filter_map(|(file, bytes)| {
         let name = file.strip_prefix(&folder)?.strip_suffix(".proust")?;
         Some(json!({ "name": name, "text": narrow(&String::from_utf8_lossy(bytes)) }))
     });
-    let exercises = catalogue.exercises.iter().filter(|it| it.stage == number);
-    json!({
+    let readme = &handout[&format!("{}/README.md", catalogue.folder(number))];
+    let sections = chapter::sections(&String::from_utf8_lossy(readme), number, &catalogue.stages)?;
+    let mut exercises = Vec::new();
+    for it in catalogue.exercises.iter().filter(|it| it.stage == number && !it.is_code()) {
+        let section = section(course, it, &sections)?;
+        exercises.extend(exercise(course, handout, it, section));
+    }
+    Ok(json!({
         "number": number,
         "name": catalogue.package(number).split_once('-').map(|(_, name)| name),
         "examples": examples.collect::<Vec<_>>(),
-        "exercises": exercises.filter_map(|it| exercise(handout, it)).collect::<Vec<_>>(),
-    })
+        "sections": sections,
+        "exercises": exercises,
+    }))
+}
+
+/// The anchor of the section that `exercise` follows: the one that it names, or else the last.
+fn section<'s>(course: &Course, exercise: &Exercise, all: &'s [Section]) -> Result<&'s str> {
+    let Exercise { id, stage, file, .. } = exercise;
+    let wanted = course.proofs[file].section.as_deref();
+    let found = all.iter().rfind(|it| wanted.map_or(!it.folded, |title| title == it.title));
+    let missing =
+        || format!("{id}: stage {stage}'s README has no section `{}`", wanted.unwrap_or_default());
+    Ok(&found.with_context(missing)?.anchor)
 }
 
 /// `text`, with the paragraphs of its comments broken into lines that fit the editor.
@@ -49,11 +67,14 @@ fn narrow(text: &str) -> String {
     blocks.collect()
 }
 
-fn exercise(handout: &Files, exercise: &Exercise) -> Option<Value> {
+fn exercise(course: &Course, handout: &Files, exercise: &Exercise, section: &str) -> Option<Value> {
     let Exercise { id, title, stage, file, points, task, hints, kind, .. } = exercise;
     let Kind::Proof(theorem) = kind else { return None };
+    let whole = &course.catalogue.find(id).ok()?.kind;
     Some(json!({
         "id": id,
+        "section": section,
+        "hasUnseen": matches!(whole, Kind::Proof(it) if !it.unseen.is_empty()),
         "title": title,
         "stage": stage,
         "file": file,

@@ -1,8 +1,11 @@
-//! `cargo homework site`: a playground, the proof exercises and the lectures, as static files.
+//! `cargo homework site`: the course as static files, with its chapters, exercises, slides and playground.
 
+mod chapter;
 mod checker;
 mod contents;
+mod licenses;
 mod pages;
+mod rules;
 
 use std::path::PathBuf;
 use std::process::Command;
@@ -22,13 +25,13 @@ pub struct Options {
     dir: PathBuf,
     #[command(flatten)]
     extent: Extent,
-    /// Leave out proof search, as every site does
+    /// Do not say when a goal has become unprovable
     #[arg(long)]
     no_decide: bool,
 }
 
-pub fn write(course: &Course, Options { dir, extent, no_decide: _ }: &Options) -> Result<()> {
-    let layout @ Layout { through, .. } = extent.layout(course)?;
+pub fn write(course: &Course, Options { dir, extent, no_decide }: &Options) -> Result<()> {
+    let layout @ Layout { through, .. } = Layout { decide: !no_decide, ..extent.layout(course)? };
     let is_proof = |id: &String| course.catalogue.find(id).is_ok_and(|it| !it.is_code());
     ensure!(
         layout.quiz.is_empty() || layout.quiz.iter().any(is_proof),
@@ -43,8 +46,10 @@ pub fn write(course: &Course, Options { dir, extent, no_decide: _ }: &Options) -
     let (catalogue, contents) = (layout.catalogue(course), contents::json(course, &layout)?);
     let toolchain = checker::Toolchain::find()?;
     let mut all = pages::build(course)?;
-    all.insert(CHECKER.into(), checker::build(course, &catalogue, &toolchain)?);
+    all.insert(CHECKER.into(), checker::build(course, &layout, &toolchain)?);
     all.insert(CONTENTS.into(), contents.into());
+    all.insert("licenses.txt".into(), licenses::text(course)?.into());
+    pages::add_offline_copy(course, &mut all)?;
     publish::write(dir, &all)?;
     let count = catalogue.exercises.iter().filter(|it| !it.is_code()).count();
     println!(

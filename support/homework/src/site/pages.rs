@@ -1,10 +1,11 @@
 //! The pages and their script, which npm bundles from `editors/web`.
 
-use std::path::Path;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::process::Command;
 
 use anyhow::{Result, ensure};
 use proust_runner::files;
+use serde_json::json;
 
 use super::{output, run};
 use crate::course::Course;
@@ -34,17 +35,17 @@ pub fn build(course: &Course) -> Result<Files> {
     for file in ["index.html", "style.css", "main.js", "worker.js"] {
         all.insert(file.into(), files::read(&folder.join("dist").join(file))?.into());
     }
-    all.insert("licenses.txt".into(), licenses(course, &folder.join("node_modules"))?.into());
     Ok(all)
 }
 
-/// Our licence, and those of the packages in `modules`, whose notices the bundle drops.
-fn licenses(course: &Course, modules: &Path) -> Result<String> {
-    let mut text = format!("Proust\n\n{}", course.read("LICENSE-MIT")?);
-    for file in files::walk(modules, "") {
-        if let Some(package) = file.strip_suffix("/LICENSE") {
-            text += &format!("\n\n{package}\n\n{}", files::read(&modules.join(&file))?);
-        }
-    }
-    Ok(text)
+/// Adds the script that keeps a copy of `all` in the browser. It names their fingerprint, so a
+/// browser sees a new script whenever the site has changed.
+pub fn add_offline_copy(course: &Course, all: &mut Files) -> Result<()> {
+    let mut hasher = DefaultHasher::new();
+    all.hash(&mut hasher);
+    let site =
+        json!({ "version": format!("{:x}", hasher.finish()), "files": Vec::from_iter(all.keys()) });
+    let script = course.read("editors/web/dist/offline.js")?;
+    all.insert("offline.js".into(), format!("const SITE = {site};\n{script}").into());
+    Ok(())
 }

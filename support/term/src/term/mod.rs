@@ -157,6 +157,15 @@ impl Term {
         }
     }
 
+    /// `T` and `W`, if this is `((T -> W) ∧ (W -> T))`.
+    pub fn as_iff(&self) -> Option<(&Term, &Term)> {
+        let Form::And(forward, back) = self.form() else { return None };
+        match (forward.form(), back.form()) {
+            (Form::Arrow(t, w), Form::Arrow(w2, t2)) if t == t2 && w == w2 => Some((t, w)),
+            _ => None,
+        }
+    }
+
     /// `x`, `T` and `W`, if this is `(∀ (x : T) -> W)`. For `(T -> W)`, `x` is `_`.
     pub fn as_forall(&self) -> Option<(Name, &Term, &Term)> {
         match self.form() {

@@ -3,7 +3,7 @@
 use proust_base::{Form, Goal, Result, Session, Term, Verb, deep};
 use proust_semantics::{Budget, Formulas, Model, Sequent, Verdict};
 
-use super::translate::Translator;
+use super::question::{Question, axioms};
 use super::{countermodel, layout, tactic};
 use crate::next_goal;
 
@@ -128,13 +128,7 @@ struct Adviser<'s> {
 impl Adviser<'_> {
     /// Turns to the axioms only for a goal that has no proof without them.
     fn advise(&self, goal: &Goal) -> Advice {
-        let definitions = self.session.context().definitions();
-        // What has a whole proof adds nothing to the axioms under it.
-        let axioms: Vec<_> = definitions
-            .iter()
-            .filter(|it| it.body.is_none())
-            .map(|it| (Term::var(it.name), &it.ty))
-            .collect();
+        let axioms = axioms(self.session);
         match self.advise_with(goal, &[]) {
             Ok(Advice::DeadEnd(..) | Advice::BeyondLogic) if !axioms.is_empty() => {
                 self.advise_with(goal, &axioms)
@@ -145,23 +139,7 @@ impl Adviser<'_> {
     }
 
     fn advise_with(&self, goal: &Goal, axioms: &[(Term, &Term)]) -> Result<Advice> {
-        let cx = self.session.context();
-        let mut translator = Translator::new(cx, cx.scope_of(goal));
-        let locals =
-            translator.scope.hypotheses().map(|(_, local)| local.clone()).collect::<Vec<_>>();
-        let locals = locals.iter().rev().map(|local| (Term::var(local.name), &local.ty));
-        let mut taken: Vec<_> = self.session.names().map(|name| name.text().to_owned()).collect();
-        let mut hypotheses = Vec::new();
-        for (variable, ty) in axioms.iter().cloned().chain(locals) {
-            let name = translator.scope.show("", &variable)?;
-            // `A : Type` declares an atom, and proves nothing.
-            if matches!(cx.outer(ty)?.form(), Form::Type) {
-                taken.push(name);
-            } else {
-                hypotheses.push((name, translator.formula(ty)?));
-            }
-        }
-        let sequent = Sequent { hypotheses, goal: translator.formula(&goal.ty)? };
+        let Question { translator, sequent, taken } = Question::new(self.session, goal, axioms)?;
         Ok(match proust_semantics::hint(&translator.formulas, &sequent, &taken, self.budget) {
             Verdict::Provable(step) => Advice::Step(step),
             Verdict::Unprovable { model, .. } if translator.is_exact => {

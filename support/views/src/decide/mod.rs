@@ -4,6 +4,7 @@
 mod countermodel;
 mod hint;
 mod layout;
+mod question;
 mod svg;
 mod tactic;
 mod translate;
@@ -14,6 +15,7 @@ use proust_semantics::{Formulas, Model, Sequent, Verdict};
 use serde::Serialize;
 
 pub use hint::{hint, tactic_hint};
+pub use question::dead_end;
 use translate::Translator;
 
 /// A verdict on a formula, whose evidence has been checked.

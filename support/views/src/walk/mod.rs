@@ -44,6 +44,17 @@ impl Walk {
         self.slides.len()
     }
 
+    /// The text of `source`, whose slides these are, as far as slide `index`. After a tactic's slide
+    /// its command is closed, with room for more. Before the first command, that is included.
+    pub fn so_far(&self, source: &Source, index: usize) -> String {
+        let mut commands = self.slides.iter().enumerate().filter(|(_, slide)| slide.line.is_some());
+        let first = commands.clone().next();
+        let last = commands.rfind(|(at, _)| *at <= index).or(first);
+        let (end, is_open) = last.map_or((source.text().len(), false), |(_, slide)| slide.end);
+        let text = source.text().get(..end).unwrap_or_default();
+        format!("{text}{}\n", if is_open { "\n  )" } else { "" })
+    }
+
     /// Where the commands stand that failed.
     pub fn failures(&self) -> &[Span] {
         &self.failures

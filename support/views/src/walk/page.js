@@ -63,8 +63,8 @@ function setZoom(tenths) {
   fit();
 }
 
-const isDark = () => (root.style.colorScheme
-  ? root.style.colorScheme === "dark"
+const isDark = () => (root.dataset.theme
+  ? root.dataset.theme === "dark"
   : matchMedia("(prefers-color-scheme: dark)").matches);
 
 const actions = {
@@ -76,7 +76,7 @@ const actions = {
   up: () => main.scrollBy(0, -main.clientHeight / 4),
   larger: () => setZoom(1),
   smaller: () => setZoom(-1),
-  theme: () => { root.style.colorScheme = isDark() ? "light" : "dark"; },
+  theme: () => { root.dataset.theme = isDark() ? "light" : "dark"; },
   terms: () => {
     root.dataset.view = root.dataset.view === "terms" ? "formulas" : "terms";
     show(current);

@@ -28,6 +28,8 @@ pub struct Slide {
     pub prose: Vec<Block>,
     /// Where the command starts, if there is one.
     pub line: Option<usize>,
+    /// How much of the file it has shown, in bytes, and whether that ends inside a command.
+    pub end: (usize, bool),
     pub command: Vec<Line>,
     pub error: Vec<Line>,
     pub warning: Option<Diagnostic>,
@@ -100,6 +102,7 @@ fn tactic_slide(
     );
     let mut slide = Slide {
         line: Some(source.line(place.start)),
+        end: (place.end, true),
         command: quoted(source, whole, place, Ink::Marked),
         proof: Some(Proof { term, news, trees: Vec::new() }),
         ..Slide::default()
@@ -128,6 +131,7 @@ fn slide(
 
     let mut slide = Slide {
         line: Some(source.line(whole.start)),
+        end: (whole.end, false),
         command: quoted(source, &whole, fault, Ink::Error),
         ..Slide::default()
     };
