@@ -45,7 +45,7 @@ test("an exercise can be done by keyboard alone", async (t) => {
     await tabTo(page, "Show hint");
     assert.equal(await page.locator("#hints li").count(), shown);
   }
-  for (const key of ["Tab", "Tab", "Tab"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab"]) await page.keyboard.press(key);
   await page.keyboard.type("a");
   await shows(page, "#verdict", "Done");
   await tabTo(page, "Next:");
@@ -63,7 +63,7 @@ test("a text that checks is not yet an answer, and starting over keeps it", asyn
   await write(page, modelAnswer(first.file));
   await page.locator(".result").waitFor();
   await shows(page, "#verdict", /Not yet.*statement/s);
-  await page.getByRole("button", { name: "Start over" }).click();
+  await page.locator("#restart").click();
   await shows(page, ".cm-content", second.id);
   await page.getByRole("link", { name: "Playground" }).click();
   assert.equal(await textOf(page), modelAnswer(first.file));
@@ -108,7 +108,7 @@ test("the download goes through the grader, and loads again", async (t) => {
   for (const exercise of exercises.filter((it) => it.stage <= 3)) {
     assert.equal(marks![names!.indexOf(exercise.id)], String(done.includes(exercise) ? exercise.points : 0), exercise.id);
   }
-  assert.equal(marks![names!.indexOf("notes")], "");
+  assert.doesNotMatch(readFileSync(table, "utf8"), /draft/);
   const elsewhere = await visit(t, "#exercises");
   await load(elsewhere, work);
   await shows(elsewhere, "#total", /^3 of/);
@@ -137,10 +137,9 @@ test("each stage has a lecture, and a slide leads into the playground and back",
 test("a tactic's slide leads to the proof as far as that tactic", async (t) => {
   const page = await visit(t, "#lecture=7");
   await inLecture(page, 7);
-  const marked = page.frameLocator("iframe").locator(".current .is-command .marked");
+  const marked = page.frameLocator("iframe").locator(".current .is-command .marked", { hasText: "(split)" });
   while ((await marked.count()) === 0) await page.keyboard.press("ArrowRight");
-  const tactic = await marked.innerText();
   await page.keyboard.press("p");
   await shows(page, "#verdict", "open");
-  assert.ok((await textOf(page)).endsWith(`${tactic}\n  )\n`));
+  assert.ok((await textOf(page)).endsWith("(by (split)\n  )\n"));
 });

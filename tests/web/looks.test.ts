@@ -12,6 +12,8 @@ const SCREENS = {
   projector: { viewport: { width: 1280, height: 720 } },
   phone: { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: BROWSER === "chromium" },
 };
+/** Firefox cannot be told that the system is dark. The page's own switch is tried in both. */
+const SCHEMES = BROWSER === "firefox" ? (["light"] as const) : (["light", "dark"] as const);
 const VIEWS = {
   home: ["#course", "#chapters a"],
   chapter: ["#chapter=2", ".inference"],
@@ -30,7 +32,7 @@ async function violations(page: Page): Promise<string[]> {
 }
 
 for (const [screen, options] of Object.entries(SCREENS)) {
-  for (const colorScheme of ["light", "dark"] as const) {
+  for (const colorScheme of SCHEMES) {
     test(`every view fits a ${screen} in ${colorScheme}, and is accessible`, async (t) => {
       const page = await visit(t, "", { ...options, colorScheme });
       for (const [view, [hash, ready]] of Object.entries(VIEWS)) {
@@ -69,7 +71,7 @@ for (const [screen, [width, height]] of Object.entries(TYPING)) {
     await page.keyboard.type("(intro n) (induction n) (refl) (refl)");
     await shows(page, "#messages", "do not compute to the same");
     await shows(page, ".goal .target", "(S k)");
-    for (const colorScheme of ["light", "dark"] as const) {
+    for (const colorScheme of SCHEMES) {
       await page.emulateMedia({ colorScheme });
       await page.screenshot({ path: join(OUT, `${BROWSER}-typing-${screen}-${colorScheme}.png`) });
     }

@@ -40,7 +40,8 @@ export const BROWSER = process.env.BROWSER === "firefox" ? "firefox" : "chromium
 
 const onPath = (...names: string[]) =>
   (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name))).find((it) => existsSync(it));
-// The channel drives a Firefox as it is shipped, where Playwright's default needs a build of its own.
+// The channel drives a Firefox as it is shipped, where Playwright's default needs a build of its own. From 1.65,
+// Playwright sends a command that Firefox ESR 153 lacks.
 const browser = await (BROWSER === "firefox"
   ? firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX ?? onPath("firefox-esr", "firefox") })
   : chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath("chromium"), args: ["--disable-gpu", "--disable-quic"] }));
@@ -86,13 +87,24 @@ export async function write(page: Page, text: string) {
   await page.locator(".cm-content").evaluate((editor, pasted) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", pasted);
-    editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    // Firefox's ClipboardEvent takes no data from a script.
+    editor.dispatchEvent(Object.assign(new Event("paste", { bubbles: true, cancelable: true }), { clipboardData }));
   }, text);
 }
 
 /** The file that pressing this button saves. */
 export async function download(page: Page, name: string): Promise<Buffer> {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name, exact: true }).click()]);
+  const press = () => page.getByRole("button", { name, exact: true }).click();
+  if (BROWSER === "firefox") {
+    // Playwright does not hear of Firefox's downloads, so the file is read on its way out.
+    await page.evaluate(`window.saved = new Promise((resolve) => {
+      const link = URL.createObjectURL;
+      URL.createObjectURL = (blob) => (blob.type.endsWith("octet-stream") && resolve(blob), link(blob));
+    }); 0`);
+    await press();
+    return Buffer.from(await page.evaluate<string>("saved.then((it) => it.bytes()).then((it) => it.toBase64())"), "base64");
+  }
+  const [file] = await Promise.all([page.waitForEvent("download"), press()]);
   return readFileSync(await file.path());
 }
 

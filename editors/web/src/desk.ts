@@ -64,7 +64,7 @@ export function open(next: Sheet) {
   const folds = fold ? [foldEffect.of(fold)] : [];
   view.dispatch({ effects: [...folds, EditorView.scrollIntoView(selection.anchor, { yMargin: 100 })] });
   // On a phone, the keyboard would cover the text before it is read.
-  if (matchMedia("(pointer: fine)").matches && !(document.activeElement instanceof HTMLSelectElement)) view.focus();
+  if (!matchMedia("(pointer: coarse)").matches && !(document.activeElement instanceof HTMLSelectElement)) view.focus();
   showVerdict("busy", "Checking…");
   showMessages([], go);
   showLook();
