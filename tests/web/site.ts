@@ -54,7 +54,7 @@ after(async () => {
 export async function visit(test: TestContext, hash = "#playground", options: BrowserContextOptions = {}): Promise<Page> {
   const context = await browser.newContext(options);
   const faults: string[] = [];
-  context.setDefaultTimeout(Number(process.env.T ?? 45_000));
+  context.setDefaultTimeout(45_000);
   context.on("weberror", (error) => faults.push(String(error.error())));
   context.on("console", (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
   context.on("request", (request) => {

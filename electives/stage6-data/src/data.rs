@@ -3,8 +3,10 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use proust_base::{Argument, Command, Context, Data, Error, Form, Keyword, Name, Outcome};
-use proust_base::{Result, Role, Span, Term};
+use proust_base::{
+    Argument, Command, Context, Data, Error, ErrorKind, Form, Keyword, Name, Outcome,
+};
+use proust_base::{Result, Role, Span, Term, deep};
 
 use crate::eliminator::Declaration;
 use crate::positivity::shape;
@@ -29,12 +31,33 @@ pub fn declare(cx: &mut Context, command: &Command) -> Result<Outcome> {
     let mut constructors = Vec::new();
     for constructor in written {
         let (c, ty) = read_signature(*constructor, "a constructor", "(node : T -> W)")?;
-        let (c, ty) = (cx.read_new_name(c)?, read_type(cx, ty, &scope)?);
+        let (c, ty) = (cx.read_new_name(c)?, cx.read_type_with(ty, &names(&scope))?);
+        let own = Term::apply(&Term::var(name), &terms(&parameters));
+        assume_all(cx, &scope, |cx| cx.check_type(&ty)).map_err(|error| match lacks_parameters(
+            &ty, &own,
+        ) {
+            true if error.kind() == ErrorKind::Mismatch => {
+                let own = cx.scope().show_briefly(&own);
+                Error::misfit(format!("`{name}` is not a type without its parameters"))
+                    .help(format!("write {own}"))
+                    .at(constructor.span())
+            }
+            _ => error,
+        })?;
         let allowed = shape(cx, &Term::var(name), &terms(&parameters), c, &ty);
         constructors.push(allowed.map_err(|error| error.at(constructor.span()))?);
         types.push(for_all(&parameters, ty));
     }
     define(cx, &Declaration { name, parameters, indices, constructors }, types)
+}
+
+/// Whether a field or the result of `ty` is the head of `own` with fewer arguments than that has.
+fn lacks_parameters(ty: &Term, own: &Term) -> bool {
+    let ((head, given), (d, parameters)) = (ty.spine(), own.spine());
+    match ty.as_forall() {
+        Some((_, t, w)) => deep(|| lacks_parameters(t, own) || lacks_parameters(w, own)),
+        None => head == d && given.len() < parameters.len(),
+    }
 }
 
 /// Defines the type and its constructors, which have these `types`, and then its eliminator.

@@ -66,6 +66,8 @@ enum Fault {
     /// `D` stands inside another type.
     Nested,
     Parameter,
+    /// A binder in the constructor has the name of this parameter.
+    Hidden(Name),
     Index,
     Stray,
     Mutual,
@@ -109,7 +111,13 @@ impl Judge<'_> {
         };
         for (given, parameter) in given.iter().zip(self.parameters) {
             if !self.cx.equivalent(given, parameter)? {
-                return Err(self.refuse(Fault::Parameter, ty));
+                let fault = match (given.form(), parameter.form()) {
+                    (Form::Var(x), Form::Var(y)) if x.as_written() == y.as_written() => {
+                        Fault::Hidden(*y)
+                    }
+                    _ => Fault::Parameter,
+                };
+                return Err(self.refuse(fault, ty));
             }
         }
         for index in indices {
@@ -150,6 +158,10 @@ impl Judge<'_> {
                 format!(
                     "every use starts {own}; to let one vary, move it after the `:` as an index"
                 ),
+            ),
+            Fault::Hidden(x) => (
+                format!("`{c}` changes a parameter of `{d}`: an `{x}` of its own hides that one"),
+                format!("every constructor takes `{x}` already: remove that binder, or rename it"),
             ),
             Fault::Index => (
                 format!("`{c}` has `{d}`, or a value of it, in an index of {part}"),

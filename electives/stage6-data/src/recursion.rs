@@ -70,7 +70,29 @@ impl Calls {
         let (f, number) = (self.f, self.place + 1);
         let mut fields: Vec<_> = self.hypotheses.keys().map(|x| format!("`{x}`")).collect();
         fields.sort();
+        // What stands at `place`, if that is only written like one of `wanted`.
+        let namesake = |place: usize, wanted: &[Name]| {
+            let given = variable(call.spine().1.get(place)?.spine().0)?;
+            wanted.iter().find(|x| **x != given && x.as_written() == given.as_written()).copied()
+        };
+        let hidden = match fault {
+            Fault::Changed(x) => {
+                self.earlier.iter().position(|it| *it == x).and_then(|at| namesake(at, &[x]))
+            }
+            Fault::NoSmaller => {
+                namesake(self.place, &Vec::from_iter(self.hypotheses.keys().copied()))
+            }
+            _ => None,
+        };
         let help = match fault {
+            Fault::Changed(_) if let Some(x) = hidden => format!(
+                "a binder around this call hides the pattern's `{x}`;\n\
+                 rename that binder, so that you can pass it on unchanged"
+            ),
+            Fault::NoSmaller if let Some(x) = hidden => format!(
+                "a binder around this call hides the pattern's `{x}`, which is a recursive field;\n\
+                 rename that binder"
+            ),
             Fault::Short => format!("call it with at least its arguments up to number {number}"),
             Fault::Changed(x) => format!(
                 "`{x}` comes before the argument that is split, so pass it on unchanged;\n\

@@ -1,42 +1,44 @@
-//! What to say when a tactic fails.
+//! What to say when a tactic fails. Whatever is advised has been tried first.
 
 use proust_base::{Context, Error, ErrorKind, Form, Goal, Name, Result, Term};
 use stage4_dependent::{alpha_equivalent, is_free};
-use stage6_data::{Inductive, as_constructor, constructor_name, telescope};
+use stage6_data::{Inductive, telescope};
 
-use crate::equality::sides;
+use crate::agenda::Failure;
 use crate::names::for_assumption;
-use crate::refinement::shown;
+use crate::refinement::variable;
+use crate::remedy::{self, works};
 
-/// How many hypotheses are looked at, newest first, and how many tactics are offered.
-const MOST_HYPOTHESES: usize = 30;
+/// How many hypotheses are looked at, newest first; how many tactics are tried, and how many offered.
+pub const MOST_HYPOTHESES: usize = 30;
+const MOST_TRIED: usize = 24;
 const MOST_OFFERS: usize = 4;
 
-/// The checker's `error` about the term that `tactic` built, in words about the tactic.
-pub fn explain(cx: &Context, goal: &Goal, tactic: &str, error: Error) -> Error {
-    match (tactic, error.kind()) {
-        ("refl", ErrorKind::Mismatch) if let Ok(Some((a, b))) = sides(cx, &goal.ty) => {
-            let reduced =
-                |side: Term| shown(cx, goal, &cx.glance(|| cx.progress(&side)).unwrap_or(side));
-            Error::misfit("the two sides do not compute to the same").help(format!(
-                "they compute to\n{}\nand\n{}",
-                reduced(a),
-                reduced(b)
-            ))
-        }
-        ("rewrite" | "cases" | "induction", ErrorKind::Mismatch) => {
-            Error::misfit("with another term in that place, the statement would not be well typed")
-                .help("the type of something else in it depends on that term; `revert` that first")
+/// The error for `failure`, with its true cause and what would fit instead.
+pub fn explain(
+    cx: &mut Context,
+    Failure { error, span, goal, tactic, is_refused }: Failure,
+) -> Error {
+    let Some(goal) = goal else { return error.at(span) };
+    cx.focus(&goal.locals);
+    let kind = error.kind();
+    let error = match tactic {
+        Some(tactic) if kind == ErrorKind::Mismatch => {
+            remedy::explain(cx, &goal, &tactic, error, is_refused)
         }
         _ => error,
-    }
+    };
+    let is_misfit = matches!(kind, ErrorKind::Mismatch | ErrorKind::Unbound);
+    error.in_tactic(span, &goal, if is_misfit { what_fits(cx, &goal) } else { Vec::new() })
 }
 
-/// Tactics that suit the shape of `goal` or of a hypothesis, the likeliest first.
+/// Tactics that suit the shape of `goal` or of a hypothesis, and succeed, the likeliest first. Only
+/// the witness of an ∃ is left for the user to choose.
 pub fn what_fits(cx: &Context, goal: &Goal) -> Vec<String> {
     let mut offers = cx.glance(|| offers(cx, goal)).unwrap_or_default();
     offers.sort_by_key(|(rank, _)| *rank);
-    offers.into_iter().take(MOST_OFFERS).map(|(_, tactic)| tactic).collect()
+    let offers = offers.into_iter().take(MOST_TRIED).map(|(_, tactic)| tactic);
+    offers.filter(|it| it.contains('…') || works(cx, goal, it, None)).take(MOST_OFFERS).collect()
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -73,9 +75,14 @@ fn offers(cx: &Context, goal: &Goal) -> Result<Vec<(Rank, String)>> {
             _ if cx.equivalent(&ty, &target)? => (Closes, "exact"),
             Form::Bottom => (Closes, "cases"),
             Form::And(..) | Form::Or(..) | Form::Exists(..) => (Safe, "cases"),
-            Form::Eq(a, b) if clash(cx, a, b)? => (Closes, "discriminate"),
+            Form::Eq(a, b)
+                if are_built(cx, [a, b])?
+                    && works(cx, goal, &format!("(discriminate {h})"), None) =>
+            {
+                (Closes, "discriminate")
+            }
             Form::Eq(a, _) if occurs(a)? => (Choice, "rewrite"),
-            Form::Eq(_, b) if occurs(b)? => (LastResort, "rewrite <-"),
+            Form::Eq(_, b) if variable(cx, b).is_none() && occurs(b)? => (LastResort, "rewrite <-"),
             Form::Arrow(..) => {
                 let (_, conclusion) = telescope(cx, &ty)?;
                 if !cx.equivalent(&conclusion, &target)? {
@@ -106,13 +113,14 @@ fn is_mentioned(cx: &Context, goal: &Goal, x: Name) -> Result<bool> {
     types.try_fold(false, |is_found, ty| Ok(is_found || is_free(cx, x, ty)?))
 }
 
-/// Whether `a` and `b` start with different constructors.
-fn clash(cx: &Context, a: &Term, b: &Term) -> Result<bool> {
-    let head = |side| cx.outer(side).map(|it| constructor_name(cx, as_constructor(&it).spine().0));
-    Ok(head(a)?.zip(head(b)?).is_some_and(|(c, d)| c != d))
+/// Whether neither of `sides` is a variable. Only then may they start with different constructors.
+fn are_built(cx: &Context, sides: [&Term; 2]) -> Result<bool> {
+    sides
+        .into_iter()
+        .try_fold(true, |all, side| Ok(all && variable(cx, &cx.outer(side)?).is_none()))
 }
 
-fn contains(cx: &Context, term: &Term, part: &Term) -> Result<bool> {
+pub fn contains(cx: &Context, term: &Term, part: &Term) -> Result<bool> {
     let inside = |is_found, it| Ok(is_found || contains(cx, it, part)?);
     cx.step(|| term.parts().try_fold(alpha_equivalent(cx, term, part)?, inside))
 }

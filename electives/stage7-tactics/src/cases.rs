@@ -5,7 +5,7 @@ use stage6_data::{Inductive, Telescope, names, telescope, type_after};
 
 use crate::motive::{dependents, generalize, mentions, motive};
 use crate::names::{Given, suggested};
-use crate::refinement::{Refinement, bind, hole, shown, variable};
+use crate::refinement::{Refinement, bind, hole, inferable, shown, variable};
 
 /// Whether each recursive field comes with its induction hypothesis.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,7 +43,8 @@ pub fn take_apart(
             given.complete(cx, &[], 0).map(|_| Term::new(Form::BottomElim(e.clone())))?
         }
         _ if let Some(data) = Inductive::of(cx, &cx.simplify(&ty))? => {
-            return eliminate(cx, goal, &Subject::new(cx, data, e)?, given, hypotheses);
+            let subject = Subject::new(cx, data, e)?;
+            return eliminate(cx, goal, &subject, given, hypotheses);
         }
         form => {
             let help = match form {
@@ -72,8 +73,8 @@ struct Subject {
 }
 
 impl Subject {
-    fn new(cx: &Context, data: Inductive, e: &Term) -> Result<Subject> {
-        let parts: Vec<Term> = data.indices.iter().chain([e]).cloned().collect();
+    fn new(cx: &mut Context, data: Inductive, e: &Term) -> Result<Subject> {
+        let mut parts: Vec<Term> = data.indices.iter().chain([e]).cloned().collect();
         let indices = match data.head.form() {
             Form::Var(d) if let Some(it) = cx.definition(*d) => {
                 after_parameters(cx, &data, &it.ty)?
@@ -93,6 +94,12 @@ impl Subject {
             };
             variables.extend(own);
             remembered.extend((own.is_none() && has_fixed_type).then_some(place));
+        }
+        // These will stand on the left of an equation.
+        for (place, (_, ty)) in
+            remembered.iter().filter_map(|place| Some((*place, indices.get(*place)?)))
+        {
+            parts[place] = inferable(cx, &parts[place], ty);
         }
         Ok(Subject { data, parts, variables, remembered })
     }

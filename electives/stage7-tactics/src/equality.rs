@@ -3,9 +3,12 @@
 use proust_base::{Context, Error, Form, Goal, Result, Term};
 use stage6_data::fresh;
 
+use crate::annotate;
 use crate::lemma::Lemma;
 use crate::motive::motive;
-use crate::refinement::{Place, Refinement, annotated, needs_annotation, shown, wrong_goal};
+use crate::refinement::{
+    Place, Refinement, annotated, needs_annotation, shown, unless_refused, wrong_goal,
+};
 
 /// Which side of an equation is sought.
 #[derive(Clone, Copy, PartialEq)]
@@ -23,8 +26,9 @@ pub fn sides(cx: &Context, ty: &Term) -> Result<Option<(Term, Term)>> {
 }
 
 /// `(eq-refl a)`. Whether the other side computes to the same is for the checker to say.
-pub fn refl(cx: &Context, goal: &Goal) -> Result<Term> {
-    let (a, _) = sides(cx, &goal.ty)?.ok_or_else(|| wrong_goal("refl", "an equation"))?;
+pub fn refl(cx: &mut Context, goal: &Goal) -> Result<Term> {
+    let equation = annotate::outer(cx, &goal.ty)?;
+    let (a, _) = sides(cx, &equation)?.ok_or_else(|| wrong_goal("refl", "an equation"))?;
     Ok(Term::new(Form::EqRefl(a)))
 }
 
@@ -36,7 +40,8 @@ pub fn symmetry(cx: &mut Context, place: &Place) -> Result<Refinement> {
             place.describe()
         ))
     };
-    let (a, b) = sides(cx, &place.ty)?.ok_or_else(wrong)?;
+    let equation = annotate::outer(cx, &place.ty)?;
+    let (a, b) = sides(cx, &equation)?.ok_or_else(wrong)?;
     let b = typed_like(cx, &b, &a)?;
     Ok(place.replace(|e| {
         if place.hypothesis.is_some() { turned(&a, &b, e) } else { turned(&b, &a, e) }
@@ -86,35 +91,23 @@ fn find_instance(
         return Err(Error::misfit("`rewrite` needs the proof of an equation")
             .help(format!("this proves {}", shown(cx, goal, &lemma.conclusion))));
     };
-    let (sought, other, turn) = match direction {
-        Direction::Forward => (&a, &b, "with"),
-        Direction::Backward => (&b, &a, "without"),
-    };
-    let find = |cx: &mut Context, pattern: &Term, ty: &Term| {
-        let mut found = lemma.matcher();
-        let is_found = found.search(cx, pattern, ty, &|cx, found| lemma.admits(cx, found))?;
-        Ok::<_, Error>(is_found.then_some(found))
-    };
-    let Some(found) = find(cx, sought, &place.ty)? else {
-        let computed = cx.glance(|| cx.compute(&place.ty)).unwrap_or_else(|| place.ty.clone());
-        let help = if find(cx, sought, &computed)?.is_some() {
-            "it would after `simplify`".into()
-        } else if find(cx, other, &place.ty)?.is_some() {
-            format!("the other side does occur; to replace that, rewrite {turn} <-")
-        } else {
-            "it must occur as it is written; `unfold` or `show` may bring it out".into()
-        };
+    let (sought, mut found) =
+        (if direction == Direction::Forward { &a } else { &b }, lemma.matcher());
+    if !found.search(cx, sought, &place.ty, &|cx, found| lemma.admits(cx, found))? {
         let (pattern, place) = (shown(cx, goal, sought), place.describe());
-        return Err(Error::misfit(format!("nothing in {place} matches {pattern}")).help(help));
-    };
+        return Err(Error::misfit(format!("nothing in {place} matches {pattern}"))
+            .help("it must occur as it is written; `show` can restate the goal so"));
+    }
     let proof = lemma.applied(&found)?;
     let (a, b) = (found.instantiate(cx, &a)?, found.instantiate(cx, &b)?);
-    Ok(Instance { b: typed_like(cx, &b, &a)?, a, proof })
+    let (a, b) = (typed_like(cx, &a, &b)?, typed_like(cx, &b, &a)?);
+    Ok(Instance { a, b, proof })
 }
 
 /// `b`, in a form whose type can be inferred. It is that of `a`.
 fn typed_like(cx: &mut Context, b: &Term, a: &Term) -> Result<Term> {
-    Ok(if needs_annotation(cx, b) { annotated(b, &cx.infer(a)?) } else { b.clone() })
+    let ty = if needs_annotation(cx, b) { unless_refused(cx.infer(a))? } else { None };
+    Ok(ty.map_or_else(|| b.clone(), |ty| annotated(b, &cx.simplify(&ty))))
 }
 
 /// `(eq-elim a P pa b e)`

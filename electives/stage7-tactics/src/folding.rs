@@ -4,11 +4,13 @@
 use proust_base::{Context, Error, Form, Result, Term};
 use stage6_data::instantiate;
 
+use crate::annotate;
 use crate::refinement::{Place, Refinement, needs_annotation};
 
 /// Computes where a definition meets a constructor. Folding back is that of error messages.
-pub fn simplify(cx: &Context, place: &Place) -> Result<Refinement> {
-    Ok(place.restate(&cx.compute(&place.ty)?))
+pub fn simplify(cx: &mut Context, place: &Place) -> Result<Refinement> {
+    let computed = cx.compute(&place.ty)?;
+    Ok(place.restate(&annotate::like(cx, &place.ty, &computed)?))
 }
 
 /// Writes out each of `names`.
@@ -27,7 +29,7 @@ pub fn unfold(cx: &mut Context, names: &[Term], place: &Place) -> Result<Refinem
                 None => refuse(format!("`{f}` does not occur in {}", place.describe())),
             };
         }
-        ty = cx.simplify(&unfolded);
+        ty = annotate::like(cx, &ty, &cx.simplify(&unfolded))?;
     }
     Ok(place.restate(&ty))
 }

@@ -1,11 +1,16 @@
 //! Stage 7 extends stage 6 with tactics. It adds no rule. The README is the lecture.
 
 mod advice;
+mod agenda;
+mod annotate;
 mod apply;
 mod cases;
+mod caution;
+mod control;
 mod discriminate;
 mod equality;
 mod folding;
+mod forward;
 mod help;
 mod lemma;
 mod logic;
@@ -14,6 +19,7 @@ mod motive;
 mod names;
 mod read;
 mod refinement;
+mod remedy;
 mod script;
 
 #[doc(hidden)]

@@ -4,6 +4,7 @@ use proust_base::{Context, Goal, Local, Name, Result, Term};
 use stage4_dependent::{is_free, substitute};
 use stage6_data::fresh;
 
+use crate::annotate::as_checkable;
 use crate::matching::same;
 use crate::refinement::variable;
 
@@ -72,8 +73,8 @@ pub fn mentions(cx: &Context, ty: &Term, variables: &[Name]) -> Result<bool> {
 
 /// `∀ (x : T) … -> ty` over `locals`, with a plain arrow for each that the rest does not mention.
 pub fn generalize(cx: &Context, locals: &[Local], ty: &Term) -> Result<Term> {
-    locals.iter().try_rfold(cx.simplify(ty), |rest, local| {
-        let (x, t) = (local.name.fresh(), cx.simplify(&local.ty));
+    locals.iter().try_rfold(as_checkable(cx, ty)?, |rest, local| {
+        let (x, t) = (local.name.fresh(), as_checkable(cx, &local.ty)?);
         Ok(match is_free(cx, local.name, &rest)? {
             true => Term::forall(x, &t, &substitute(cx, &rest, local.name, &Term::var(x))?),
             false => Term::arrow(&t, &rest),

@@ -1,53 +1,75 @@
 //! Which function carries out which tactic, and how each is written.
 
-use proust_base::{Argument, Context, Error, Goal, Help, Keyword, Name, Result, Term, Token};
+use proust_base::{Argument, Context, Error, Goal, Help, Keyword, Name, Result, Span, Term, Token};
 
 use crate::cases::{self, Hypotheses};
 use crate::equality::{self, Direction};
 use crate::names::{self, Given};
 use crate::refinement::{Place, Refinement, variable};
-use crate::{apply, discriminate, folding, logic};
+use crate::{annotate, apply, discriminate, folding, forward, lemma, logic};
 
-/// `(name argument …)`, taken apart.
-pub fn name_and_arguments<'c>(
-    cx: &Context,
-    tactic: Argument<'c>,
-) -> Result<(&'static str, Vec<Argument<'c>>)> {
-    let word = |it: Argument| match it.token()? {
-        Token::Name(name) => Some(name),
-        Token::Keyword(keyword) => Some(Name::new(keyword.text())),
-        _ => None,
-    };
-    let parts = tactic.parts().unwrap_or_default();
-    let Some(name) = parts.first().copied().and_then(word) else {
-        let known = word(tactic).and_then(|name| usage(cx, name.text()));
-        return Err(Error::malformed(
-            "a tactic is needed here: its name and arguments, in brackets",
-        )
-        .help(format!("write {}", known.unwrap_or("one such as (intro x)"))));
-    };
-    Ok((name.text(), parts[1..].to_vec()))
+/// `(name argument …)`
+#[derive(Clone)]
+pub struct Tactic<'c> {
+    pub span: Span,
+    pub name: &'static str,
+    pub arguments: Vec<Argument<'c>>,
 }
 
-/// Reads the `arguments` of `tactic`, and lets it work on `goal`.
-pub fn carry_out(
-    cx: &mut Context,
-    goal: &Goal,
-    tactic: &'static str,
-    arguments: &[Argument],
-) -> Result<Refinement> {
-    let (arguments, h) = match (tactic, arguments) {
-        ("rewrite" | "simplify" | "symmetry" | "unfold", [rest @ .., word, h])
-            if is(*word, "in") =>
-        {
-            (rest, Some(*h))
+impl<'c> Tactic<'c> {
+    pub fn read(cx: &Context, written: Argument<'c>) -> Result<Tactic<'c>> {
+        let word = |it: Argument| match it.token()? {
+            Token::Name(name) => Some(name),
+            Token::Keyword(keyword) => Some(Name::new(keyword.text())),
+            _ => None,
+        };
+        let parts = written.parts().unwrap_or_default();
+        let Some(name) = parts.first().copied().and_then(word) else {
+            let known = word(written).and_then(|name| usage(cx, name.text()));
+            return Err(Error::malformed(
+                "a tactic is needed here: its name and arguments, in brackets",
+            )
+            .help(format!("write {}", known.unwrap_or("one such as (intro x)"))));
+        };
+        Ok(Tactic { span: written.span(), name: name.text(), arguments: parts[1..].to_vec() })
+    }
+
+    /// Its arguments without `in h`, and that `h`.
+    pub fn split_place(&self) -> (&[Argument<'c>], Option<Argument<'c>>) {
+        match (self.name, &self.arguments[..]) {
+            ("rewrite" | "simplify" | "symmetry" | "unfold" | "apply", [rest @ .., word, h])
+                if is(*word, "in") =>
+            {
+                (rest, Some(*h))
+            }
+            (_, all) => (all, None),
         }
-        _ => (arguments, None),
-    };
+    }
+
+    /// This `rewrite` as one for each of its equations.
+    pub fn each_rewrite(&self) -> Vec<Tactic<'c>> {
+        let (equations, _) = self.split_place();
+        let with_place = |own: &[Argument<'c>]| Tactic {
+            arguments: [own, &self.arguments[equations.len()..]].concat(),
+            ..*self
+        };
+        let each = equations.split_inclusive(|it| read_direction(&[*it]).is_none());
+        if equations.len() < 2 { vec![self.clone()] } else { each.map(with_place).collect() }
+    }
+}
+
+/// Reads the arguments of `tactic`, and lets it work on `goal`.
+pub fn carry_out(cx: &mut Context, goal: &Goal, written: &Tactic) -> Result<Refinement> {
+    let (tactic, (arguments, h)) = (written.name, written.split_place());
     let term = |cx: &mut Context, e: &Argument| read_term(cx, goal, *e);
     let place = |cx: &mut Context| read_place(cx, goal, h);
     Ok(match (tactic, arguments) {
         ("intro", []) => logic::intro(cx, goal, &[names::for_assumption(cx, goal)?])?.into(),
+        ("intro", xs) if let Some(list) = xs.iter().find(|x| x.parts().is_some()) => {
+            return Err(Error::malformed("`intro` takes plain names, and takes nothing apart")
+                .help("assume it under one name first: (intro h) (cases h [a b])")
+                .at(list.span()));
+        }
         ("intro", xs) => logic::intro(cx, goal, &read_names(xs)?)?.into(),
         ("revert", [_, ..]) => {
             let xs: Result<Vec<_>> =
@@ -61,8 +83,16 @@ pub fn carry_out(
         ("right", []) => logic::right(cx, goal)?.into(),
         ("exfalso", []) => logic::exfalso().into(),
         ("witness", [e]) => term(cx, e).and_then(|e| logic::witness(cx, goal, &e))?.into(),
-        ("apply", [e]) => term(cx, e).and_then(|e| apply::apply(cx, goal, &e))?.into(),
-        ("have", [h, ty]) => logic::have(read_name(*h)?, &cx.read_type_at(*ty, goal)?).into(),
+        ("apply", [e, rest @ ..]) if let Some(values) = read_with(rest) => {
+            let values = values.iter().map(|a| term(cx, a)).collect::<Result<Vec<_>>>()?;
+            let e = term(cx, e)?;
+            let refinement = match h {
+                Some(_) => place(cx).and_then(|place| forward::apply_in(cx, goal, &e, &place))?,
+                None => apply::apply(cx, goal, &e)?.into(),
+            };
+            lemma::settle(cx, goal, refinement, Some(&values))?
+        }
+        ("have", [h, e]) => forward::have(cx, goal, read_name(*h)?, *e)?.into(),
         ("show", [ty]) => logic::show(&cx.read_type_at(*ty, goal)?).into(),
         ("cases" | "induction", [e, lists @ ..]) => {
             let (e, given) = (term(cx, e)?, read_lists(cx, tactic, lists)?);
@@ -74,7 +104,8 @@ pub fn carry_out(
         ("symmetry", []) => place(cx).and_then(|place| equality::symmetry(cx, &place))?,
         ("rewrite", [before @ .., e]) if let Some(direction) = read_direction(before) => {
             let (e, place) = (term(cx, e)?, place(cx)?);
-            equality::rewrite(cx, goal, &e, direction, &place)?
+            let refinement = equality::rewrite(cx, goal, &e, direction, &place)?;
+            lemma::settle(cx, goal, refinement, None)?
         }
         ("simplify", []) => place(cx).and_then(|place| folding::simplify(cx, &place))?,
         ("unfold", [_, ..]) => {
@@ -97,6 +128,7 @@ fn usage(cx: &Context, tactic: &str) -> Option<&'static str> {
 fn miswritten(cx: &Context, tactic: &str, arguments: usize) -> Error {
     let usage = match (tactic, usage(cx, tactic)) {
         ("rewrite", _) => "(rewrite e) or (rewrite <- e), either with `in h` at the end",
+        ("apply", _) => "(apply e), with `with a …` or `in h` or both at the end",
         ("simplify", _) => "(simplify) or (simplify in h)",
         (_, Some(usage)) => usage,
         (_, None) => return Error::unknown_tactic(Name::new(tactic)),
@@ -109,18 +141,19 @@ fn miswritten(cx: &Context, tactic: &str, arguments: usize) -> Error {
         .help(format!("write {usage}{brackets}"))
 }
 
-/// Whether `tactic` is `text`, which has only words between its brackets.
-pub fn is_written(tactic: Argument, text: &str) -> bool {
-    let (parts, words) =
-        (tactic.parts().unwrap_or_default(), text.trim_matches(['(', ')']).split(' '));
-    parts.len() == words.clone().count() && words.zip(parts).all(|(word, part)| is(part, word))
-}
-
 fn is(argument: Argument, word: &str) -> bool {
     matches!(argument.token(), Some(Token::Name(name)) if name.text() == word)
 }
 
-fn read_direction(words: &[Argument]) -> Option<Direction> {
+/// The `a …` of `with a …`, or none.
+fn read_with<'a, 'c>(words: &'a [Argument<'c>]) -> Option<&'a [Argument<'c>]> {
+    match words {
+        [] => Some(words),
+        [word, values @ ..] => (is(*word, "with") && !values.is_empty()).then_some(values),
+    }
+}
+
+pub fn read_direction(words: &[Argument]) -> Option<Direction> {
     match *words {
         [] => Some(Direction::Forward),
         [arrow] if arrow.keyword() == Some(Keyword::Arrow) => Some(Direction::Forward),
@@ -129,7 +162,7 @@ fn read_direction(words: &[Argument]) -> Option<Direction> {
     }
 }
 
-fn read_term(cx: &mut Context, goal: &Goal, argument: Argument) -> Result<Term> {
+pub fn read_term(cx: &mut Context, goal: &Goal, argument: Argument) -> Result<Term> {
     let term = cx.read_term_at(argument, goal)?;
     if term.has_hole() {
         return Err(Error::command("the term of a tactic cannot hold a hole")
@@ -147,10 +180,10 @@ fn read_variable(cx: &mut Context, goal: &Goal, argument: Argument) -> Result<Na
     })
 }
 
-fn read_place(cx: &mut Context, goal: &Goal, h: Option<Argument>) -> Result<Place> {
+pub fn read_place(cx: &mut Context, goal: &Goal, h: Option<Argument>) -> Result<Place> {
     let hypothesis = h.map(|h| read_variable(cx, goal, h)).transpose()?;
     let ty = hypothesis.and_then(|h| cx.lookup(h));
-    Ok(Place { hypothesis, ty: cx.simplify(ty.as_ref().unwrap_or(&goal.ty)) })
+    Ok(Place { hypothesis, ty: annotate::checkable(cx, ty.as_ref().unwrap_or(&goal.ty))? })
 }
 
 /// A new variable, which may be `_`.

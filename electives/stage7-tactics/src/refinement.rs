@@ -75,7 +75,7 @@ pub fn unless_refused<T>(result: Result<T>) -> Result<Option<T>> {
 
 /// `term` for a message, with the names that `goal` shows.
 pub fn shown(cx: &Context, goal: &Goal, term: &Term) -> String {
-    cx.scope_of(goal).show_briefly(&cx.simplify(term))
+    cx.scope_of(goal).with_numerals().show_briefly(&cx.simplify(term))
 }
 
 /// The error of a tactic that proves only `what`.

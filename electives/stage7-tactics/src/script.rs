@@ -4,12 +4,12 @@
 use std::collections::HashMap;
 
 use proust_base::{
-    Argument, Command, Context, Error, ErrorKind, Form, Goal, Outcome, Result, Span, Task, Term,
-    deep,
+    Argument, Command, Context, Error, Form, Goal, Outcome, Result, Task, Term, deep,
 };
-use stage3_holes::{current_task, number_holes, print_goals};
+use stage3_holes::{current_task, print_goals};
 
-use crate::{advice, help, read};
+use crate::agenda::Agenda;
+use crate::{advice, help};
 
 /// `(by tactic …)`: one step in the history of the task.
 pub fn by(cx: &mut Context, command: &Command) -> Result<Outcome> {
@@ -62,73 +62,17 @@ fn run(
         let is_entangled = goals.iter().any(mentions_hole);
         let count = if is_entangled { rest.len().min(1) } else { rest.len() };
         let (now, later) = rest.split_at(count);
-        goals.reverse();
+        let mut agenda = Agenda::new(goals, task.next_hole);
         cx.within(&outside, |cx| {
-            now.iter().try_for_each(|tactic| step(cx, *tactic, &mut goals, &mut task.next_hole))
+            agenda.run(cx, now).map_err(|failure| advice::explain(cx, *failure))
         })?;
-        goals.reverse();
+        (goals, task.next_hole) = agenda.finish();
         task.term = cx.script().map_or(task.term, |script| script.term_after(usize::MAX));
         goals = cx.check_by_agenda(&task, &goals)?;
         if later.is_empty() {
             return Ok((task, goals));
         }
         rest = later;
-    }
-}
-
-/// Replaces the goal on top of `stack` by those that `tactic` leaves.
-fn step(cx: &mut Context, tactic: Argument, stack: &mut Vec<Goal>, next: &mut u32) -> Result<()> {
-    let span = tactic.span();
-    let Some(goal) = stack.pop() else {
-        return Err(Error::command("no goal is left for this tactic")
-            .help("the proof is finished before it, so remove it")
-            .at(span));
-    };
-    cx.focus(&goal.locals);
-    let (filling, new_goals) = refine(cx, tactic, &goal, next).map_err(|error| {
-        let is_misfit = matches!(error.kind(), ErrorKind::Mismatch | ErrorKind::Unbound);
-        let mut fits = if is_misfit { advice::what_fits(cx, &goal) } else { Vec::new() };
-        fits.retain(|offer| !read::is_written(tactic, offer));
-        error.in_tactic(span, &goal, fits)
-    })?;
-    stack.extend(new_goals.iter().rev().cloned());
-    cx.note_move(span, goal, filling, new_goals);
-    Ok(())
-}
-
-/// The term that `tactic` puts in `goal`, and the goals that the checker finds in it.
-fn refine(
-    cx: &mut Context,
-    tactic: Argument,
-    goal: &Goal,
-    next: &mut u32,
-) -> Result<(Term, Vec<Goal>)> {
-    if goal.ty.has_hole() && cx.simplify(&goal.ty).has_hole() {
-        return Err(Error::command("this goal depends on another hole")
-            .help("fill that one first, with refine"));
-    }
-    let (name, arguments) = read::name_and_arguments(cx, tactic)?;
-    let refinement = match cx.stage().run_tactic(cx, goal, name, &arguments)? {
-        Some(of_a_later_stage) => of_a_later_stage,
-        None => read::carry_out(cx, goal, name, &arguments)?,
-    };
-    let filling = number_holes(&placed_in(tactic.span(), &refinement.term), next);
-    let mut goals =
-        cx.goals_of(&filling, &goal.ty).map_err(|error| advice::explain(cx, goal, name, error))?;
-    for new in &mut goals {
-        new.locals.seal_after(goal.locals.len());
-        refinement.used_up.iter().for_each(|x| new.locals.retire(*x));
-    }
-    Ok((filling, goals))
-}
-
-/// `term` without the positions of what it has copied from elsewhere than `span`.
-fn placed_in(span: Span, term: &Term) -> Term {
-    let inside = || deep(|| term.map_parts(|part| placed_in(span, part)));
-    match term.span() {
-        Some(place) if span.contains(place) => term.clone(),
-        Some(_) => Term::new(inside().form().clone()),
-        None => inside(),
     }
 }
 

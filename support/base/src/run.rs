@@ -1,6 +1,8 @@
 //! Runs a source's commands in order, and words what there is to say beside their results.
 
-use crate::{Command, Commands, Diagnostic, Name, Outcome, Session, Source, Span, Unchecked, Verb};
+use crate::{
+    Command, Commands, Diagnostic, Name, Outcome, Script, Session, Source, Span, Unchecked, Verb,
+};
 
 /// The commands of a source, each run when the iterator reaches it. One that fails stops nothing,
 /// but an [`Interrupt`](crate::Interrupt) makes all that follow fail.
@@ -20,6 +22,8 @@ pub struct Ran {
     pub command: Command,
     /// What came of it.
     pub result: Result<Outcome, Diagnostic>,
+    /// Warnings about what its tactics did, even if it failed later. They do not bear on the verdict.
+    pub cautions: Vec<Remark>,
 }
 
 /// Something to tell the user that is not a command's result.
@@ -101,7 +105,19 @@ impl Iterator for Run<'_> {
 impl Ran {
     /// Runs one command.
     pub fn new(command: Command, session: &mut Session) -> Ran {
-        Ran { result: session.run(&command), command }
+        let result = session.run(&command);
+        let mut cautions: Vec<Remark> = Vec::new();
+        for done in session.context().script().map_or(&[][..], Script::moves) {
+            // A tactic in a loop has its say once.
+            let caution = done
+                .caution
+                .as_ref()
+                .filter(|_| cautions.iter().all(|it| it.span != Some(done.span)));
+            cautions.extend(
+                caution.map(|text| Remark { is_warning: true, ..Remark::at(done.span, text) }),
+            );
+        }
+        Ran { command, result, cautions }
     }
 
     /// `ok`, `open` or `error`.

@@ -32,6 +32,8 @@ pub struct Move {
     pub filling: Term,
     /// The holes of that term.
     pub new_goals: Vec<Goal>,
+    /// What may surprise the user in those goals.
+    pub caution: Option<String>,
 }
 
 /// The tactics of one command that have succeeded, and what they started from.
@@ -48,24 +50,28 @@ impl Script {
         &self.moves
     }
 
-    /// The goals that are open after the first `count` tactics. The next works on the first.
+    /// The goals that are open after the first `count` tactics. As a rule the next works on the first.
     pub fn goals_after(&self, count: usize) -> Vec<Goal> {
+        let place = |stack: &[&Goal], goal: &Goal| {
+            stack.iter().rposition(|it| it.number == goal.number).map_or(0..0, |at| at..at + 1)
+        };
         let mut stack: Vec<&Goal> = self.goals.iter().rev().collect();
         for done in self.moves.iter().take(count) {
-            stack.pop();
-            stack.extend(done.new_goals.iter().rev());
+            stack.splice(place(&stack, &done.goal), done.new_goals.iter().rev());
         }
         if let Some(next) = self.moves.get(count) {
             // It may have mentioned a hole that has been filled since.
-            stack.pop();
-            stack.push(&next.goal);
+            stack.splice(place(&stack, &next.goal), [&next.goal]);
         }
         stack.into_iter().rev().cloned().collect()
     }
 
-    /// The goals that are open once the tactics that end by the byte `offset` have run.
+    /// The goals that are open once the tactics that end by the byte `offset` have run: inside a
+    /// loop, for the first time.
     pub fn goals_at(&self, offset: usize) -> Vec<Goal> {
-        self.goals_after(self.moves.partition_point(|done| done.span.range().end <= offset))
+        self.goals_after(
+            self.moves.iter().take_while(|done| done.span.range().end <= offset).count(),
+        )
     }
 
     /// `(e : T)`, as far as the first `count` tactics have built it.

@@ -11,9 +11,9 @@ pub(crate) fn undeclared(stage: u8) -> Vec<Help> {
     all.map(|tactic| Help::new(tactic.usage(), tactic.summary())).collect()
 }
 
-/// Whether `word` is in the list.
+/// Whether `word` is in the list, or is a later tactic with which a script may start.
 pub(crate) fn is_listed(word: &str) -> bool {
-    Tactic::named(word).is_some()
+    Tactic::named(word).is_some() || matches!(word, "try" | "repeat" | "all" | "inversion")
 }
 
 macro_rules! tactics {

@@ -101,6 +101,14 @@ impl Checker {
         diagnostics.extend(
             ran.warning().map(|it| complaint(&self.replay.document, Severity::Warning, it)),
         );
+        diagnostics.extend(ran.cautions.iter().filter_map(|it| {
+            Some(diagnostic(
+                &self.replay.document,
+                &it.span?.range(),
+                Severity::Warning,
+                it.text.clone(),
+            ))
+        }));
         if ran.result.is_err() || !verb.is_some_and(Verb::is_about_task) {
             diagnostics.extend(self.describe(index, &ran.result)?);
         }

@@ -47,6 +47,10 @@ pub struct Binder {
 #[derive(Clone, PartialEq)]
 enum Inside {
     Form,
+    /// The name of a tactic.
+    Tactic,
+    /// The tactics after `try`, `repeat` or `all`.
+    Tactics,
     /// The binders of a `λ`.
     Lambda,
     /// The `(x : T)`s of a quantifier.
@@ -144,8 +148,6 @@ impl Reader {
             return Role::Comment;
         }
         let at_top = self.is_command && self.open.len() == 1;
-        let in_tactic = self.is_command
-            && matches!((&self.open[..], self.first_tactic), ([top, _], Some(first)) if top.forms > first);
         let mut outside = Bracket { inside: Inside::Form, forms: 0, variables: 0 };
         let bracket = self.open.last_mut().unwrap_or(&mut outside);
         let index = bracket.forms;
@@ -156,14 +158,17 @@ impl Reader {
         };
         match (token, name, &mut bracket.inside) {
             (Token::Open, _, outer) => {
+                let is_tactic = *outer == Inside::Tactics
+                    || at_top && self.first_tactic.is_some_and(|first| index >= first);
                 let inside = match outer {
+                    _ if is_tactic => Inside::Tactic,
                     Inside::Quantifier => Inside::Pair(Vec::new(), usize::MAX),
                     Inside::Bindings => Inside::Pair(Vec::new(), 1),
                     Inside::Let if index == 1 => Inside::Bindings,
                     _ => Inside::Form,
                 };
                 self.open.push(Bracket { inside, forms: 0, variables: self.scope.len() });
-                if at_top && self.first_tactic.is_some_and(|first| index >= first) {
+                if is_tactic {
                     return Role::Tactic;
                 }
             }
@@ -175,7 +180,11 @@ impl Reader {
                 self.bind(name, place.clone());
                 return Role::Binder;
             }
-            (_, Some(_), _) if in_tactic && index == 0 => return Role::Tactic,
+            (_, Some(name), Inside::Tactic) if index == 0 => {
+                let holds_tactics = matches!(name.text(), "try" | "repeat" | "all");
+                bracket.inside = if holds_tactics { Inside::Tactics } else { Inside::Form };
+                return Role::Tactic;
+            }
             (_, Some(name), Inside::Lambda) => {
                 self.bind(name, place.clone());
                 return Role::Binder;

@@ -1,5 +1,6 @@
 //! Tactics in the whole product: the homework, random scripts, the prompt and the slides.
 
+mod advice;
 mod prompt;
 mod random;
 

@@ -7,6 +7,7 @@ mod matching;
 mod restating;
 mod rewrite_tactic;
 mod scripts;
+mod shorter;
 mod split_tactic;
 mod transcripts;
 

@@ -30,7 +30,21 @@ impl Context {
     /// Records that the tactic at `span` has put `filling` in `goal`.
     pub fn note_move(&mut self, span: Span, goal: Goal, filling: Term, new_goals: Vec<Goal>) {
         if let Some(script) = &mut self.script {
-            script.moves.push(Move { span, goal, filling, new_goals });
+            script.moves.push(Move { span, goal, filling, new_goals, caution: None });
+        }
+    }
+
+    /// Adds to the last move something that may surprise the user.
+    pub fn note_caution(&mut self, text: String) {
+        if let Some(last) = self.script.as_mut().and_then(|script| script.moves.last_mut()) {
+            last.caution = Some(text);
+        }
+    }
+
+    /// Takes back all moves but the first `count`.
+    pub fn rewind_script(&mut self, count: usize) {
+        if let Some(script) = &mut self.script {
+            script.moves.truncate(count);
         }
     }
 

@@ -6,7 +6,7 @@ use std::cell::Cell;
 use pretty::{Arena, DocAllocator, DocBuilder};
 
 use super::written;
-use crate::{Stage, Term, deep};
+use crate::{Constant, Form, Stage, Term, deep};
 
 /// The number of columns that output is broken to fit.
 pub const WIDTH: usize = 100;
@@ -25,6 +25,8 @@ pub struct Doc<'a>(pub(super) Builder<'a>);
 pub(crate) struct Style {
     pub width: usize,
     pub is_as_written: bool,
+    /// Whether a `Z` inside a term is printed as 0, like the numerals beside it.
+    pub has_numerals: bool,
 }
 
 /// Builds [`Doc`]s. Each layout brings its own brackets, and prints the terms it is given with the
@@ -96,7 +98,13 @@ impl<'a> Printer<'a> {
     /// `gap` and then `term`, indented by `offset` from the enclosing bracket.
     pub(super) fn part(&self, offset: usize, gap: Builder<'a>, term: &Term) -> Builder<'a> {
         self.indented(offset, || {
-            let shorthand = self.style.is_as_written.then(|| written::print(self, term)).flatten();
+            let is_inner_zero =
+                matches!(term.form(), Form::Constant(Constant::Zero)) && self.depth.get() > 1;
+            let shorthand = match self.style {
+                Style { has_numerals: true, .. } if is_inner_zero => Some(self.word("0")),
+                Style { is_as_written: true, .. } => written::print(self, term),
+                _ => None,
+            };
             gap.append(shorthand.unwrap_or_else(|| self.stage.print(self, term)).0)
         })
     }

@@ -66,7 +66,7 @@ impl<'c> Scope<'c> {
         let values = locals.iter().filter_map(|local| local.value.as_ref());
         place.namesakes = values.fold(place.namesakes, Namesakes::with);
         let listed = listed(locals, about);
-        let style = Style { width: WIDTH, is_as_written: false };
+        let style = Style { width: WIDTH, is_as_written: false, has_numerals: false };
         let mut scope = Scope { cx, listed, shown_as, meaning, place, style };
         let mut hidden = Vec::new();
         for name in scope.listed.iter().map(|local| local.name) {
@@ -106,7 +106,13 @@ impl<'c> Scope<'c> {
     /// the same too.
     #[must_use]
     pub fn as_written(self) -> Self {
-        Scope { style: Style { is_as_written: true, ..self.style }, ..self }
+        Scope { style: Style { is_as_written: true, ..self.style }, ..self }.with_numerals()
+    }
+
+    /// Prints a `Z` inside a term as 0. An eliminator's case has the one, and people write the other.
+    #[must_use]
+    pub fn with_numerals(self) -> Self {
+        Scope { style: Style { has_numerals: true, ..self.style }, ..self }
     }
 
     /// Each variable that has a name, newest first, with the name it is shown under.

@@ -56,6 +56,18 @@ pub(super) fn cause(scene: Scene, error: &Error) -> Option<Error> {
     if command.fault.is_some() || error.kind() == ErrorKind::Limit {
         return None;
     }
+    let is_unequal = |it: &&Lexeme| matches!(it.token, Token::Name(x) if matches!(x.text(), "≠" | "!=" | "/=" | "<>") && cx.definition(x).is_none());
+    let may_be_unknown = |it: &&Lexeme| {
+        error.kind() == ErrorKind::Syntax || strangers.iter().any(|(_, span)| *span == it.span)
+    };
+    if let Some(sign) = lexemes.iter().filter(is_unequal).find(may_be_unknown)
+        && cx.stage().number() >= Keyword::Equals.stage()
+    {
+        return Some(Error::syntax(
+            sign.span,
+            words("there is no sign for \"not equal\"", "write (¬ (a = b))"),
+        ));
+    }
     let is_at = |lexeme: &Lexeme| error.0.span.is_some_and(|span| span.start == lexeme.span.start);
     let at = lexemes.iter().position(is_at);
     let parsed =

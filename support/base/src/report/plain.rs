@@ -60,6 +60,16 @@ fn other_tactic(name: &str, stage: &dyn Stage) -> String {
     let tactics = stage.tactics();
     let names = || tactics.iter().map(|tactic| tactic.name());
     let meant = match name {
+        "injection" | "injections" | "congruence" => {
+            return "to get from ((S m) = (S n)) to (m = n), define a function f that undoes S;\n\
+                    then (show ((f (S m)) = n)), and rewrite with the equation"
+                .into();
+        }
+        "auto" | "trivial" | "easy" | "tauto" | "lia" | "omega" | "ring" | "constructor" => None,
+        "subst" => Some("rewrite"),
+        "contradiction" => Some("exfalso"),
+        "specialize" | "pose" => Some("have"),
+        "eapply" => Some("apply"),
         "reflexivity" | "rfl" => Some("refl"),
         "destruct" | "inversion" | "rcases" | "obtain" => Some("cases"),
         "simpl" | "simp" | "cbn" => Some("simplify"),
@@ -120,7 +130,7 @@ fn limit(reached: Limit, more_steps: &str) -> Words {
 
 fn syntax(slip: &Slip, stage: &dyn Stage) -> Words {
     let example = format!("a command looks like {}", Verb::CheckProof.usage());
-    let own_word = "write one word of your own, such as 'my-lemma";
+    let own_word = "write one word of your own, such as my-lemma";
     match *slip {
         Slip::Unclosed { ref opener, count } => words(
             format!("the bracket `{opener}` that starts this form is never closed"),

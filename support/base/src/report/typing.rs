@@ -32,7 +32,9 @@ pub(super) fn describe(scene: Scene, error: &Error, out: &mut Diagnostic) {
     };
     let is_old = error.0.span.is_none() && command.name() == Some("refine");
     about.extend(trail.first().filter(|_| is_old));
-    let typing = Typing { cx, scope: cx.scope_in(cx.locals(), about).width(TERM_WIDTH) };
+    let scope = cx.scope_in(cx.locals(), about).width(TERM_WIDTH);
+    let typing =
+        Typing { cx, scope: if error.0.stood.is_some() { scope.with_numerals() } else { scope } };
     out.context = typing.context();
     match &error.0.problem {
         Problem::Unbound(x) => {
@@ -63,7 +65,7 @@ pub(super) fn describe(scene: Scene, error: &Error, out: &mut Diagnostic) {
 
 /// Adds the goal at which a tactic failed, and the tactics that would fit it.
 pub(super) fn as_it_stood(cx: &Context, goal: &Goal, fits: &[String], out: &mut Diagnostic) {
-    let typing = Typing { cx, scope: cx.scope_of(goal).width(TERM_WIDTH) };
+    let typing = Typing { cx, scope: cx.scope_of(goal).width(TERM_WIDTH).with_numerals() };
     out.goal = Some(typing.ty(&goal.ty));
     // An error inside a λ of the tactic's term has more variables.
     if cx.locals().len() <= goal.locals.len() || out.context.is_empty() {
@@ -137,6 +139,9 @@ impl Typing<'_> {
             {
                 "a comma counts as part of a name; put only spaces between variables or arguments"
                     .into()
+            }
+            _ if stage >= 4 && matches!(x.text(), "Prop" | "Set" | "Sort") => {
+                "write `Type`: statements and types of data both have that type".into()
             }
             _ if is_textbook_lambda(x.text()) => LAMBDA.into(),
             near if command.name() == Some("data") && (is_atom_like || near.is_none()) => format!(

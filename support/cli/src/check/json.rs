@@ -15,6 +15,8 @@ struct Record<'r> {
     goals: Vec<GoalView>,
     #[serde(skip_serializing_if = "Option::is_none")]
     kernel: Option<&'static str>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    cautions: Vec<&'r str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     error: Option<ErrorRecord>,
 }
@@ -39,6 +41,7 @@ pub fn record(source: &Source, session: &Session, ran: &Ran) -> String {
         axioms: Vec::new(),
         goals: Vec::new(),
         kernel: None,
+        cautions: ran.cautions.iter().map(|it| it.text.as_str()).collect(),
         error: None,
     };
     match result {

@@ -92,6 +92,7 @@ fn check_file(
             }
             Err(diagnostic) => output.tell([report::diagnostic(&source, diagnostic)])?,
         }
+        output.tell(ran.cautions.iter().filter(|_| !json).map(|it| report::remark(&source, it)))?;
         output.tell(warnings.after(ran.warning(), &|_| Some(&source)))?;
     }
     output.tell(warnings.before(None))?;

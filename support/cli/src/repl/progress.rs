@@ -50,7 +50,7 @@ pub fn command(
         },
         (verb == Some(Verb::Defrec) && has_goals).then(|| report::note(FINISH_DEFREC)),
     ];
-    tell_all(messages.into_iter().flatten())
+    tell_all(ran.cautions.iter().cloned().map(remark).chain(messages.into_iter().flatten()))
 }
 
 /// `next` under its hypotheses, and the other `goals`: their numbers, and among tactics their types.

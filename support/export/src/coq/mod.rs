@@ -274,7 +274,7 @@ fn inductive<'a>(out: &Layout<'a>, item: &Item, declared: &Declared) -> Doc<'a> 
     });
     let scheme = out.text("Scheme ").append(out.variable(declared.eliminator.0));
     out.lines([
-        out.text("Universe ").append(out.label(item)).append("."),
+        out.text("Monomorphic Universe ").append(out.label(item)).append("."),
         out.lines([head].into_iter().chain(constructors)).append("."),
         scheme.append(" := Induction for ").append(out.label(item)).append(" Sort Type."),
     ])

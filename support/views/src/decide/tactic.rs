@@ -35,9 +35,7 @@ pub fn for_step(session: &Session, goal: &Goal, step: &str) -> Option<String> {
 
 /// The tactics that suit the shape of `goal`, and go through there.
 pub fn by_shape(session: &Session, goal: &Goal) -> Vec<String> {
-    let mut tactics = session.clone().tactics_for(goal);
-    tactics.retain(|tactic| tactic.contains('…') || works_on(session, goal, tactic));
-    tactics
+    session.clone().tactics_for(goal)
 }
 
 fn works_on(session: &Session, goal: &Goal, tactic: &str) -> bool {

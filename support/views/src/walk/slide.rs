@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use proust_base::{
-    Context, Diagnostic, Form, Goal, Outcome, Ran, Script, Session, Source, Term, Verb,
+    Context, Diagnostic, Form, Goal, Move, Outcome, Ran, Script, Session, Source, Term, Verb,
 };
 
 use super::prose::Block;
@@ -74,10 +74,16 @@ pub fn command_slides(
     let mut slides: Vec<_> = (0..count)
         .map(|index| tactic_slide(session, source, &whole, script, index, width))
         .collect();
+    // A file that goes on from a slide cannot end inside a `try`, `repeat` or `all`.
+    let ends = Vec::from_iter(ran.command.all_arguments().iter().map(|it| it.span().range().end));
+    for Slide { end: (end, _), .. } in &mut slides {
+        *end = ends.iter().copied().find(|whole| whole >= end).unwrap_or(*end);
+    }
     let is_ok = ran.result.is_ok();
     let mut own = slide(session, source, ran, Some(script.term_after(count)), width);
     if is_ok {
         own.command = quoted(source, &whole, last.span.range(), Ink::Marked);
+        own.result.extend(caution(last));
     }
     slides.push(own);
     slides
@@ -104,11 +110,16 @@ fn tactic_slide(
         line: Some(source.line(place.start)),
         end: (place.end, true),
         command: quoted(source, whole, place, Ink::Marked),
+        result: caution(&script.moves()[index]),
         proof: Some(Proof { term, news, trees: Vec::new() }),
         ..Slide::default()
     };
     slide.show_goals(session.context(), &names, &script.goals_after(index + 1));
     slide
+}
+
+fn caution(done: &Move) -> Vec<Line> {
+    done.caution.iter().flat_map(|text| Line::all(Ink::Hole, &excerpt(text))).collect()
 }
 
 /// The command at `whole`, with `part` in this `ink`.

@@ -144,7 +144,8 @@ fn plain_coq_accepts_every_way_to_be_predicative() {
 #[test]
 #[ignore = "needs Coq and Agda"]
 fn coq_needs_polymorphism_for_two_proofs_that_order_two_levels_differently() {
-    let text = exported("coq", "(def U Type) (def V Type) (def u (U : V)) (def v (V : U))");
+    let clash = "(def U Type) (def V Type) (def u (U : V)) (def v (V : U))";
+    let text = exported("coq", &format!("{}\n{clash}", read("tests/product/export/data.proust")));
     assert!(PLAIN_COQ.check(&text).unwrap_err().contains("universe inconsistency"));
     assert_eq!(PLAIN_COQ.check(&format!("Set Universe Polymorphism.\n{text}")), Ok(()));
 }
