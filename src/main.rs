@@ -14,5 +14,6 @@ fn main() -> std::process::ExitCode {
         &stage5_inductive::Inductive,
         &stage6_data::Data,
         &stage7_tactics::Tactics,
+        &stage8_patterns::Patterns,
     ])
 }

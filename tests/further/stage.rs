@@ -1,8 +1,7 @@
 //! A further stage, as a term project would start. It adds one command and one tactic to stage 7.
 
 use proust_base::{
-    Argument, Command, Context, Form, Goal, Help, Language, Outcome, Refinement, Result, Rules,
-    Term,
+    Argument, Command, Context, Form, Goal, Help, Language, Outcome, Proposal, Result, Rules, Term,
 };
 use stage7_tactics::Tactics;
 
@@ -43,7 +42,7 @@ fn run_tactic(
     goal: &Goal,
     name: &str,
     arguments: &[Argument],
-) -> Result<Option<Refinement>> {
+) -> Result<Option<Proposal>> {
     match (name, arguments) {
         // The checker sees to it that this proves the goal.
         ("both", [e]) => {

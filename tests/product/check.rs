@@ -41,7 +41,7 @@ fn the_exit_status_tells_proved_from_open_from_failed() {
 fn wrong_usage_and_unreadable_files_exit_with_2() {
     for arguments in [
         &["check"][..],
-        &["check", "--stage", "8", "-"],
+        &["check", "--stage", "9", "-"],
         &["check", "--max-steps", "many", "-"],
         &["check", "--watch", "-"],
         &["check", "no-such-file.proust"],
@@ -165,7 +165,7 @@ fn each_stages_examples_give_the_same_output_at_every_later_stage() {
             let text = std::fs::read(&example).unwrap();
             let at_first = check_json(first, &text);
             assert_eq!(at_first.exit, Some(0), "{}: {}", example.display(), at_first.stdout);
-            for later in first + 1..=7 {
+            for later in first + 1..=8 {
                 assert_eq!(
                     check_json(later, &text),
                     at_first,
@@ -205,7 +205,6 @@ fn a_slip_in_filling_a_hole_is_named() {
         ("(λ ? a => a)", "this `?` is left over"),
         ("(λ a => ?)a", "this stands after the proof"),
         ("(λ a, => a)", "a comma counts as part of a name"),
-        ("(λ a => (∧-elim0 ?))", "first write the proof that is taken apart"),
         ("(λ a => (\\/-intro ?))", "did you mean `\\/-intro0`"),
         ("(λ a => a?)", "a `?` is stuck to `a`"),
         ("(λ a => ?a)", "a `?` is stuck to `a`"),

@@ -80,8 +80,16 @@ pub fn files_in(folder: &Path, extension: &str) -> Vec<PathBuf> {
 
 /// Each stage's number and folder.
 pub fn stages() -> impl Iterator<Item = (u8, PathBuf)> {
-    let names =
-        ["implication", "connectives", "holes", "dependent", "inductive", "data", "tactics"];
+    let names = [
+        "implication",
+        "connectives",
+        "holes",
+        "dependent",
+        "inductive",
+        "data",
+        "tactics",
+        "patterns",
+    ];
     let folder = |(number, name)| {
         let parent = if number > 5 { "electives/" } else { "" };
         (number, root().join(format!("{parent}stage{number}-{name}")))

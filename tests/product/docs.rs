@@ -7,7 +7,7 @@ use proust_kernel::Ledger;
 
 use crate::common::{files_in, root, stages};
 
-const STAGES: [&dyn Stage; 7] = [
+const STAGES: [&dyn Stage; 8] = [
     &stage1_implication::Implication,
     &stage2_connectives::Connectives,
     &stage3_holes::Holes,
@@ -15,6 +15,7 @@ const STAGES: [&dyn Stage; 7] = [
     &stage5_inductive::Inductive,
     &stage6_data::Data,
     &stage7_tactics::Tactics,
+    &stage8_patterns::Patterns,
 ];
 
 /// Each page, with the stage of its blocks unless they say `stage=N`.

@@ -110,3 +110,10 @@ fn help_explains_a_word_of_the_stage_however_it_is_spelled() {
     let later = help("nat-ind");
     assert!(later.stdout.is_empty() && later.stderr.contains("∨-elim"), "{}", later.stderr);
 }
+
+#[test]
+fn an_open_defrec_with_nested_patterns_is_replaced_by_the_next() {
+    let defrec = |e| format!("(defrec (f : Nat -> Nat) [(f 1) => {e}] [(f _) => 0])\n");
+    let run = proust(&["repl"], format!("{}{}(reduce-one (f 1))", defrec("?"), defrec("7")));
+    assert_eq!(run.stdout.lines().last(), Some("7"), "{}", run.stderr);
+}

@@ -6,7 +6,8 @@ use crate::case::{Case, annotated, for_all};
 use crate::holes::Scissors;
 use crate::oracle::{STAGES, checked};
 
-const ELECTIVES: &[&dyn Stage] = &[&stage6_data::Data, &stage7_tactics::Tactics];
+const ELECTIVES: &[&dyn Stage] =
+    &[&stage6_data::Data, &stage7_tactics::Tactics, &stage8_patterns::Patterns];
 
 /// Runs each command that the case's stage has.
 pub fn use_every_command(case: &mut Case) {

@@ -19,6 +19,7 @@ mod holes;
 mod kernel;
 mod ladder;
 mod names;
+mod patterns;
 mod reduction;
 mod spelling;
 mod spending;

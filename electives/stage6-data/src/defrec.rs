@@ -2,11 +2,12 @@
 //! what the user wrote. Then the clauses become an eliminator term, which is checked as any `def` is.
 
 use proust_base::{Clauses, Command, Context, Error, Form, Name, NameMap};
-use proust_base::{Outcome, Result, Term, deep};
+use proust_base::{Outcome, Result, Span, Term, deep};
 use stage4_dependent::is_free;
 
 use crate::clauses::{Clause, Head, cover, find_split};
 use crate::data::{malformed, read_signature, read_type};
+use crate::later;
 use crate::patterns::{bind, blank, distinct};
 use crate::recursion::Calls;
 use crate::split::Inductive;
@@ -20,17 +21,36 @@ const EXAMPLE: &str = "(plus : Nat -> Nat -> Nat)";
 ///
 /// is (def f (λ earlier indices t => (D-ind parameters (λ indices t => R) case … indices t)))
 pub fn define(cx: &mut Context, command: &Command) -> Result<Outcome> {
+    let (head, name, ty, clauses) = read_definition(cx, command)?;
+    define_by(cx, head, name, ty.clone(), &clauses)
+        .map_err(|error| later::about_patterns(cx, &ty, &clauses, error))
+}
+
+/// The place of the command's head, the name and type there, and the clauses.
+pub fn read_definition<'c>(
+    cx: &mut Context,
+    command: &'c Command,
+) -> Result<(Span, Name, Term, Vec<Clause<'c>>)> {
     let written = command.all_arguments();
     let (head, clauses) =
         written.split_first().ok_or_else(|| malformed(HEAD, EXAMPLE, command.span()))?;
     let (name, ty) = read_signature(*head, HEAD, EXAMPLE)?;
     let (name, ty) = (cx.read_new_name(name)?, read_type(cx, ty, &[])?);
-    let clauses: Vec<_> =
-        clauses.iter().map(|it| Clause::read(name, *it)).collect::<Result<_>>()?;
-    let f = Function::new(cx, name, ty, &clauses).map_err(|error| error.at(head.span()))?;
+    let clauses = clauses.iter().map(|it| Clause::read(name, *it)).collect::<Result<_>>()?;
+    Ok((head.span(), name, ty, clauses))
+}
+
+fn define_by(
+    cx: &mut Context,
+    head: Span,
+    name: Name,
+    ty: Term,
+    clauses: &[Clause],
+) -> Result<Outcome> {
+    let f = Function::new(cx, name, ty, clauses).map_err(|error| error.at(head))?;
     let heads = clauses.iter().map(|clause| clause.split(cx, f.place, &f.split));
     let heads = heads.collect::<Result<Vec<_>>>()?;
-    let order = cover(&f.split.constructors(cx), &heads).map_err(|error| error.at(head.span()))?;
+    let order = cover(&f.split.constructors(cx), &heads).map_err(|error| error.at(head))?;
 
     let (mut as_written, mut cases) = (NameMap::default(), Vec::new());
     for (clause, head) in clauses.iter().zip(&heads) {
@@ -79,7 +99,7 @@ impl Function {
             return Err(Error::command(message).help(
                 "make each a variable that no parameter mentions: (∀ (n : Nat) -> (Vec A n) -> …);\n\
                  to fix one, take an equation about it as a later argument",
-            ));
+            ).also(later::INDICES));
         }
         split.indices = terms(before);
         split.parameters.iter_mut().for_each(|it| *it = checkable(cx, it));
@@ -106,7 +126,8 @@ impl Function {
         let (before, later) = (&clause.patterns[..self.place], &clause.patterns[self.place + 1..]);
         let (earlier, indices) = before.split_at(self.earlier().len());
         let (earlier, rest) = bind(cx, earlier, &self.ty)?;
-        blank(indices, "an index", "the constructor decides it")?;
+        blank(indices, "an index", "the constructor decides it")
+            .map_err(|error| error.also(later::NAMED))?;
 
         let c_type = cx.infer(&head.constructor)?;
         let recursive = self.split.recursive_fields(cx, head.name, &c_type)?;
@@ -138,7 +159,12 @@ impl Function {
 
         let calls = Calls { f: self.name, earlier: names(&earlier), place: self.place, hypotheses };
         let binders = [names(&earlier), binders, names(&later)].concat();
-        let case = Term::lambda(&binders, calls.replace(cx, &e)?);
+        let case = Term::lambda(
+            &binders,
+            calls
+                .replace(cx, &e)
+                .map_err(|error| later::about_calls(cx, calls, &parameters, &e, error))?,
+        );
         Ok((Term::lambda(&variables, e), instantiate(cx, &case, &terms(self.earlier()))?))
     }
 
@@ -168,7 +194,7 @@ fn with_indices(cx: &Context, ty: &Term, value: Term) -> Result<Vec<Term>> {
 
 /// A part of the function's type, fit to be checked again. Unfolding a definition can leave a bare
 /// `λ` applied, which no rule infers a type for.
-fn checkable(cx: &Context, ty: &Term) -> Term {
+pub fn checkable(cx: &Context, ty: &Term) -> Term {
     fn is_stuck(term: &Term) -> bool {
         matches!(term.form(), Form::App(f, _) if matches!(f.form(), Form::Lambda(..)))
             || deep(|| term.parts().any(is_stuck))

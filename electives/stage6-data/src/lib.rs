@@ -1,10 +1,12 @@
 //! Stage 6 extends stage 5 with `data` and `defrec`. The README is the lecture.
 
+#[allow(missing_docs)]
 mod clauses;
 mod contract;
 mod data;
 mod defrec;
 mod eliminator;
+mod later;
 mod patterns;
 mod positivity;
 mod recursion;
@@ -18,6 +20,15 @@ pub use {
     split::Inductive,
     telescope::{Telescope, fresh, instantiate, names, peel, telescope, type_after},
 };
+
+/// What stage 8's `defrec` shares with this one. It may change.
+#[doc(hidden)]
+pub mod shared {
+    pub use crate::clauses::Clause;
+    pub use crate::defrec::{checkable, read_definition};
+    pub use crate::patterns::distinct;
+    pub use crate::telescope::{assume_all, for_all, terms};
+}
 
 use proust_base::{Command, Context, Help, Language, Outcome, Result, Rules};
 

@@ -24,7 +24,9 @@ fn weak(cx: &Context, term: &Term) -> Result<Term> {
 /// whose subject reduces to a constructor.
 fn unblock(cx: &Context, term: &Term) -> Result<Option<Term>> {
     let (head, arguments) = term.spine();
-    if let Some(place) = cx.split_place(head, arguments.len()) {
+    if cx.is_compiled(head) {
+        return cx.stage().call(cx, term);
+    } else if let Some(place) = cx.split_place(head, arguments.len()) {
         let subject = cx.step(|| weak(cx, arguments[place]))?;
         let ready =
             Term::apply(head, [&arguments[..place], &[&subject], &arguments[place + 1..]].concat());

@@ -7,6 +7,7 @@ use crate::positivity::shape;
 use crate::telescope::{telescope, terms, type_after};
 
 /// `(D parameters indices)`, where `D` has an eliminator.
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct Inductive {
     /// `D`

@@ -29,7 +29,11 @@ pub fn explain(
         _ => error,
     };
     let is_misfit = matches!(kind, ErrorKind::Mismatch | ErrorKind::Unbound);
-    error.in_tactic(span, &goal, if is_misfit { what_fits(cx, &goal) } else { Vec::new() })
+    error.in_tactic(
+        span,
+        &goal,
+        if is_misfit { cx.stage().tactics_for(cx, &goal) } else { Vec::new() },
+    )
 }
 
 /// Tactics that suit the shape of `goal` or of a hypothesis, and succeed, the likeliest first. Only

@@ -1,6 +1,6 @@
 //! The open goals. A tactic replaces one by the goals that the checker finds in its term.
 
-use proust_base::{Argument, Context, Error, Goal, Refinement, Result, Span, Term, deep};
+use proust_base::{Argument, Context, Error, Goal, Proposal, Result, Span, Term, deep};
 use stage3_holes::number_holes;
 
 use crate::read::{self, Tactic};
@@ -85,12 +85,19 @@ impl Agenda {
             Box::new(Failure { error, span, goal, tactic, is_refused })
         };
         cx.focus(&goal.locals);
-        let refinement = propose(cx, tactic, &goal).map_err(|error| fail(false, error))?;
+        let Proposal { refinement, used_up_in, .. } =
+            propose(cx, tactic, &goal).map_err(|error| fail(false, error))?;
         let filling = number_holes(&placed_in(tactic.span, &refinement.term), &mut self.next_hole);
         let mut goals = cx.goals_of(&filling, &goal.ty).map_err(|error| fail(true, error))?;
+        for (new, own) in goals.iter_mut().zip(&used_up_in) {
+            own.iter().for_each(|x| new.locals.retire(*x));
+        }
         for new in &mut goals {
             new.locals.seal_after(goal.locals.len());
-            refinement.used_up.iter().for_each(|x| new.locals.retire(*x));
+            // The other premises of `(apply e in h)` may still need the old `h`.
+            if tactic.name != "apply" || new.locals.len() > goal.locals.len() {
+                refinement.used_up.iter().for_each(|x| new.locals.retire(*x));
+            }
         }
         let (count, caution) =
             (goals.len(), caution::about(cx, tactic, &goal, &refinement.used_up, &goals));
@@ -102,14 +109,14 @@ impl Agenda {
 }
 
 /// The term that `tactic` would put in `goal`.
-fn propose(cx: &mut Context, tactic: &Tactic, goal: &Goal) -> Result<Refinement> {
+fn propose(cx: &mut Context, tactic: &Tactic, goal: &Goal) -> Result<Proposal> {
     if goal.ty.has_hole() && cx.simplify(&goal.ty).has_hole() {
         return Err(Error::command("this goal depends on another hole")
             .help("fill that one first, with refine"));
     }
     match cx.stage().run_tactic(cx, goal, tactic.name, &tactic.arguments)? {
         Some(of_a_later_stage) => Ok(of_a_later_stage),
-        None => read::carry_out(cx, goal, tactic),
+        None => read::carry_out(cx, goal, tactic).map(Proposal::from),
     }
 }
 

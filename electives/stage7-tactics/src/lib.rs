@@ -4,6 +4,7 @@ mod advice;
 mod agenda;
 mod annotate;
 mod apply;
+#[allow(missing_docs)]
 mod cases;
 mod caution;
 mod control;
@@ -24,6 +25,22 @@ mod script;
 
 #[doc(hidden)]
 pub use matching::Matcher;
+
+/// What stage 8 builds `inversion` from. It may change.
+#[doc(hidden)]
+pub mod shared {
+    pub use crate::cases::{Case, Hypotheses, constructors, take_apart};
+    pub use crate::discriminate::discriminate;
+    pub use crate::equality::{eq_elim, sides, symmetry};
+    pub use crate::matching::same;
+    pub use crate::motive::{dependents, generalize, mentions, motive};
+    pub use crate::names::{Given, suggested};
+    pub use crate::read::{read_lists, read_term};
+    pub use crate::refinement::{
+        Place, annotated, bind, hole, inferable, shown, unless_refused, variable,
+    };
+    pub use crate::remedy::works;
+}
 
 use proust_base::{Command, Context, Language, Outcome, Result, Rules};
 use stage6_data::Data;

@@ -4,7 +4,9 @@ use proust_base::{Context, Error, Form, Goal, Name, Result};
 
 /// The lists of names after `cases` or `induction`.
 pub struct Given {
+    /// The name of the tactic.
     pub tactic: &'static str,
+    /// One for each case, or none at all.
     pub lists: Vec<Vec<Name>>,
 }
 

@@ -162,6 +162,7 @@ pub fn read_direction(words: &[Argument]) -> Option<Direction> {
     }
 }
 
+/// The term of a tactic, which holds no hole.
 pub fn read_term(cx: &mut Context, goal: &Goal, argument: Argument) -> Result<Term> {
     let term = cx.read_term_at(argument, goal)?;
     if term.has_hole() {
@@ -196,7 +197,8 @@ fn read_names(arguments: &[Argument]) -> Result<Vec<Name>> {
     arguments.iter().copied().map(read_name).collect()
 }
 
-fn read_lists(cx: &Context, tactic: &'static str, lists: &[Argument]) -> Result<Given> {
+/// The `[x …] …` of `tactic`.
+pub fn read_lists(cx: &Context, tactic: &'static str, lists: &[Argument]) -> Result<Given> {
     let list = |list: &Argument| match list.parts() {
         Some(names) => read_names(&names),
         None => Err(Error::malformed("the names for each case stand in brackets of their own")

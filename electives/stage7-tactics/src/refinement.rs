@@ -21,7 +21,9 @@ pub fn bind(x: Name, e: Term, body: Term) -> Term {
 
 /// The statement that a tactic changes: the goal's, or with `in h`, that of a hypothesis.
 pub struct Place {
+    /// `None` for the goal.
     pub hypothesis: Option<Name>,
+    /// The statement.
     pub ty: Term,
 }
 

@@ -32,6 +32,18 @@ pub struct Diagnostic {
     pub is_consequence: bool,
     /// For a warning of the kernel's: the `Type`s for which no levels fit.
     pub cycle: Vec<WrittenType>,
+    /// What an editor can add to the command.
+    pub fix: Option<Box<Fix>>,
+}
+
+/// What a command lacks at its end.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fix {
+    /// What adding it does, in a few words.
+    pub title: &'static str,
+    /// The forms to add, each on a line of its own.
+    pub forms: Vec<String>,
 }
 
 /// A variable that cannot be written, because a newer one hides it or it was bound as `_`.

@@ -1,6 +1,6 @@
 //! Errors as data. The `report` module puts them into words.
 
-use crate::{Finding, Goal, Keyword, Lexeme, Locals, Name, Span, Term, Token, Verb, Verdict};
+use crate::{Finding, Fix, Goal, Keyword, Lexeme, Locals, Name, Span, Term, Token, Verb, Verdict};
 
 /// The result of anything that can go wrong while a command runs.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -51,6 +51,7 @@ pub struct Error(pub(crate) Box<Details>);
 pub(crate) struct Details {
     pub problem: Problem,
     pub help: Option<String>,
+    pub fix: Option<Box<Fix>>,
     pub span: Option<Span>,
     pub locals: Option<Locals>,
     /// The terms that were being checked, from the one at fault outward.
@@ -187,6 +188,7 @@ impl From<Problem> for Error {
         Error(Box::new(Details {
             problem,
             help: None,
+            fix: None,
             span: None,
             locals: None,
             trail: Vec::new(),
@@ -251,6 +253,20 @@ impl Error {
     #[must_use]
     pub fn help(mut self, help: impl Into<String>) -> Error {
         self.0.help = Some(help.into());
+        self
+    }
+
+    /// Adds a line to what [`Error::help`] has said.
+    #[must_use]
+    pub fn also(self, more: &str) -> Error {
+        let help = self.0.help.as_ref().map_or(more.into(), |help| format!("{help}\n{more}"));
+        self.help(help)
+    }
+
+    /// Lets an editor mend the error, under this `title`, by adding `forms` to the command's end.
+    #[must_use]
+    pub fn mended_by(mut self, title: &'static str, forms: Vec<String>) -> Error {
+        self.0.fix = Some(Box::new(Fix { title, forms }));
         self
     }
 

@@ -22,7 +22,7 @@ pub struct Ran {
     pub command: Command,
     /// What came of it.
     pub result: Result<Outcome, Diagnostic>,
-    /// Warnings about what its tactics did, even if it failed later. They do not bear on the verdict.
+    /// Warnings about its tactics or patterns, even if it failed later. They do not bear on the verdict.
     pub cautions: Vec<Remark>,
 }
 
@@ -106,16 +106,14 @@ impl Ran {
     /// Runs one command.
     pub fn new(command: Command, session: &mut Session) -> Ran {
         let result = session.run(&command);
-        let mut cautions: Vec<Remark> = Vec::new();
-        for done in session.context().script().map_or(&[][..], Script::moves) {
+        let (cx, mut cautions) = (session.context(), Vec::<Remark>::new());
+        let moves = cx.script().map_or(&[][..], Script::moves).iter();
+        let of_tactics = moves.filter_map(|it| Some((it.span, it.caution.as_ref()?)));
+        for (span, text) in cx.cautions.iter().map(|(span, text)| (*span, text)).chain(of_tactics) {
             // A tactic in a loop has its say once.
-            let caution = done
-                .caution
-                .as_ref()
-                .filter(|_| cautions.iter().all(|it| it.span != Some(done.span)));
-            cautions.extend(
-                caution.map(|text| Remark { is_warning: true, ..Remark::at(done.span, text) }),
-            );
+            if cautions.iter().all(|it| it.span != Some(span)) {
+                cautions.push(Remark { is_warning: true, ..Remark::at(span, text) });
+            }
         }
         Ran { command, result, cautions }
     }

@@ -88,3 +88,18 @@ fn fill(term: &Term, fillings: &FxHashMap<u32, &Term>) -> Term {
         _ => term.clone(),
     })
 }
+
+/// What a later stage's tactic makes of a goal. `into` makes one from a term or a [`Refinement`].
+#[non_exhaustive]
+pub struct Proposal {
+    /// The term, and what is used up in all its goals.
+    pub refinement: Refinement,
+    /// For each of its goals in order, what else is used up there.
+    pub used_up_in: Vec<Vec<Name>>,
+}
+
+impl<R: Into<Refinement>> From<R> for Proposal {
+    fn from(refinement: R) -> Proposal {
+        Proposal { refinement: refinement.into(), used_up_in: Vec::new() }
+    }
+}

@@ -6,7 +6,7 @@ mod rules;
 pub use rules::{Language, Rules};
 
 use crate::{
-    Argument, Command, Context, Doc, Form, Goal, Help, Name, Outcome, Parsed, Printer, Refinement,
+    Argument, Command, Context, Doc, Form, Goal, Help, Name, Outcome, Parsed, Printer, Proposal,
     Result, Term, Tokens, Verb, tactic,
 };
 
@@ -118,12 +118,18 @@ pub trait Stage: Sync {
         goal: &Goal,
         name: &str,
         arguments: &[Argument],
-    ) -> Result<Option<Refinement>> {
+    ) -> Result<Option<Proposal>> {
         (Rules::NONE.run_tactic)(cx, goal, name, arguments)
     }
 
     /// Stage 7: tactics that suit the shape of `goal`, whose variables are in scope.
     fn tactics_for(&self, cx: &Context, goal: &Goal) -> Vec<String> {
         (Rules::NONE.tactics_for)(cx, goal)
+    }
+
+    /// After stage 7: the step that a call of a [compiled](crate::Role::Compiled) function takes,
+    /// once the arguments that it looks at are reduced.
+    fn call(&self, cx: &Context, call: &Term) -> Result<Option<Term>> {
+        (Rules::NONE.call)(cx, call)
     }
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use lsp_types::{CodeAction, CodeActionKind, WorkspaceEdit};
-use proust_base::{Form, Goal, Judgement, Session, Source, Verb};
+use proust_base::{Fix, Form, Goal, Judgement, Session, Source, Verb};
 
 use crate::document::{Document, Place};
 use crate::fillings::{Filling, fillings};
@@ -21,12 +21,15 @@ pub fn actions(replay: &mut Replay, selection: &Place) -> Option<Vec<CodeAction>
     if let Err(error) = &verdict
         && let Some(hidden) = error.hidden.as_ref().filter(|_| is_selected(&error.span.range()))
     {
-        let (what, edits) = unhide(replay.document.text(), &replay.commands[index], hidden, 0)?;
+        let (what, edits) = unhide(&replay.document, &replay.commands[index], hidden, 0)?;
         return Some(vec![action(
             &replay.document,
             format!("Use {}: {what}", hidden.shown),
             edits,
         )]);
+    }
+    if let Some(fix) = verdict.as_ref().err().and_then(|error| error.fix.as_ref()) {
+        return adding(replay, index, fix);
     }
     if verdict.is_ok() && matches!(verb, Verb::SetTask | Verb::Refine) {
         let end = replay.end_of_task(index)?;
@@ -44,6 +47,30 @@ pub fn actions(replay: &mut Replay, selection: &Place) -> Option<Vec<CodeAction>
         (is_hole && is_selected(&place)).then_some((judgement, place))
     })?;
     in_place(replay, index, &verdict, hole, &place)
+}
+
+/// Adds what `fix` has after the last argument of command `index`, under that argument.
+fn adding(replay: &Replay, index: usize, fix: &Fix) -> Option<Vec<CodeAction>> {
+    let (source, text) = (&replay.document.source, replay.document.text());
+    let command = &replay.commands[index];
+    let last = command.all_arguments().last()?.span().range();
+    let before = &text[source.line_range(source.line(last.start)).start..last.start];
+    let gap = format!(
+        "{}{}",
+        line_ending(&replay.document),
+        if before.trim().is_empty() { before } else { "  " }
+    );
+    // A comment after the last argument stays beside it.
+    let end = command.span().range().end - 1;
+    let at = last.end + text.get(last.end..end)?.trim_end().len();
+    let added = fix.forms.iter().map(|form| format!("{gap}{form}")).collect();
+    Some(vec![action(&replay.document, fix.title.into(), vec![(at..at, added)])])
+}
+
+fn line_ending(document: &Document) -> &str {
+    let source = &document.source;
+    let ending = &document.text()[source.line_range(1).end..source.line_range(2).start];
+    if ending.is_empty() { "\n" } else { ending }
 }
 
 /// Replaces the hole at `place`. If the command has an error elsewhere, it must keep just that.
@@ -71,7 +98,7 @@ fn in_place(
         if let Some(hidden) =
             hidden.filter(|it| it.bound_at.is_some_and(|at| start + at.range().end <= place.start))
         {
-            let (what, more) = unhide(text, command, &hidden, start)?;
+            let (what, more) = unhide(&document, command, &hidden, start)?;
             title += &format!(", and {what}");
             edits.extend(more);
             after = try_with(&edits)?;
@@ -106,12 +133,7 @@ fn by_refining(replay: &mut Replay, last: usize, goal: &Goal) -> Option<Vec<Code
     if !is_alone && source.is_racket() {
         return None;
     }
-    let ending = &text[source.line_range(1).end..source.line_range(2).start];
-    let gap = format!(
-        "{}{}",
-        if ending.is_empty() { "\n" } else { ending },
-        if is_alone { indent } else { "" }
-    );
+    let gap = format!("{}{}", line_ending(&document), if is_alone { indent } else { "" });
     let quote = if source.is_racket() { "'" } else { "" };
     let offer = |filling: Filling| {
         let refine = format!("(refine {} {quote}{})", goal.number, filling.text);

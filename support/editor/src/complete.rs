@@ -40,7 +40,7 @@ pub fn names(replay: &mut Replay, offset: usize) -> Option<CompletionList> {
     // A command that is not closed yet goes on past its last word.
     let is_inside =
         places(&command).iter().any(|it| it.contains(&offset)) || command.verb().is_err();
-    let words = Words::around(document.text(), &command, offset);
+    let words = Words::around(&document, &command, offset);
     let before = words.words.iter().rposition(|word| word.place.end <= place.start)?;
     let role =
         words.words.get(before + 1).filter(|it| touches(&it.place, offset)).map(|it| &it.role);

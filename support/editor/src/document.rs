@@ -1,6 +1,8 @@
 //! One version of an open file, and the editor's way of counting places in it.
 
+use std::collections::HashSet;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use lsp_types::{Position, TextEdit, Uri};
 use proust_base::{Interrupt, Source};
@@ -14,6 +16,8 @@ pub struct Document {
     version: i32,
     pub(crate) source: Source,
     pub(crate) interrupt: Interrupt,
+    /// The constructors without fields, once a pattern has asked.
+    pub(crate) constructors: OnceLock<HashSet<String>>,
     /// The end of each character outside ASCII, and how many more bytes than UTF-16 units precede.
     surplus: Vec<(usize, usize)>,
 }
@@ -28,7 +32,14 @@ impl Document {
         });
         let surplus = surplus.collect();
         let source = Source::new(uri.to_string(), text);
-        Document { uri, version, source, interrupt: Interrupt::default(), surplus }
+        Document {
+            uri,
+            version,
+            source,
+            interrupt: Interrupt::default(),
+            constructors: OnceLock::new(),
+            surplus,
+        }
     }
 
     /// What the editor calls it, and its number for this version.

@@ -242,7 +242,8 @@ impl Mender {
     /// word that is being typed, if it can.
     fn finished(&mut self, draft: &Draft) -> Option<Draft> {
         let word = draft.word();
-        let places = [word.end..word.end].into_iter().chain(Some(word).filter(|it| !it.is_empty()));
+        let places =
+            std::iter::once(word.end..word.end).chain(Some(word).filter(|it| !it.is_empty()));
         let mut endings = places.flat_map(|place| ENDINGS.map(|ending| draft.with(&place, ending)));
         endings.find(|it| {
             self.run(it).is_some_and(|run| !run.is_err_and(|error| it.is_at_cursor(&error)))

@@ -44,7 +44,7 @@ pub fn tokens(document: &Document, stage: &dyn Stage) -> SemanticTokens {
         for place in places(&command) {
             // The rest of a Racket file is left to the editor.
             end = if is_racket { place.start } else { end };
-            for word in Words::of(text, &command, &place).words {
+            for word in Words::of(document, &command, &place).words {
                 found.extend(comments(document, end.min(word.place.start)..word.place.start));
                 end = word.place.end;
                 found.extend(kind(&word, &defined, stage).map(|kind| (word.place, kind)));

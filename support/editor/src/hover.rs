@@ -11,7 +11,7 @@ use crate::words::{Role, Word, Words};
 
 pub fn hover(replay: &mut Replay, offset: usize, markdown: bool) -> Option<Hover> {
     let index = replay.command_near(offset)?;
-    let words = Words::around(replay.document.text(), &replay.commands[index], offset);
+    let words = Words::around(&replay.document, &replay.commands[index], offset);
     let word = words.at(offset).filter(|word| word.role != Role::Comment)?;
     let (found, help) = (describe(replay, index, word), help(replay, index, word));
     let place = found.as_ref().map_or(word.place.clone(), |(place, _)| place.clone());

@@ -15,7 +15,7 @@ const LONGEST_TITLE: usize = 60;
 
 pub fn definition(replay: &mut Replay, offset: usize) -> Option<Location> {
     let index = replay.command_near(offset)?;
-    let words = Words::around(replay.document.text(), &replay.commands[index], offset);
+    let words = Words::around(&replay.document, &replay.commands[index], offset);
     let place = origin(replay, index, words.at(offset)?)?;
     Some(Location { uri: replay.document.uri.clone(), range: replay.document.range(&place) })
 }
@@ -61,7 +61,7 @@ fn named_by_tactic(replay: &mut Replay, index: usize, word: &Word, name: Name) -
     let x = goal.locals.iter().find(|local| local.name.as_written() == name)?.name;
     let has = |goal: &Goal| goal.locals.iter().any(|local| local.name == x);
     let done = script.moves().iter().find(|it| !has(&it.goal) && it.new_goals.iter().any(has))?;
-    let words = Words::of(replay.document.text(), &replay.commands[index], &done.span.range());
+    let words = Words::of(&replay.document, &replay.commands[index], &done.span.range());
     let written = words.words.into_iter().rfind(|it| it.token == Token::Name(name));
     Some(written.map_or(done.span.range(), |it| it.place))
 }
@@ -71,7 +71,7 @@ fn binders_around(replay: &Replay, hole: &Hole) -> Vec<Place> {
     let mut found = Vec::new();
     for place in hole.path().iter().rev() {
         if let Some(index) = replay.command_near(place.start) {
-            let words = Words::around(replay.document.text(), &replay.commands[index], place.start);
+            let words = Words::around(&replay.document, &replay.commands[index], place.start);
             found.extend(words.binders_at(place.start).map(|binder| binder.place.clone()));
         }
     }
@@ -112,7 +112,7 @@ pub fn outline(document: &Document, nested: bool) -> Value {
 /// The statement of a `check-proof` or `set-task!`, on one line.
 fn title(document: &Document, command: &Command) -> Option<String> {
     let argument = command.all_arguments().first()?.span().range();
-    let words = Words::of(document.text(), command, &argument).words;
+    let words = Words::of(document, command, &argument).words;
     let words: Vec<&Word> = words.iter().filter(|word| word.role != Role::Comment).collect();
     let mut depth = 0;
     let colon = words.iter().position(|word| {

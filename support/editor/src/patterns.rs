@@ -2,18 +2,25 @@
 
 use std::collections::{HashMap, HashSet};
 
-use proust_base::{Argument, Command, Keyword, Token, Verb};
+use proust_base::{Argument, Command, Keyword, Source, Token, Verb, deep, lex};
+
+use crate::document::Document;
 
 /// Where each parameter or pattern variable of `command` starts, and how many brackets are around
 /// the form that is its scope, that form's own included.
-pub fn variables(command: &Command) -> HashMap<usize, usize> {
+pub fn variables(document: &Document, command: &Command) -> HashMap<usize, usize> {
     let arguments = command.all_arguments();
-    let (found, depth) = match (command.verb(), arguments.split_first()) {
+    let (found, depth): (Vec<_>, _) = match (command.verb(), arguments.split_first()) {
         (Ok(Verb::Data), Some((head, _))) => {
             let groups = before(*head, Keyword::Colon).into_iter();
             (groups.flat_map(|group| before(group, Keyword::Colon)).collect(), 1)
         }
-        (Ok(Verb::Defrec), Some((_, clauses))) => (in_patterns(clauses), 2),
+        (Ok(Verb::Defrec), Some((_, clauses))) => {
+            let constructors =
+                document.constructors.get_or_init(|| plain_constructors(&document.source));
+            let lefts = clauses.iter().filter_map(|it| it.parts()?.first()?.parts());
+            (lefts.flat_map(|left| after_head(&left, constructors)).collect(), 2)
+        }
         _ => (Vec::new(), 0),
     };
     found.into_iter().map(|it| (it.span().range().start, depth)).collect()
@@ -23,22 +30,26 @@ fn before(form: Argument, keyword: Keyword) -> Vec<Argument> {
     form.split_at(keyword).map_or(Vec::new(), |(before, _)| before)
 }
 
-fn in_patterns<'c>(clauses: &[Argument<'c>]) -> Vec<Argument<'c>> {
-    let lefts: Vec<_> = clauses.iter().filter_map(|it| it.parts()?.first()?.parts()).collect();
-    let column = |place: usize| lefts.iter().filter_map(move |left| left.get(place));
-    let places = || 1..lefts.first().map_or(0, Vec::len);
-    // A constructor without fields looks like a variable, but no two clauses have the same.
-    let all_differ = |place: &usize| {
-        let names: HashSet<_> = column(*place).filter_map(|it| it.name().ok()).collect();
-        names.len() == lefts.len()
+/// The variables in `(head pattern …)`, which has these `parts`.
+fn after_head<'c>(parts: &[Argument<'c>], constructors: &HashSet<String>) -> Vec<Argument<'c>> {
+    let variables = |pattern: &Argument<'c>| match (pattern.parts(), pattern.name()) {
+        (Some(parts), _) => deep(|| after_head(&parts, constructors)),
+        (_, Ok(name)) if constructors.contains(name.text()) => Vec::new(),
+        _ => vec![*pattern],
     };
-    let is_plain = |it: &Argument| matches!(it.token(), Some(Token::Name(_) | Token::Keyword(_)));
-    let split =
-        places().find(|at| !column(*at).all(is_plain)).or_else(|| places().find(all_differ));
-    let patterns = lefts.iter().flat_map(|left| left.iter().enumerate().skip(1));
-    let variables = patterns.flat_map(|(place, pattern)| match Some(place) == split {
-        true => pattern.parts().unwrap_or_default().into_iter().skip(1).collect(),
-        false => vec![*pattern],
-    });
-    variables.collect()
+    parts.iter().skip(1).flat_map(variables).collect()
+}
+
+/// The constructors without fields, which look like variables in a pattern.
+fn plain_constructors(source: &Source) -> HashSet<String> {
+    let mut all = HashSet::from(["Z", "true", "false"].map(String::from));
+    for command in source.commands().filter(|it| it.verb().is_ok_and(|verb| verb == Verb::Data)) {
+        for constructor in command.all_arguments().into_iter().skip(1) {
+            let has_field = lex(&source.text()[constructor.span().range()])
+                .any(|it| it.token == Token::Keyword(Keyword::Arrow));
+            let name = constructor.parts().and_then(|parts| parts.first()?.name().ok());
+            all.extend(name.filter(|_| !has_field).map(|name| name.text().to_owned()));
+        }
+    }
+    all
 }

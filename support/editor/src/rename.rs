@@ -2,15 +2,15 @@
 
 use proust_base::{Command, Hidden, Name, Token};
 
-use crate::document::Place;
+use crate::document::{Document, Place};
 use crate::words::{Role, Words};
 
 /// Stretches of a text that do not overlap, and what to put in each.
 pub type Edits = Vec<(Place, String)>;
 
-/// What to call the renaming, and its edits. The spans of `hidden` count from byte `start` of `text`.
+/// What to call the renaming, and its edits. The spans of `hidden` count from byte `start` of `document`.
 pub fn unhide(
-    text: &str,
+    document: &Document,
     command: &Command,
     hidden: &Hidden,
     start: usize,
@@ -18,7 +18,7 @@ pub fn unhide(
     let Hidden { written, shown, .. } = *hidden;
     let binder = hidden.bound_at.or(hidden.hider_at.filter(|_| hidden.hidden_by == 1))?.range();
     let binder = start + binder.start..start + binder.end;
-    let words = Words::around(text, command, binder.start);
+    let words = Words::around(document, command, binder.start);
     // What an unquote has brought in is written elsewhere.
     words.words.iter().find(|word| word.place == binder && word.role == Role::Binder)?;
     let mut edits = rename(&words, &binder, shown)?;

@@ -24,7 +24,7 @@ pub fn signature(replay: &mut Replay, offset: usize) -> Option<SignatureHelp> {
         (Draft::of(replay, index, offset), replay.commands[index].span().range().start);
     let form = draft.form_at_cursor()?;
     let (head, given) = (form.get(1)?, arguments_before(&form[1..], offset.checked_sub(start)?)?);
-    let words = Words::around(replay.document.text(), &replay.commands[index], offset);
+    let words = Words::around(&replay.document, &replay.commands[index], offset);
     let role = &words.at(start + head.span.range().start)?.role;
     let stage = replay.before(index)?.session.stage();
     let signature = match (role, head.token) {

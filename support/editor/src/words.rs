@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 
 use proust_base::{Command, Keyword, Name, NameMap, Token, Verb, lex};
 
-use crate::document::{Place, touches};
+use crate::document::{Document, Place, touches};
 use crate::patterns;
 
 pub struct Words {
@@ -79,11 +79,11 @@ pub fn places(command: &Command) -> Vec<Place> {
 
 impl Words {
     /// The words at `place`, which is one of the [`places`] of `command`.
-    pub fn of(text: &str, command: &Command, place: &Place) -> Words {
+    pub fn of(document: &Document, command: &Command, place: &Place) -> Words {
         let mut reader = Reader {
             is_command: *place == command.span().range(),
             defined: command.new_names().iter().map(|(_, at)| at.range().start).collect(),
-            patterns: patterns::variables(command),
+            patterns: patterns::variables(document, command),
             first_tactic: match command.name().and_then(Verb::named) {
                 Some(Verb::By) => Some(1),
                 Some(Verb::Theorem) => Some(3),
@@ -91,7 +91,7 @@ impl Words {
             },
             ..Reader::default()
         };
-        let words = lex(&text[place.clone()]).map(|lexeme| {
+        let words = lex(&document.text()[place.clone()]).map(|lexeme| {
             let within = lexeme.span.range();
             let place = place.start + within.start..place.start + within.end;
             let role = reader.read(lexeme.token, &place);
@@ -101,9 +101,9 @@ impl Words {
     }
 
     /// The words of the part of `command` where `offset` is.
-    pub fn around(text: &str, command: &Command, offset: usize) -> Words {
+    pub fn around(document: &Document, command: &Command, offset: usize) -> Words {
         let named = places(command).into_iter().find(|place| touches(place, offset));
-        Words::of(text, command, &named.unwrap_or(command.span().range()))
+        Words::of(document, command, &named.unwrap_or(command.span().range()))
     }
 
     /// The word under a cursor at `offset` or just before it, or else the bracket under it.

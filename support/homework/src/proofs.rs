@@ -14,7 +14,7 @@ use crate::text::comment;
 /// The stage that brings tasks, and the stage that brings definitions.
 const HOLES: usize = 3;
 const DEFINITIONS: usize = 4;
-/// The stage whose answers are tactics.
+/// The stage whose answers are all tactics.
 const TACTICS: usize = 7;
 
 const BY_TACTICS: &str = "Only a proof by tactics counts: write no λ, let, -intro or -ind form, ∨-elim, ∃-elim or eq-elim.";
@@ -47,7 +47,7 @@ struct Entry {
     given: Vec<String>,
     statement: String,
     /// A term, or commands: in the stage of holes those that finish the task, and later any that
-    /// define the name. In the stage of tactics, those.
+    /// define the name. Where tactics are asked for, those.
     answer: String,
     #[serde(default)]
     tests: Vec<(String, String)>,
@@ -140,7 +140,7 @@ impl Entry {
         let (blank, model) = if stage == HOLES {
             let blank = format!("{top}\n(set-task! {statement})\n");
             (blank.clone(), format!("{blank}{answer}\n"))
-        } else if stage == TACTICS {
+        } else if stage == TACTICS || tactics {
             let head = format!("{top}\n(theorem {}\n{}\n", self.name(), indent(statement, "  "));
             (
                 format!("{head}  ; Your tactics go here.\n  )\n"),

@@ -1,5 +1,6 @@
 //! Definitions and axioms, and what each of them rests on.
 
+use std::any::Any;
 use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
@@ -42,6 +43,9 @@ pub enum Role {
     Eliminator(Rc<Data>),
     /// A `defrec`. Its body is the eliminator term, and these are the clauses that it came from.
     Function(Rc<Clauses>),
+    /// A function whose calls with this many arguments, one at least, a later stage reduces in its
+    /// own way, by what it has noted here. The kernel sees only its body.
+    Compiled(usize, Rc<dyn Any>),
 }
 
 /// A function by cases, as it was written. Reducing by these keeps the function's name in sight.
@@ -93,10 +97,12 @@ impl Definition {
     }
 
     /// For an eliminator or a finished `defrec`: the place of the argument that it takes apart.
+    /// For one that may take several apart, that of the last.
     pub fn split_place(&self) -> Option<usize> {
         match &self.role {
             Role::Eliminator(it) => Some(it.parameters + 1 + it.constructors.len() + it.indices),
             Role::Function(it) if !self.is_open => Some(it.earlier + it.indices),
+            Role::Compiled(arguments, _) if !self.is_open => arguments.checked_sub(1),
             _ => None,
         }
     }

@@ -87,3 +87,9 @@ fn the_page_never_replaces_proofs() {
     refused(&["walk", &notes, "--html", &path("none/page.html")], "", 2, "does not exist");
     refused(&["walk", "-"], "; only prose", 1, "holds no command");
 }
+
+#[test]
+fn a_function_with_nested_patterns_is_shown_by_its_clauses() {
+    let text = "(defrec (half : Nat -> Nat)\n  [(half (S (S n))) => (S (half n))]\n  [(half _) => 0])\n(reduce-one (half 3))";
+    insta::assert_snapshot!(proust(&["walk", "-"], text).stdout);
+}

@@ -52,3 +52,22 @@ fn a_hole_in_a_clause_is_offered_constructors_and_its_recursive_call() {
         ["Use: (copy T rest)", "Use: rest", "Introduce: (stop T)", "Introduce: (link T ? ?)"];
     assert_eq!(titles, expected);
 }
+
+#[test]
+fn the_missing_clauses_can_be_added() {
+    let start = "(defrec (f : Nat -> Bool -> Nat)\r\n    [(f 0 true) => 0] ; first\r\n";
+    let offered = offers(&mut Editor::on(&format!("{start})")), "(‸f :");
+    let whole = format!("{start}    [(f 0 false) => ?]\r\n    [(f (S n) b) => ?]\r\n)");
+    assert_eq!(offered, [("Add the missing clauses".into(), whole)]);
+}
+
+#[test]
+fn a_variable_deep_in_a_pattern_is_found() {
+    let clauses = "[(f (link _ port (link _ side more))) => (g side more)] [(f _) => 0]";
+    let mut editor = Editor::on(&format!(
+        "{TEXT}(axiom g (Side -> (Chain Side) -> Nat))\n(defrec (f : (Chain Side) -> Nat) {clauses})"
+    ));
+    assert_defined(&mut editor, "(g ‸side", "_ ‸side");
+    assert_defined(&mut editor, "_ ‸port", "(‸port :");
+    assert_eq!(editor.ask("hover", "side ‸more)]")["contents"]["value"], "more : (Chain Side)");
+}

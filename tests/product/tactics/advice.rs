@@ -75,3 +75,23 @@ fn a_caution_is_told_at_its_tactic_and_changes_no_verdict() {
     assert_eq!(run.exit, Some(0));
     assert!(run.stderr.contains(":8:42: `induction` forgets 2"), "{}", run.stderr);
 }
+
+#[test]
+fn a_defrec_that_needs_stage_8_says_so_and_no_other_does() {
+    let bits = "(∀ (n : Nat) -> (Bits (S n)) -> Nat)";
+    for (ty, clauses, needs_it) in [
+        ("Nat -> Nat", "[(f 0) => 0] [(f 1) => 0] [(f (S (S n))) => (f n)]", true),
+        ("Nat -> Nat", "[(f 0) => 0] [(f _) => 1]", true),
+        ("Nat -> Bool -> Nat", "[(f 0 b) => 0] [(f (S n) true) => 1] [(f (S n) false) => 1]", true),
+        ("Nat -> Nat -> Nat", "[(f a 0) => a] [(f a (S n)) => (f (S a) n)]", true),
+        (bits, "[(f _ (bit k r)) => k]", true),
+        ("(Bits 0) -> (Even 1) -> ⊥", "", true),
+        ("Nat -> Nat", "[(f 0) => 0]", false),
+        ("Nat -> Nat", "[(f 0) => 0] [(f (S n)) => (f (S n))]", false),
+    ] {
+        let text = format!("{PRELUDE} (defrec (f : {ty}) {clauses})");
+        let [six, eight] = [6, 8].map(|stage| check_json(stage, &text).records().pop().unwrap());
+        let says_so = six["error"]["message"].as_str().unwrap().contains("needs stage 8");
+        assert_eq!((says_so, eight["status"] == "ok"), (needs_it, needs_it), "{clauses}");
+    }
+}

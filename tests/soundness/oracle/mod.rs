@@ -8,6 +8,7 @@ use proust_base::{Form, Verdict};
 use proust_kernel::Ledger;
 use stage6_data::Data;
 use stage7_tactics::Tactics;
+use stage8_patterns::Patterns;
 
 /// The five stages, in order.
 pub const STAGES: [&dyn Stage; 5] = [
@@ -42,9 +43,9 @@ pub fn examine(bytes: &[u8]) {
         commands.iter().map(|command| run(&mut session, &source, command)).collect::<Vec<_>>()
     };
     let answers: Vec<_> =
-        STAGES.into_iter().chain([&Data as &dyn Stage, &Tactics]).map(answer).collect();
+        STAGES.into_iter().chain([&Data as &dyn Stage, &Tactics, &Patterns]).map(answer).collect();
     // Stage 4 refuses one name for both a proof and an atom, which stage 3 allows.
-    for lower in [0, 1, 3, 4, 5] {
+    for lower in [0, 1, 3, 4, 5, 6] {
         climb(&answers[lower], &answers[lower + 1]);
     }
     let mut alone = checked(&gullible::Gullible).max_steps(MAX_STEPS);

@@ -3,17 +3,28 @@
 use super::Findings;
 use crate::print::naming;
 use crate::{
-    Clauses, Context, Definition, Form, Goal, Locals, Name, Outcome, Result, Role, Scope, Task,
-    Term,
+    Clauses, Context, Definition, Form, Goal, Locals, Name, Outcome, Result, Role, Scope, Span,
+    Task, Term,
 };
 
 impl Context {
     /// Forgets what the last command found, and refills the budget.
     pub(crate) fn begin_command(&mut self) {
         self.budget.refill();
+        self.start_over();
+    }
+
+    /// Forgets what the running command has read and found, so that it can try another way.
+    pub fn start_over(&mut self) {
         self.forget_findings();
         self.reading.clear();
         self.script = None;
+        self.cautions.clear();
+    }
+
+    /// Warns of something at `span` that is allowed, but may not be what was meant.
+    pub fn caution(&mut self, span: Span, text: String) {
+        self.cautions.push((span, text));
     }
 
     pub(super) fn forget_findings(&mut self) {
@@ -43,7 +54,11 @@ impl Context {
 
     /// Defines `name : ty` as `body`, which has just been checked, and was made of `clauses`.
     pub fn add_function(&mut self, name: Name, ty: &Term, body: &Term, clauses: Clauses) {
-        let role = Role::Function(clauses.into());
+        self.add_with_role(name, ty, body, Role::Function(clauses.into()));
+    }
+
+    /// Defines `name : ty` as `body`, which has just been checked, with a `role` that is not plain.
+    pub fn add_with_role(&mut self, name: Name, ty: &Term, body: &Term, role: Role) {
         self.definitions.add(name, ty.clone(), Some(body.clone()), role, &self.found.uses);
     }
 

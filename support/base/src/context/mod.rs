@@ -17,7 +17,8 @@ use proust_term::Definitions;
 
 use crate::budget::Budget;
 use crate::{
-    Form, Goal, Local, Locals, Mode, Name, Result, Script, Setting, Stage, Step, Term, deep,
+    Form, Goal, Local, Locals, Mode, Name, Result, Role, Script, Setting, Span, Stage, Step, Term,
+    deep,
 };
 use arguments::Reading;
 use history::History;
@@ -38,6 +39,8 @@ pub struct Context {
     pub(crate) found: Findings,
     pub(crate) journal: Journal,
     pub(crate) script: Option<Script>,
+    /// Those of the running command that are about no tactic.
+    pub(crate) cautions: Vec<(Span, String)>,
 }
 
 /// What checking has met so far.
@@ -82,6 +85,7 @@ impl Context {
             found,
             journal,
             script: None,
+            cautions: Vec::new(),
         }
     }
 
@@ -260,6 +264,12 @@ impl Context {
     pub fn split_place(&self, head: &Term, arguments: usize) -> Option<usize> {
         let Form::Var(f) = head.form() else { return None };
         self.definition(*f)?.split_place().filter(|place| *place < arguments)
+    }
+
+    /// Whether `head` is a function that only [`Stage::call`] can reduce.
+    pub fn is_compiled(&self, head: &Term) -> bool {
+        let Form::Var(f) = head.form() else { return false };
+        self.definition(*f).is_some_and(|it| matches!(it.role, Role::Compiled(..)) && !it.is_open)
     }
 
     /// Orders names by when they came into scope: a value can only mention names that rank lower.

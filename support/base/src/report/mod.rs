@@ -12,6 +12,7 @@ mod racket;
 mod syntax;
 mod typing;
 
+pub use near::nearest;
 pub(crate) use near::predefined;
 
 use crate::error::Problem;
@@ -81,6 +82,7 @@ pub(crate) fn explain(scene: Scene, error: Error) -> Diagnostic {
         help: error.0.help.clone(),
         is_consequence,
         cycle: Vec::new(),
+        fix: error.0.fix.clone(),
     };
     typing::describe(scene, &error, &mut diagnostic);
     if let Some((goal, fits)) = stood {

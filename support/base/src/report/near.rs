@@ -8,10 +8,7 @@ const LONGEST_WORD: usize = 60;
 
 /// The candidate that `word` is most likely a slip for, among equals one that starts as it
 /// does, and then the earliest.
-pub(super) fn nearest<'c>(
-    word: &str,
-    candidates: impl Iterator<Item = &'c str>,
-) -> Option<&'c str> {
+pub fn nearest<'c>(word: &str, candidates: impl Iterator<Item = &'c str>) -> Option<&'c str> {
     let length = word.chars().count();
     if length > LONGEST_WORD {
         return None;

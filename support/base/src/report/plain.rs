@@ -59,10 +59,17 @@ pub(super) fn put_into_words(cx: &Context, mut error: Error) -> Error {
 fn other_tactic(name: &str, stage: &dyn Stage) -> String {
     let tactics = stage.tactics();
     let names = || tactics.iter().map(|tactic| tactic.name());
+    let has_inversion = Help::find(&tactics, "inversion").is_some();
     let meant = match name {
+        "injection" | "injections" | "congruence" | "subst" if has_inversion => Some("inversion"),
         "injection" | "injections" | "congruence" => {
             return "to get from ((S m) = (S n)) to (m = n), define a function f that undoes S;\n\
-                    then (show ((f (S m)) = n)), and rewrite with the equation"
+                    then (show ((f (S m)) = n)), and rewrite with the equation.\n\
+                    In stage 8, `inversion` does that"
+                .into();
+        }
+        "inversion" => {
+            return "it arrives in stage 8; until then, `cases` gives an equation for each index"
                 .into();
         }
         "auto" | "trivial" | "easy" | "tauto" | "lia" | "omega" | "ring" | "constructor" => None,
@@ -71,7 +78,7 @@ fn other_tactic(name: &str, stage: &dyn Stage) -> String {
         "specialize" | "pose" => Some("have"),
         "eapply" => Some("apply"),
         "reflexivity" | "rfl" => Some("refl"),
-        "destruct" | "inversion" | "rcases" | "obtain" => Some("cases"),
+        "destruct" | "rcases" | "obtain" => Some("cases"),
         "simpl" | "simp" | "cbn" => Some("simplify"),
         "rw" => Some("rewrite"),
         "assert" => Some("have"),

@@ -74,6 +74,9 @@ impl<'c> Progress<'c> {
     fn head_step(&mut self, term: &Term) -> Result<Option<(Term, bool)>> {
         let cx = self.cx;
         cx.step(|| match (cx.contract(term)?, term.form()) {
+            (None, Form::App(..)) if self.splits_last(term) && cx.is_compiled(term.spine().0) => {
+                Ok(cx.stage().call(cx, term)?.map(|result| (result, true)))
+            }
             (None, Form::App(f, subject)) if self.splits_last(term) => {
                 if self.is_call(subject) {
                     self.calls.push(subject.clone());

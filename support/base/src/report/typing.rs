@@ -184,11 +184,6 @@ impl Typing<'_> {
                 "an equation gets its type from its left side, so annotate that side:\n({annotated} = {})",
                 self.short(right, "…")
             ),
-            Some(Form::AndElim0(_) | Form::AndElim1(_) | Form::OrElim(..)) if what == "a hole" => {
-                format!(
-                    "first write the proof that is taken apart, such as an assumption;\nor annotate the hole with its type: {annotated}"
-                )
-            }
             _ => format!("annotate it with its type: {annotated}"),
         });
     }

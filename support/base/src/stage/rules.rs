@@ -2,7 +2,7 @@
 
 use crate::{
     Argument, Command, Context, Doc, Error, Form, Goal, Help, Name, Outcome, Parsed, Printer,
-    Refinement, Result, Stage, Step, Table, Term, Tokens, Verb, tactic,
+    Proposal, Result, Stage, Step, Table, Term, Tokens, Verb, tactic,
 };
 
 const NO_GRAMMAR: &str = "this stage has no grammar";
@@ -70,9 +70,11 @@ pub struct Rules {
     /// [`Stage::tactics`]
     pub tactics: Table,
     /// [`Stage::run_tactic`]
-    pub run_tactic: fn(&mut Context, &Goal, &str, &[Argument]) -> Result<Option<Refinement>>,
+    pub run_tactic: fn(&mut Context, &Goal, &str, &[Argument]) -> Result<Option<Proposal>>,
     /// [`Stage::tactics_for`]
     pub tactics_for: fn(&Context, &Goal) -> Vec<String>,
+    /// [`Stage::call`]
+    pub call: fn(&Context, &Term) -> Result<Option<Term>>,
     #[doc(hidden)]
     pub rest: Rest,
 }
@@ -104,6 +106,7 @@ impl Rules {
         tactics: Table::EMPTY,
         run_tactic: |_, _, _, _| Ok(None),
         tactics_for: |_, _| Vec::new(),
+        call: |_, _| Ok(None),
         rest: Rest,
     };
 }
@@ -189,11 +192,15 @@ impl<L: Language> Stage for L {
         goal: &Goal,
         name: &str,
         arguments: &[Argument],
-    ) -> Result<Option<Refinement>> {
+    ) -> Result<Option<Proposal>> {
         (L::RULES.run_tactic)(cx, goal, name, arguments)
     }
 
     fn tactics_for(&self, cx: &Context, goal: &Goal) -> Vec<String> {
         (L::RULES.tactics_for)(cx, goal)
+    }
+
+    fn call(&self, cx: &Context, call: &Term) -> Result<Option<Term>> {
+        (L::RULES.call)(cx, call)
     }
 }

@@ -95,6 +95,8 @@ fn goals(repl: &mut Repl, _: &str) -> Result<(), Failure> {
         .try_for_each(|it| say(&format!("{}\n", GoalView::over_bar(&mut repl.work.session, it))))?)
 }
 
+const HELP_WIDTH: usize = 80;
+
 /// `:help WORD`. With no such word, it lists those that there are.
 fn explain(stage: &dyn Stage, word: &str) -> Result<(), Failure> {
     let Some(help) = Help::about(stage, word) else {
@@ -109,7 +111,7 @@ fn explain(stage: &dyn Stage, word: &str) -> Result<(), Failure> {
             "stage {number} has no `{word}`; :help explains these{all}"
         )));
     };
-    Ok(say(&help.to_string())?)
+    Ok(say(&textwrap::fill(&help.to_string(), HELP_WIDTH))?)
 }
 
 fn help(repl: &mut Repl, word: &str) -> Result<(), Failure> {

@@ -206,7 +206,8 @@ impl Work {
     }
 
     fn is_open_defrec(&self, name: Name) -> bool {
-        self.with_hole(name).is_some_and(|it| matches!(it.role, Role::Function(_)))
+        self.with_hole(name)
+            .is_some_and(|it| matches!(it.role, Role::Function(_) | Role::Compiled(..)))
     }
 
     fn with_hole(&self, name: Name) -> Option<&Definition> {

@@ -97,9 +97,9 @@ fn the_first_handout_has_the_four_libraries_and_the_support_crates_as_they_are_w
 
 #[test]
 fn every_stage_has_snapshots() {
-    let dir = handout(&["--through", "7"]);
+    let dir = handout(&["--through", "8"]);
     let files = walk(dir.path(), "homework/originals");
-    for stage in 1..=7 {
+    for stage in 1..=8 {
         let is_its = |it: &String| it.contains(&format!("/stage{stage}-")) && it.ends_with(".snap");
         assert!(files.iter().any(is_its), "stage {stage}");
     }

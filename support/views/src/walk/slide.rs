@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use proust_base::{
-    Context, Diagnostic, Form, Goal, Move, Outcome, Ran, Script, Session, Source, Term, Verb,
+    Context, Diagnostic, Form, Goal, Move, Outcome, Ran, Role, Script, Session, Source, Term, Verb,
 };
 
 use super::prose::Block;
@@ -169,9 +169,12 @@ fn slide(
                 session.context().has_agenda() || session.context().script().is_some();
             let names = Names::new(session, !has_tactics);
             slide.show_goals(session.context(), &names, &outcome.goals);
+            // The clauses are in the command, and say more than the term that they make.
+            let defined = command.defines().and_then(|(_, f)| session.context().definition(f));
+            let is_compiled = defined.is_some_and(|it| matches!(it.role, Role::Compiled(..)));
             if verb == Some(Verb::ReduceOne) {
                 slide.steps = short_reduction(session, width).unwrap_or_default();
-            } else if Tree::can_draw(&command) {
+            } else if Tree::can_draw(&command) && !is_compiled {
                 slide.proof = proof(session, &names, before, width);
             }
         }

@@ -87,6 +87,10 @@ fn both_accept_every_model_answer() {
     for (stage, _) in stages() {
         both_accept(&files_in(&handout.path().join(format!("proofs/stage{stage}")), "proust"));
     }
+    let examples = files_in(&root().join("electives/stage8-patterns/examples"), "proust");
+    for file in files_in(&handout.path().join("proofs/stage8"), "proust").iter().chain(&examples) {
+        PLAIN_COQ.accepts(&file.display().to_string(), &read(file));
+    }
 }
 
 #[test]
