@@ -11,7 +11,7 @@ fn an_index_that_is_no_pattern_is_refused_by_name() {
         "(plus m n)",
     );
     refuses(
-        "(defrec (f : (∀ (n : Nat) -> (Le n n) -> Nat)) [(f _ «(same _)») => 0])",
+        "(defrec (f : (∀ (n : Nat) -> (Upto n n) -> Nat)) [(f _ «(same _)») => 0])",
         "a parameter depends on `n`",
     );
     let pair = "(data (Two : Nat -> Nat -> Type) (two : (Two 0 0)))";
@@ -43,7 +43,7 @@ fn a_pattern_that_makes_no_sense_is_refused_where_it_stands() {
 
 #[test]
 fn a_name_for_a_determined_argument_stands_for_its_value() {
-    let f = "(defrec (f : (∀ (n : Nat) -> (Row n) -> (Le n n))) [(f n end) => (same 0)] [(f n (more k _ _)) => (same n)])";
+    let f = "(defrec (f : (∀ (n : Nat) -> (Row n) -> (Upto n n))) [(f n end) => (same 0)] [(f n (more k _ _)) => (same n)])";
     proust().given(f).prints("(reduce-one (f 1 (more 0 true end)))", "(same 1)");
 }
 

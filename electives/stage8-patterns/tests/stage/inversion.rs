@@ -13,13 +13,13 @@ fn theorem(variables: &str, hypothesis: &str, goal: &str, lists: &str) -> String
 #[test]
 fn a_case_whose_indices_clash_is_closed() {
     leaves(&theorem("n", "(Spot 0)", "⊥", ""), &[]);
-    leaves(&theorem("n", "(Le (S n) 0)", "⊥", ""), &[]);
+    leaves(&theorem("n", "(Upto (S n) 0)", "⊥", ""), &[]);
 }
 
 #[test]
 fn a_field_gives_way_to_an_old_variable_and_a_newer_variable_to_an_older() {
-    let goals = ["n : Nat ⊢ (R (S n) n)", "m : Nat, n : Nat, p : (Le m n) ⊢ (R m n)"];
-    leaves(&theorem("m n", "(Le m (S n))", "(R m n)", "[] [p]"), &goals);
+    let goals = ["n : Nat ⊢ (R (S n) n)", "m : Nat, n : Nat, p : (Upto m n) ⊢ (R m n)"];
+    leaves(&theorem("m n", "(Upto m (S n))", "(R m n)", "[] [p]"), &goals);
     leaves(&theorem("m n", "(n = m)", "(R m n)", ""), &["m : Nat ⊢ (R m m)"]);
 }
 
@@ -63,7 +63,7 @@ fn a_field_whose_type_varies_gives_an_equation_only_if_an_index_fixes_it() {
 #[test]
 fn it_takes_nothing_else_and_counts_the_names() {
     for (hypothesis, lists) in
-        [("((R n n) ∧ ⊥)", ""), ("(Le 0 (S n))", "[] []"), ("(Le 0 (S n))", "[p q]")]
+        [("((R n n) ∧ ⊥)", ""), ("(Upto 0 (S n))", "[] []"), ("(Upto 0 (S n))", "[p q]")]
     {
         proust().rejects(&theorem("n", hypothesis, "⊥", lists), ErrorKind::Mismatch);
     }
@@ -71,15 +71,15 @@ fn it_takes_nothing_else_and_counts_the_names() {
 
 #[test]
 fn what_one_case_replaces_stays_in_the_others() {
-    let statement = "(∀ (m n : Nat) -> (R m m) -> (Le m (S n)) -> ⊥)";
+    let statement = "(∀ (m n : Nat) -> (R m m) -> (Upto m (S n)) -> ⊥)";
     let goals =
-        ["n : Nat, r : (R (S n) (S n)) ⊢ ⊥", "m : Nat, n : Nat, r : (R m m), p : (Le m n) ⊢ ⊥"];
+        ["n : Nat, r : (R (S n) (S n)) ⊢ ⊥", "m : Nat, n : Nat, r : (R m m), p : (Upto m n) ⊢ ⊥"];
     leaves(&format!("(theorem t {statement} (intro m n r h) (inversion h [] [p]))"), &goals);
 }
 
 #[test]
 fn an_index_may_stand_in_the_types_that_the_goal_needs() {
-    let statement = "(∀ (n : Nat) (r : (Row (S n))) -> (Le 0 (S n)) -> (more (S n) true r) = (more (S n) true r))";
+    let statement = "(∀ (n : Nat) (r : (Row (S n))) -> (Upto 0 (S n)) -> (more (S n) true r) = (more (S n) true r))";
     assert!(
         !proust()
             .accepts(&format!("(theorem t {statement} (intro n r h) (inversion h) (refl))"))

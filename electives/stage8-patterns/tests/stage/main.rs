@@ -16,7 +16,7 @@ const PRELUDE: &str = "
 (defrec (plus : Nat -> Nat -> Nat) [(plus Z n) => n] [(plus (S m) n) => (S (plus m n))])
 (data (Row : Nat -> Type) (end : (Row 0)) (more : (∀ (n : Nat) -> Bool -> (Row n) -> (Row (S n)))))
 (data (Spot : Nat -> Type) (top : (∀ (n : Nat) -> (Spot (S n)))) (down : (∀ (n : Nat) -> (Spot n) -> (Spot (S n)))))
-(data (Le (m : Nat) : Nat -> Type) (same : (Le m m)) (next : (∀ (n : Nat) -> (Le m n) -> (Le m (S n)))))
+(data (Upto (m : Nat) : Nat -> Type) (same : (Upto m m)) (next : (∀ (n : Nat) -> (Upto m n) -> (Upto m (S n)))))
 (axiom R (Nat -> Nat -> Type))";
 
 fn proust() -> Tester {

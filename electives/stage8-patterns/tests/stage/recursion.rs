@@ -32,7 +32,7 @@ fn a_part_may_be_the_result_of_a_field() {
 
 #[test]
 fn it_may_be_on_a_value_whose_index_is_a_constructor() {
-    let f = "(defrec (f : (∀ (m n : Nat) -> (Le (S m) (S n)) -> (Le m n)))
+    let f = "(defrec (f : (∀ (m n : Nat) -> (Upto (S m) (S n)) -> (Upto m n)))
       [(f m _ (same _)) => (same m)] [(f m (S n) (next _ _ p)) => (next m n (f m n p))])";
     computes(f, &[("(f 0 1 (next 1 1 (same 1)))", "(next 0 0 (same 0))")]);
 }

@@ -19,7 +19,7 @@ fn a_variable_that_meets_a_constructor_is_split() {
         &["b : Bool, r : (Row (S 0)) ⊢ ⊥"],
     );
     leaves(
-        "(defrec (f : (∀ (m : Nat) -> (Le m 0) -> (R m m))) [(f _ (same _)) => ?])",
+        "(defrec (f : (∀ (m : Nat) -> (Upto m 0) -> (R m m))) [(f _ (same _)) => ?])",
         &["⊢ (R 0 0)"],
     );
 }
