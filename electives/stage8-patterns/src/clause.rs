@@ -106,6 +106,12 @@ impl Reader {
             return self.numeral(cx, n, path);
         }
         let parts = written.parts().unwrap_or(vec![written]);
+        if let Some(form) = parts.first().and_then(|it| it.keyword()).filter(|_| parts.len() > 1) {
+            return Err(Error::command(format!("no pattern starts with `{}`", form.text())).help(
+                "patterns split a Nat, a Bool, a List or a type that `data` declares;\n\
+                 give any other value a name, and use its eliminator on the right side",
+            ));
+        }
         let name = parts.first().unwrap_or(&written).name()?;
         let data = self.data_at(cx, path)?;
         if written.parts().is_none()
@@ -114,7 +120,7 @@ impl Reader {
             if let Some(text) = misspelt(cx, name, data.as_ref())? {
                 cx.caution(written.span(), text);
             }
-            return Ok(Pattern::Any(self.named.push_mut((name.fresh(), path.to_vec())).0));
+            return self.variable(cx, name.fresh(), path);
         }
         let (parameters, fields) = self.choose(cx, name, path)?;
         let Some(patterns) = parts[1..].get(parameters..).filter(|it| it.len() == fields) else {
@@ -141,6 +147,17 @@ impl Reader {
                 .map_err(|error| error.at(it.span()))
         };
         Ok(Pattern::Built(name, patterns.iter().enumerate().map(field).collect::<Result<_>>()?))
+    }
+
+    /// Names the value at `path`. If that is a variable without a name, later messages call it so.
+    fn variable(&mut self, cx: &Context, x: Name, path: &[usize]) -> Result<Pattern> {
+        if let Some(old) = variable(cx, &self.value(cx, path)?)
+            && self.named.iter().all(|(y, _)| *y != old)
+        {
+            self.problem.rename(cx, old, x)?;
+        }
+        self.named.push((x, path.to_vec()));
+        Ok(Pattern::Any(x))
     }
 
     fn numeral(&mut self, cx: &mut Context, n: u64, path: &[usize]) -> Result<Pattern> {
@@ -223,9 +240,8 @@ impl Reader {
             let old = named.context[place].0;
             let given = others.iter().position(|(_, value)| *value == Term::var(old));
             let new = given.map_or(Name::unused().fresh(), |at| others.remove(at).0);
-            named.context[place].0 = new;
-            let types = named.context.iter_mut().chain(&mut others).map(|(_, it)| it);
-            replace_in(cx, types.chain([&mut named.goal]), old, &Term::var(new))?;
+            named.rename(cx, old, new)?;
+            replace_in(cx, others.iter_mut().map(|(_, value)| value), old, &Term::var(new))?;
         }
         Ok((named, others))
     }

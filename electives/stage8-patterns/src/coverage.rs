@@ -8,7 +8,7 @@ use crate::clause::Clause;
 use crate::matching::{Match, match_all, overlap};
 use crate::missing;
 use crate::problem::Problem;
-use crate::shape::Shape;
+use crate::shape::{Shape, data_type};
 use crate::split::{refute, split};
 use crate::tree::Tree;
 
@@ -27,14 +27,32 @@ pub fn cover(cx: &mut Context, f: Name, whole: &Problem, clauses: &[Clause]) -> 
     let is_reached = vec![false; clauses.len()];
     let mut coverage = Coverage { clauses, is_apart, is_reached, missing: Vec::new(), cases: 0 };
     let all = Vec::from_iter(0..clauses.len());
-    let tree = coverage.tree(cx, whole, &all)?;
+    let mut tree = coverage.tree(cx, whole, &all)?;
+    // Without a clause, the writer has taken an argument for empty, and should hear why it is not.
+    if clauses.is_empty()
+        && !coverage.missing.is_empty()
+        && let Some(cases) = first_split(cx, whole)?
+    {
+        (tree, coverage.missing) = (cases, Vec::new());
+        tree.grow(&mut |case| coverage.without_clause(cx, case))?;
+    }
     match coverage.is_reached.iter().position(|is_reached| !is_reached) {
         Some(number) => Err(Error::command("this clause is never reached")
             .help("the first clause that matches counts, and the earlier ones take all that this would;\nmove it up, or remove it")
             .at(clauses[number].left)),
         None if coverage.missing.is_empty() => Ok(tree),
-        None => Err(missing::error(cx, f, coverage.missing, clauses.is_empty())?),
+        None => Err(missing::error(cx, f, &coverage.missing)),
     }
+}
+
+/// Splits the first argument that has indices, or else the first that is of a data type.
+fn first_split(cx: &mut Context, problem: &Problem) -> Result<Option<Tree>> {
+    let mut candidates = Vec::new();
+    for (x, ty) in &problem.context {
+        candidates.extend(data_type(cx, ty)?.map(|data| (data.indices.is_empty(), *x)));
+    }
+    let first = candidates.into_iter().min_by_key(|(is_plain, _)| *is_plain);
+    first.map_or(Ok(None), |(_, x)| split(cx, problem, x))
 }
 
 struct Coverage<'c> {

@@ -22,11 +22,11 @@ use crate::split::any_value;
 const MOST_HYPOTHESES: usize = 8;
 const MOST_OFFERS: usize = 4;
 
-/// What a field is called unless the user names it.
+/// What a field or equation is called unless the user names it.
 #[derive(Clone, Copy)]
 enum Unnamed {
     Like(&'static str),
-    /// It has only taken the place of this variable, which was one of the indices.
+    /// It has only taken the place of this variable: an index, or the equation itself.
     Heir(Name),
 }
 
@@ -49,6 +49,7 @@ pub fn inversion(
             term: bind(e.fresh(), h.clone(), hole()),
             used_up: Vec::from_iter(variable(cx, &h)),
         };
+        defaults.extend(variable(cx, &h).map(|h| (e, Unnamed::Heir(h))));
         let case = Case { equations: vec![e], ..Case::default() };
         solver
             .then(cx, goal, step, &mut |solver, cx, goal| solver.solve(cx, &goal, case.clone()))?
@@ -181,6 +182,10 @@ fn spellings(
     left: &[Case],
     defaults: &NameMap<Unnamed>,
 ) -> Result<NameMap<Name>> {
+    if left.is_empty() && !given.lists.is_empty() {
+        return Err(Error::misfit("no case is left, so there is nothing to name")
+            .help("remove the lists: the goal is closed"));
+    }
     let (mut spellings, mut wanted) = (NameMap::default(), Vec::new());
     for (place, case) in left.iter().enumerate() {
         let mut all =

@@ -1,26 +1,17 @@
 //! The cases that have no clause, written as the clauses that they need.
 
-use proust_base::{Context, Error, Form, Name, Result, Term, deep};
+use proust_base::{Constant, Context, Error, Form, Name, Term, deep};
 use stage6_data::{as_constructor, names};
 use stage7_tactics::shared::suggested;
 
 use crate::problem::Problem;
-use crate::shape::{Shape, data_type, parameters};
-use crate::split::split;
+use crate::shape::{Shape, parameters};
 
 /// How many a message shows.
 const MOST_SHOWN: usize = 8;
 
-/// The error for the `cases` of `f`. If it `has_no_clause` at all, one argument is split for a start.
-pub fn error(
-    cx: &mut Context,
-    f: Name,
-    mut cases: Vec<Problem>,
-    has_no_clause: bool,
-) -> Result<Error> {
-    if has_no_clause {
-        cases = first_split(cx, &cases[0])?;
-    }
+/// The error for the `cases` of `f`, of which there is one at least.
+pub fn error(cx: &Context, f: Name, cases: &[Problem]) -> Error {
     let lefts = Vec::from_iter(cases.iter().map(|case| left_side(cx, f, case)));
     let clauses = Vec::from_iter(lefts.iter().map(|left| format!("[{left} => ?]")));
     let mut shown = Vec::from_iter(clauses.iter().take(MOST_SHOWN).cloned());
@@ -32,29 +23,28 @@ pub fn error(
         1 => ", nor for 1 other case".into(),
         count => format!(", nor for {count} other cases"),
     };
-    Ok(Error::command(format!("there is no clause for {}{others}", lefts[0]))
+    Error::command(format!("there is no clause for {}{others}", lefts[0]))
         .help(format!("each case needs one; its result can be ? for now:\n{}", shown.join("\n")))
-        .mended_by("Add the missing clauses", clauses))
-}
-
-/// The cases of the first argument that has indices, or else of the first that can be split.
-fn first_split(cx: &mut Context, problem: &Problem) -> Result<Vec<Problem>> {
-    let mut candidates = Vec::new();
-    for (x, ty) in &problem.context {
-        candidates.extend(data_type(cx, ty)?.map(|data| (data.indices.is_empty(), *x)));
-    }
-    candidates.sort_by_key(|(is_plain, _)| *is_plain);
-    // Without a clause, the writer has taken that argument for empty, and should hear why it is not.
-    match candidates.first().map(|(_, x)| split(cx, problem, *x)).transpose()?.flatten() {
-        Some(tree) if !tree.leaves().is_empty() => Ok(tree.leaves().into_iter().cloned().collect()),
-        _ => Ok(vec![problem.clone()]),
-    }
+        .mended_by("Add the missing clauses", clauses)
 }
 
 fn left_side(cx: &Context, f: Name, case: &Problem) -> String {
     let mut writer = Writer { cx, variables: names(&case.context), taken: vec![f] };
     let patterns = case.written.iter().map(|it| format!(" {}", writer.pattern(it)));
     format!("({f}{})", String::from_iter(patterns))
+}
+
+/// The number that `value` is, if it has no variable.
+fn numeral(cx: &Context, value: &Term) -> Option<u64> {
+    match (value.form(), Shape::as_written(cx, value)) {
+        (Form::Numeral(n), _) => Some(*n),
+        (Form::App(s, _), Shape::Built(_, fields))
+            if matches!(s.form(), Form::Constant(Constant::Succ)) =>
+        {
+            deep(|| numeral(cx, &fields[0])).map(|n| n + 1)
+        }
+        _ => None,
+    }
 }
 
 struct Writer<'c> {
@@ -68,7 +58,7 @@ impl Writer<'_> {
     fn pattern(&mut self, value: &Term) -> String {
         match Shape::as_written(self.cx, value) {
             Shape::Variable(x) if self.variables.contains(&x) => self.name(x).text().into(),
-            _ if let Form::Numeral(n) = value.form() => n.to_string(),
+            _ if let Some(n) = numeral(self.cx, value) => n.to_string(),
             Shape::Built(c, fields) => {
                 let mut contents =
                     " _".repeat(parameters(self.cx, as_constructor(value).spine().0).unwrap_or(0));

@@ -58,6 +58,18 @@ impl Problem {
         replace_in(cx, self.arguments.iter_mut().chain(pending), x, value)
     }
 
+    /// Calls the variable `old` of the context `new`, where nothing is pending.
+    pub fn rename(&mut self, cx: &Context, old: Name, new: Name) -> Result<()> {
+        self.context.iter_mut().filter(|(x, _)| *x == old).for_each(|(x, _)| *x = new);
+        let types = self.context.iter_mut().map(|(_, ty)| ty).chain([&mut self.goal]);
+        replace_in(
+            cx,
+            types.chain(&mut self.arguments).chain(&mut self.written),
+            old,
+            &Term::var(new),
+        )
+    }
+
     /// The context without `variables`, in two parts: what does not depend on them, and what does.
     pub fn without(&self, cx: &Context, variables: &[Name]) -> Result<(Telescope, Telescope)> {
         let (mut kept, mut along, mut tied) = (Vec::new(), Vec::new(), variables.to_vec());

@@ -10,6 +10,11 @@ use crate::shape::{Built, Shape, data_type, trivial, truth};
 use crate::solve::solve;
 use crate::tree::{Split, Tree};
 
+/// The work of a split grows with the cube of this.
+const LARGEST_INDEX: usize = 64;
+const WAY_ROUND: &str =
+    "put a variable in its place, and take an equation about that as one more argument";
+
 /// A variable `x : (D parameters indices)`, whose indices are constructors applied to distinct
 /// variables.
 pub struct Subject {
@@ -25,41 +30,13 @@ impl Subject {
     pub fn of(cx: &Context, problem: &Problem, x: Name) -> Result<Option<Subject>> {
         let Some(ty) = problem.type_of(x) else { return Ok(None) };
         let Some(data) = data_type(cx, ty)? else { return Ok(None) };
-        let refuse = |index: &Term, why: String| {
-            let (ty, index) = (problem.show(cx, ty), problem.show(cx, index));
-            Error::command(format!("a value of type {ty} cannot be split: in the index {index}, {why}")).help(
-                "an index must be made of constructors and distinct variables, since there is no axiom K;\n\
-                 put a variable in its place, and take an equation about that as one more argument",
-            )
-        };
         let mut variables = Vec::new();
         for index in &data.indices {
-            let mut parts = vec![index.clone()];
-            while let Some(part) = parts.pop() {
-                cx.spend(1)?;
-                match Shape::of(cx, &part)? {
-                    Shape::Built(_, fields) => parts.extend(fields),
-                    Shape::Variable(y) if !variables.contains(&y) => variables.push(y),
-                    Shape::Variable(_) => {
-                        return Err(refuse(
-                            index,
-                            format!("`{}` stands a second time", problem.show(cx, &part)),
-                        ));
-                    }
-                    Shape::Other => {
-                        return Err(refuse(
-                            index,
-                            "there is more than constructors and variables".into(),
-                        ));
-                    }
-                }
-                let tied = [&variables[..], &names(&problem.without(cx, &variables)?.1)].concat();
-                if mentions(cx, &Term::apply(&data.head, &data.parameters), &tied)? {
-                    return Err(refuse(
-                        index,
-                        format!("a parameter depends on `{}`", problem.show(cx, &part)),
-                    ));
-                }
+            if let Some((why, help)) = fault(cx, problem, &data, index, &mut variables)? {
+                let (ty, index) = (problem.show(cx, ty), problem.show(cx, index));
+                let message =
+                    format!("a value of type {ty} cannot be split: in the index {index}, {why}");
+                return Err(Error::command(message).help(help).also(WAY_ROUND));
             }
         }
         variables.push(x);
@@ -88,6 +65,46 @@ impl Subject {
         let body = solve(cx, problem)?.term(&mut |leaf, _| Ok(leaf.arguments[0].clone()))?;
         Ok(Term::lambda(&names(&any), body))
     }
+}
+
+/// What keeps `index` from being a pattern, and why that matters. Its `variables` are noted.
+fn fault(
+    cx: &Context,
+    problem: &Problem,
+    data: &Inductive,
+    index: &Term,
+    variables: &mut Vec<Name>,
+) -> Result<Option<(String, &'static str)>> {
+    const NO_K: &str = "each variable may stand just once among the parameters and indices,\nsince there is no axiom K;";
+    let (mut parts, mut size) = (vec![index.clone()], 0);
+    while let Some(part) = parts.pop() {
+        let shown = || problem.show(cx, &part);
+        match Shape::of(cx, &part)? {
+            Shape::Built(..) if size > LARGEST_INDEX => {
+                return Ok(Some((
+                    format!("there are more than {LARGEST_INDEX} constructors"),
+                    "each would be a split of its own;",
+                )));
+            }
+            Shape::Built(_, fields) => parts.extend(fields),
+            Shape::Variable(y) if variables.contains(&y) => {
+                return Ok(Some((format!("`{}` stands a second time", shown()), NO_K)));
+            }
+            Shape::Variable(y) => variables.push(y),
+            Shape::Other => {
+                return Ok(Some((
+                    format!("{} is no constructor or variable", shown()),
+                    "nothing tells which constructors have such an index;",
+                )));
+            }
+        }
+        size += 1;
+        let tied = [&variables[..], &names(&problem.without(cx, variables)?.1)].concat();
+        if mentions(cx, &Term::apply(&data.head, &data.parameters), &tied)? {
+            return Ok(Some((format!("a parameter depends on `{}`", shown()), NO_K)));
+        }
+    }
+    Ok(None)
 }
 
 /// New variables for any indices of `data`, and for a value with those.

@@ -140,8 +140,10 @@ fn might_not_end(
     pattern: &[Term],
     call: &Term,
 ) -> Result<Error> {
-    let mut help =
-        String::from("pass it a proper part of one argument's pattern, such as the `n` of (S n)");
+    let mut help = String::from(
+        "one argument must be a proper part of the pattern in that same place, such as the `n` of (S n);\n\
+         a `let` for that part does not count, nor does another variable of the same name",
+    );
     for descent in Descent::all(cx, whole)?.iter().rev() {
         let Some(part) = call.spine().1.get(descent.place).copied() else { continue };
         if path(cx, &pattern[descent.place], part)?.is_some() {

@@ -14,6 +14,11 @@ fn an_index_that_is_no_pattern_is_refused_by_name() {
         "(defrec (f : (∀ (n : Nat) -> (Upto n n) -> Nat)) [(f _ «(same _)») => 0])",
         "a parameter depends on `n`",
     );
+    refuses("(defrec (f : (Row 1000) -> Nat) [(f «(more _ _ _)») => 0])", "more than 64");
+    refuses(
+        "(defrec (f : (∀ (n : Nat) -> (Upto n n) -> Nat)) [(f (S k) «(same _)») => 0])",
+        "depends on `k`",
+    );
     let pair = "(data (Two : Nat -> Nat -> Type) (two : (Two 0 0)))";
     proust().given(pair).rejects(
         "(defrec (f : (∀ (n : Nat) -> (Two n n) -> Nat)) [(f _ «two») => 0])",
@@ -25,6 +30,7 @@ fn an_index_that_is_no_pattern_is_refused_by_name() {
 fn a_pattern_that_makes_no_sense_is_refused_where_it_stands() {
     for (patterns, words) in [
         ("(S «(cons _ x y)») _", "no constructor of Nat"),
+        ("«(∧-intro a b)» _", "no pattern starts with"),
         ("«(S m n)» _", "write (S x1)"),
         ("1 «nil»", "write (nil _)"),
         ("1 (nil «Nat»)", "a parameter is written `_`"),

@@ -26,6 +26,7 @@ fn a_field_gives_way_to_an_old_variable_and_a_newer_variable_to_an_older() {
 #[test]
 fn an_equation_stays_if_its_variable_is_on_both_sides() {
     leaves(&theorem("n", "((S n) = (S (S n)))", "⊥", "[e]"), &["n : Nat, e : (n = (S n)) ⊢ ⊥"]);
+    leaves(&theorem("n", "(n = (S n))", "⊥", ""), &["n : Nat, h : (n = (S n)) ⊢ ⊥"]);
 }
 
 #[test]

@@ -12,6 +12,7 @@ fn a_missing_case_is_shown_as_a_clause() {
 #[test]
 fn a_case_needs_no_clause_if_a_variable_can_have_no_value() {
     proust().accepts("(defrec (f : (Spot 0) -> ⊥))");
+    proust().accepts("(defrec (f : (Upto 2 1) -> ⊥))");
     proust()
         .accepts("(defrec (f : (∀ (n : Nat) -> (Spot n) -> Bool -> Nat)) [(f (S _) _ _) => 0])");
     proust().accepts("(defrec (f : Bool -> ⊥ -> Nat) [(f true _) => 0])");
@@ -19,5 +20,5 @@ fn a_case_needs_no_clause_if_a_variable_can_have_no_value() {
 
 #[test]
 fn a_variable_with_one_possible_constructor_is_not_enough() {
-    refuses("(defrec (f : (Spot 1) -> ⊥))", "(f (top _))");
+    refuses("(defrec (f : (Spot 1) -> ⊥))", "(f (top _))\nhelp");
 }
