@@ -26,6 +26,9 @@ pub fn explain(
         Some(tactic) if kind == ErrorKind::Mismatch => {
             remedy::explain(cx, &goal, &tactic, error, is_refused)
         }
+        Some(tactic) if matches!(kind, ErrorKind::Syntax | ErrorKind::Unbound) => {
+            remedy::misread(&tactic, error)
+        }
         _ => error,
     };
     let is_misfit = matches!(kind, ErrorKind::Mismatch | ErrorKind::Unbound);

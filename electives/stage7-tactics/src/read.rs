@@ -128,7 +128,7 @@ fn usage(cx: &Context, tactic: &str) -> Option<&'static str> {
 fn miswritten(cx: &Context, tactic: &str, arguments: usize) -> Error {
     let usage = match (tactic, usage(cx, tactic)) {
         ("rewrite", _) => "(rewrite e) or (rewrite <- e), either with `in h` at the end",
-        ("apply", _) => "(apply e), with `with a …` or `in h` or both at the end",
+        ("apply", _) => "(apply e), (apply e with a …), (apply e in h) or (apply e with a … in h)",
         ("simplify", _) => "(simplify) or (simplify in h)",
         (_, Some(usage)) => usage,
         (_, None) => return Error::unknown_tactic(Name::new(tactic)),

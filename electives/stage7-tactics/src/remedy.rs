@@ -2,7 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use proust_base::{Context, Error, Form, Goal, Name, Result, Source, Term, deep};
+use proust_base::{Context, Error, Form, Goal, Keyword, Name, Result, Source, Term, deep};
 use stage4_dependent::is_free;
 use stage6_data::Inductive;
 
@@ -50,6 +50,25 @@ pub fn explain(
         _ => Ok(None),
     };
     found.ok().flatten().unwrap_or(error)
+}
+
+/// `error`, which is about reading a term of `tactic`, with what was more likely meant.
+pub fn misread(tactic: &Tactic, error: Error) -> Error {
+    use Keyword::{BoolInd, ListInd, NatInd};
+    match (tactic.name, tactic.split_place().0) {
+        ("apply", [e, ..]) if let Some(word @ (NatInd | BoolInd | ListInd)) = e.keyword() => error
+            .help(format!(
+                "matching cannot find its motive `P`: write all of {} in an `exact`;\n\
+                 or use `induction`, which works the motive out",
+                word.usage()
+            )),
+        ("rewrite", [arrow]) if read_direction(&[*arrow]).is_some() => {
+            Error::malformed("no equation follows this arrow")
+                .help("put it before the equation that it turns, as in (rewrite <- e)")
+                .at(arrow.span())
+        }
+        _ => error,
+    }
 }
 
 fn different_sides(cx: &Context, goal: &Goal) -> Result<Option<Error>> {

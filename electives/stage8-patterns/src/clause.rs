@@ -104,6 +104,10 @@ impl Reader {
             return Ok(Pattern::Any(Name::unused().fresh()));
         } else if let Some(Token::Number(n)) = written.token() {
             return self.numeral(cx, n, path);
+        } else if let Some([only]) = written.parts().as_deref()
+            && only.name().is_err()
+        {
+            return deep(|| self.pattern(cx, *only, path));
         }
         let parts = written.parts().unwrap_or(vec![written]);
         if let Some(form) = parts.first().and_then(|it| it.keyword()).filter(|_| parts.len() > 1) {
@@ -112,7 +116,12 @@ impl Reader {
                  give any other value a name, and use its eliminator on the right side",
             ));
         }
-        let name = parts.first().unwrap_or(&written).name()?;
+        let first = parts.first().unwrap_or(&written);
+        let name = first.name().map_err(|error| match first.keyword() {
+            Some(_) => error,
+            None => Error::malformed("this is no pattern")
+                .help("write a variable, `_`, a numeral, or a constructor applied to patterns"),
+        })?;
         let data = self.data_at(cx, path)?;
         if written.parts().is_none()
             && data.as_ref().is_none_or(|it| it.constructor(cx, name).is_none())

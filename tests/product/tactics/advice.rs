@@ -51,6 +51,9 @@ fn habits_from_other_provers_are_recognised() {
         "(theorem t (∀ (P : Prop) -> P -> P))",
         "(theorem t (∀ (A : Type) -> A ∧ A -> A) (intro A [a b]))",
         "(theorem t (0 = 0) (repeat refl))",
+        "(theorem t (∀ (n : Nat) -> (plus n 0) = n) (intro n) (apply nat-ind))",
+        "(theorem t ((plus 1 0) = 1) (rewrite unit <-))",
+        "(theorem t ((Even 0) -> (Even 2)) (intro h) (apply ess in h with 0))",
     ];
     insta::assert_snapshot!(said(commands));
 }

@@ -2,7 +2,7 @@
 
 use proust_base::ErrorKind;
 
-use crate::{leaves, proust, refuses};
+use crate::{computes, leaves, proust, refuses};
 
 #[test]
 fn an_index_that_is_no_pattern_is_refused_by_name() {
@@ -44,6 +44,17 @@ fn a_pattern_that_makes_no_sense_is_refused_where_it_stands() {
             ),
             words,
         );
+    }
+}
+
+#[test]
+fn extra_brackets_do_no_harm_but_what_is_no_pattern_is_called_so() {
+    let f = |pattern| format!("(defrec (f : Nat -> Nat) [(f (S {pattern})) => 1] [(f _) => 0])");
+    for pattern in ["(1)", "((S 0))", "(S (Z))", "(_)"] {
+        computes(&f(pattern), &[("(f 2)", "1"), ("(f 0)", "0")]);
+    }
+    for pattern in ["«?»", "«()»", "«(1 n)»", "«((S n) n)»"] {
+        assert_eq!(proust().rejects(&f(pattern), ErrorKind::Syntax).headline, "this is no pattern");
     }
 }
 
