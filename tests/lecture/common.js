@@ -7,10 +7,12 @@ import { fileURLToPath } from "node:url";
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
 export const hostile = join(root, "tests/lecture/hostile.proust");
-export const walkthroughs = readdirSync(root)
+const walkthroughsIn = (folder) => readdirSync(folder)
   .filter((name) => /^stage\d/.test(name))
   .sort()
-  .map((stage) => join(root, stage, "examples/walkthrough.proust"));
+  .map((stage) => join(folder, stage, "examples/walkthrough.proust"));
+export const walkthroughs = walkthroughsIn(root);
+export const electiveWalkthroughs = walkthroughsIn(join(root, "electives"));
 
 export const scratch = mkdtempSync(join(tmpdir(), "proust-lecture-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 
 import { chromium } from "playwright-core";
 
-import { hostile, proust, scratch, walkthroughs } from "./common.js";
+import { electiveWalkthroughs, hostile, proust, scratch, walkthroughs } from "./common.js";
 
 const transitivity = walkthroughs[2];
 let browser;
@@ -85,7 +85,7 @@ test("the page follows the system's light or dark, and d switches", async () => 
 
 test("each slide of each walkthrough fits a projector, in large type", async () => {
   for (const viewport of [{ width: 1280, height: 720 }, { width: 1024, height: 768 }]) {
-    for (const file of walkthroughs) {
+    for (const file of [...walkthroughs, ...electiveWalkthroughs]) {
       await walk(file, { viewport }, async (page) => {
         for (let slide = 1; slide <= await page.locator("section").count(); slide++) {
           const { hidden, size } = await page.$eval("main", (main) => ({

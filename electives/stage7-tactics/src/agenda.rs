@@ -85,7 +85,7 @@ impl Agenda {
             Box::new(Failure { error, span, goal, tactic, is_refused })
         };
         cx.focus(&goal.locals);
-        let Proposal { refinement, used_up_in, .. } =
+        let Proposal { refinement, used_up_in, is_lengthy, .. } =
             propose(cx, tactic, &goal).map_err(|error| fail(false, error))?;
         let filling = number_holes(&placed_in(tactic.span, &refinement.term), &mut self.next_hole);
         let mut goals = cx.goals_of(&filling, &goal.ty).map_err(|error| fail(true, error))?;
@@ -104,6 +104,9 @@ impl Agenda {
         self.stack.splice(place..=place, goals.iter().rev().cloned());
         cx.note_move(tactic.span, goal, filling, goals);
         caution.into_iter().for_each(|text| cx.note_caution(text));
+        if is_lengthy {
+            cx.note_lengthy();
+        }
         Ok(count)
     }
 }

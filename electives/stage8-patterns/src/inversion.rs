@@ -68,6 +68,7 @@ pub fn inversion(
         names: NameMap::default(),
     };
     let mut proposal = Proposal::from(namer.term(&term));
+    proposal.is_lengthy = true;
     proposal.used_up_in = solver
         .left
         .iter()

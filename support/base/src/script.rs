@@ -34,6 +34,8 @@ pub struct Move {
     pub new_goals: Vec<Goal>,
     /// What may surprise the user in those goals.
     pub caution: Option<String>,
+    /// See [`Proposal::is_lengthy`].
+    pub is_lengthy: bool,
 }
 
 /// The tactics of one command that have succeeded, and what they started from.
@@ -96,10 +98,12 @@ pub struct Proposal {
     pub refinement: Refinement,
     /// For each of its goals in order, what else is used up there.
     pub used_up_in: Vec<Vec<Name>>,
+    /// Whether the term runs to pages that teach nothing. Slides then leave it out.
+    pub is_lengthy: bool,
 }
 
 impl<R: Into<Refinement>> From<R> for Proposal {
     fn from(refinement: R) -> Proposal {
-        Proposal { refinement: refinement.into(), used_up_in: Vec::new() }
+        Proposal { refinement: refinement.into(), used_up_in: Vec::new(), is_lengthy: false }
     }
 }

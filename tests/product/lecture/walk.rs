@@ -93,3 +93,10 @@ fn a_function_with_nested_patterns_is_shown_by_its_clauses() {
     let text = "(defrec (half : Nat -> Nat)\n  [(half (S (S n))) => (S (half n))]\n  [(half _) => 0])\n(reduce-one (half 3))";
     insta::assert_snapshot!(proust(&["walk", "-"], text).stdout);
 }
+
+#[test]
+fn the_slides_of_an_inversion_keep_to_its_goals() {
+    let file =
+        "(theorem t (∀ (m n : Nat) -> (S m) = (S n) -> n = m) (intro m n h) (inversion h) (refl))";
+    assert_snapshot!(shown(&["walk", "-", "--width", "100"], file));
+}

@@ -30,7 +30,14 @@ impl Context {
     /// Records that the tactic at `span` has put `filling` in `goal`.
     pub fn note_move(&mut self, span: Span, goal: Goal, filling: Term, new_goals: Vec<Goal>) {
         if let Some(script) = &mut self.script {
-            script.moves.push(Move { span, goal, filling, new_goals, caution: None });
+            script.moves.push(Move {
+                span,
+                goal,
+                filling,
+                new_goals,
+                caution: None,
+                is_lengthy: false,
+            });
         }
     }
 
@@ -38,6 +45,13 @@ impl Context {
     pub fn note_caution(&mut self, text: String) {
         if let Some(last) = self.script.as_mut().and_then(|script| script.moves.last_mut()) {
             last.caution = Some(text);
+        }
+    }
+
+    /// Marks the last move as [lengthy](Move::is_lengthy).
+    pub fn note_lengthy(&mut self) {
+        if let Some(last) = self.script.as_mut().and_then(|script| script.moves.last_mut()) {
+            last.is_lengthy = true;
         }
     }
 

@@ -86,6 +86,12 @@ pub fn command_slides(
         own.result.extend(caution(last));
     }
     slides.push(own);
+    let short = script.moves().iter().take_while(|it| !it.is_lengthy).count();
+    for slide in slides.iter_mut().skip(short).filter(|_| short < script.moves().len()) {
+        if slide.proof.take().is_some() {
+            slide.result.push(Line::new(Ink::Faint, "The term is too long for a slide."));
+        }
+    }
     slides
 }
 
