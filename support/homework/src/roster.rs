@@ -83,16 +83,19 @@ impl Roster {
     pub fn plan(&self, possible: u32) -> String {
         let heading = cell(&self.records[0][self.column]);
         match self.scale(possible) {
-            1.0 => format!("The marks go into `{heading}`."),
-            _ => format!(
+            None => format!(
+                "The marks go into `{heading}`. The roster gives it no maximum, so they stay out of {possible}."
+            ),
+            Some(1.0) => format!("The marks go into `{heading}`."),
+            Some(_) => format!(
                 "The marks go into `{heading}`, scaled from {possible} points to its {}.",
                 self.maximum
             ),
         }
     }
 
-    fn scale(&self, possible: u32) -> f64 {
-        number(&self.maximum).filter(|it| *it > 0.0).map_or(1.0, |it| it / f64::from(possible))
+    fn scale(&self, possible: u32) -> Option<f64> {
+        number(&self.maximum).filter(|it| *it > 0.0).map(|it| it / f64::from(possible))
     }
 
     /// Whether `delivery` is the work of `student`.
@@ -162,8 +165,8 @@ impl Roster {
 
     /// To two places at most, with the table's own decimal sign.
     fn mark(&self, sheet: &Sheet) -> String {
-        let mark =
-            (f64::from(sheet.points()) * self.scale(sheet.possible()) * 100.0).round() / 100.0;
+        let scale = self.scale(sheet.possible()).unwrap_or(1.0);
+        let mark = (f64::from(sheet.points()) * scale * 100.0).round() / 100.0;
         let has_comma = self.maximum.rfind(',') > self.maximum.rfind('.');
         mark.to_string().replace('.', if has_comma { "," } else { "." })
     }
@@ -375,6 +378,14 @@ Participant 8,Student Two,two@example.edu,No submission,,100.00,-
         }
         for name in ["Final Score", "ID", "Stage"] {
             assert!(filled(CANVAS, Some(name), &one).is_err(), "{name}");
+        }
+    }
+
+    #[test]
+    fn marks_that_cannot_be_scaled_are_announced() {
+        for roster in [CANVAS.replace("Points Possible", ""), CANVAS.replace("21.00", "n/a")] {
+            let plan = Roster::parse(roster.as_bytes(), Some("12"), 21).unwrap().plan(21);
+            assert!(plan.ends_with("no maximum, so they stay out of 21."), "{plan}");
         }
     }
 
