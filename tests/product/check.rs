@@ -221,3 +221,13 @@ fn a_slip_in_filling_a_hole_is_named() {
     let nameless = proust(&["check", "-"], "(check-one (∀ ( : Type) -> Type))");
     assert!(nameless.stderr.contains("needs each variable"), "{}", nameless.stderr);
 }
+
+#[test]
+fn a_call_inside_a_call_is_told_of_its_brackets() {
+    let error = |proof: &str| {
+        let text = format!("(check-proof ((λ f g a => {proof}) : (B -> C) -> (A -> B) -> A -> C))");
+        proust(&["check", "-"], &text).stderr
+    };
+    assert!(error("(f g a)").contains("if (g a) is meant"));
+    assert!(error("(f g)").contains("apply it to") && !error("(f g)").contains("is meant"));
+}

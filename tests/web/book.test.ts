@@ -99,6 +99,26 @@ test("a click or Tab selects a hole, buttons bring their spaces, and AltGr types
   assert.equal(isSwallowed, false);
 });
 
+test("Tab stays on the only hole, and Backspace takes no bracket of an outer form", async (t) => {
+  const page = await visit(t, "#exercise=prove-modus-ponens");
+  await shows(page, ".goal", "->");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("(lambda p f => (");
+  await page.keyboard.press("Backspace");
+  await page.keyboard.type("(p f)");
+  for (let presses = 0; presses < "(p f)".length; presses++) await page.keyboard.press("Backspace");
+  await page.keyboard.type("(f p)");
+  await shows(page, "#verdict", "Done");
+});
+
+test("a defrec of the statement is not taken for the answer to another exercise", async (t) => {
+  const page = await visit(t, "#exercise=define-smaller");
+  await write(page, "(defrec (smaller : Nat -> Nat -> Nat) [(smaller 0 _) => 0])");
+  await shows(page, "#messages", "no clause for");
+  await shows(page, "#verdict", "Not yet");
+  assert.ok(await page.locator("#remark").isHidden());
+});
+
 test("Done says when grading has more inputs", async (t) => {
   const page = await visit(t, "#exercise=define-factorial");
   await write(page, modelAnswer(byId("define-factorial").file));

@@ -111,9 +111,10 @@ export async function download(page: Page, name: string): Promise<Buffer> {
 /** The playground's whole text, of which the editor draws only a part. */
 export const textOf = async (page: Page) => String(await download(page, "Download"));
 
-/** Presses Tab until the focus is on what shows `text`, and then Enter. */
+/** Presses Tab until the focus is on what shows `text`, and then Enter. Escape lets it out of the editor. */
 export async function tabTo(page: Page, text: string) {
   for (let presses = 0; presses < 200; presses++) {
+    if (await page.locator(".cm-content:focus").count()) await page.keyboard.press("Escape");
     await page.keyboard.press("Tab");
     if (await page.evaluate((it) => document.activeElement?.matches("a, button") && document.activeElement.textContent?.startsWith(it), text)) {
       return page.keyboard.press("Enter");

@@ -69,6 +69,8 @@ export function isBlank({ blank }: Exercise, text: string): boolean {
   return body(text) === body(blank);
 }
 
-/** Whether `text` has the statement of this exercise, and what it gives. */
-export const isAbout = ({ theorem }: Exercise, text: string) =>
-  [theorem.statement, ...theorem.given.split(/\n(?=\()/)].every((part) => essence(text).includes(essence(part)));
+/** Whether `text` has the statement of this exercise, and what it gives. After a colon a statement needs no brackets. */
+export function isAbout({ theorem: { statement, given } }: Exercise, text: string): boolean {
+  const has = (part: string) => essence(text).includes(essence(part));
+  return (has(statement) || has(`:${statement.slice(1)}`)) && given.split(/\n(?=\()/).every(has);
+}

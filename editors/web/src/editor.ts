@@ -4,8 +4,8 @@ import {
   acceptCompletion,
   autocompletion,
   closeBrackets,
-  closeBracketsKeymap,
   type CompletionContext,
+  deleteBracketPair,
 } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, insertNewlineKeepIndent } from "@codemirror/commands";
 import { bracketMatching, codeFolding } from "@codemirror/language";
@@ -24,6 +24,7 @@ export type AskAt = <Ask extends "hover" | "complete">(
 
 /** How far beside a `?` a click still counts as on it. */
 const SLACK_PX = 2;
+const RELEASE_MS = 5000;
 
 const LANGUAGE = {
   commentTokens: { line: ";" },
@@ -70,11 +71,22 @@ const holeOnClick = EditorView.domEventHandlers({
   },
 });
 
-/** Selects the next hole. From the last one, it leaves Tab to move the focus. */
+/** Selects the next hole, or after the last the first. With none, it leaves Tab to move the focus. */
 function nextHole(view: EditorView): boolean {
-  const [holes, { from, to }] = [holesIn(view.state.doc.toString()), view.state.selection.main];
-  const isOnHole = to === from + 1 && holes.includes(from);
-  return selectHole(view, holes.find((it) => it >= to) ?? (isOnHole ? undefined : holes[0]));
+  const holes = holesIn(view.state.doc.toString());
+  return selectHole(view, holes.find((it) => it >= view.state.selection.main.to) ?? holes[0]);
+}
+
+/** Lets a Tab that follows soon leave the editor. Escape still does whatever else it would. */
+function releaseTab(view: EditorView): boolean {
+  view.setTabFocusMode(RELEASE_MS);
+  return false;
+}
+
+/** Deletes both brackets of `()`, unless one is missing already: the `)` is then an outer form's. */
+function deletePair(view: EditorView): boolean {
+  const code = view.state.doc.toString().replace(/;.*/g, "");
+  return code.split(/[([]/).length <= code.split(/[)\]]/).length && deleteBracketPair(view);
 }
 
 /** With Alt, and with AltGr, which Windows reports as Ctrl and Alt, many keyboards type `\`, `[` or `|`. */
@@ -102,7 +114,8 @@ export const features = (ask: AskAt): Extension => [
     { key: "Tab", run: nextHole },
     { key: "Enter", run: insertNewlineKeepIndent },
     { key: "F8", run: nextDiagnostic, shift: previousDiagnostic },
-    ...closeBracketsKeymap,
+    { key: "Escape", run: releaseTab },
+    { key: "Backspace", run: deletePair },
     ...defaultKeymap.filter(leavesTyping),
     ...historyKeymap,
   ]),

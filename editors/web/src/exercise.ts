@@ -92,7 +92,7 @@ function announce(objection: string | null, { diagnostics }: Report) {
   if (objection === null) {
     const next = onward(current);
     const link = make("a", { href: next?.href ?? "#exercises" }, next ? `Next: ${next.title}` : "All exercises");
-    const caveat = "The listed results are right. Grading will also try inputs that are not shown here.";
+    const caveat = "The listed results are right. If you hand this in, grading will also try inputs that are not shown here.";
     return showVerdict("ok", "Done", link, current.hasUnseen && make("p", {}, caveat));
   }
   // The panels below show an error or a goal better than the grader's words for it.

@@ -73,7 +73,7 @@ export function showLook(look?: Look, result?: Result, apply?: (edits: Edit[]) =
 
 /** Shows under the text the parameters of what is being applied, with the one at the cursor marked. */
 export function showSignature(help?: SignatureHelp | null, hasHole = false) {
-  const advice = "Click a ?, or press Tab, to select it. What you type takes its place.";
+  const advice = "A click or Tab selects a ?, and what you type replaces it. Esc and then Tab leaves the text.";
   if (!help && hasHole) return fill(byId("signature"), make("small", {}, advice));
   const { label = "", parameters = [] } = help?.signatures[0] ?? {};
   const [from, to] = parameters[help?.activeParameter ?? 0]?.label ?? [0, 0];

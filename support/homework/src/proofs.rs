@@ -49,6 +49,8 @@ struct Entry {
     /// A term, or commands: in the stage of holes those that finish the task, and later any that
     /// define the name. Where tactics are asked for, those.
     answer: String,
+    /// The command that a student starts from, if a `def` with a hole would be no help.
+    start: Option<String>,
     #[serde(default)]
     tests: Vec<(String, String)>,
     #[serde(default)]
@@ -147,7 +149,8 @@ impl Entry {
                 format!("{head}{})\n", indent(answer, "  ")),
             )
         } else if Source::new("", answer).commands().all(|it| it.verb().is_ok()) {
-            (command("?"), format!("{top}\n{answer}\n"))
+            let start = self.start.as_ref().map(|it| format!("{top}\n{}\n", it.trim()));
+            (start.unwrap_or_else(|| command("?")), format!("{top}\n{answer}\n"))
         } else {
             (command("?"), command(answer))
         };

@@ -42,7 +42,7 @@ pub(super) fn describe(scene: Scene, error: &Error, out: &mut Diagnostic) {
             hidden::unbound(scene, &typing.scope, error, *x, out);
         }
         Problem::CannotInfer(term) => typing.cannot_infer(term, trail.get(1), out),
-        Problem::Mismatch { expected, found } => typing.mismatch(expected, found, out),
+        Problem::Mismatch { expected, found } => typing.mismatch(expected, found, trail, out),
         Problem::WrongGoal { shape, goal } => typing.wrong_goal(*shape, goal, out),
         Problem::WrongSubject { shape, subject, found } => {
             typing.wrong_subject(*shape, subject, found, out);
@@ -188,7 +188,7 @@ impl Typing<'_> {
         });
     }
 
-    fn mismatch(&self, expected: &Term, found: &Term, out: &mut Diagnostic) {
+    fn mismatch(&self, expected: &Term, found: &Term, trail: &[Term], out: &mut Diagnostic) {
         let motive = self.about_motive(expected, found);
         let (expected, found) = (self.cx.simplify(expected), self.cx.simplify(found));
         out.headline = match expected.form() {
@@ -197,7 +197,7 @@ impl Typing<'_> {
         }
         .into();
         let (shown_expected, shown_found) = self.side_by_side(&expected, &found);
-        let help = self.mismatch_help(&expected, &found, (&shown_expected, &shown_found));
+        let help = self.mismatch_help(&expected, &found, trail, (&shown_expected, &shown_found));
         out.help = help.into_iter().chain(motive).reduce(|first, then| format!("{first}\n{then}"));
         (out.expected, out.found) = (Some(shown_expected), Some(shown_found));
     }
@@ -230,13 +230,20 @@ impl Typing<'_> {
         }
     }
 
-    fn mismatch_help(&self, expected: &Term, found: &Term, shown: (&str, &str)) -> Option<String> {
+    fn mismatch_help(
+        &self,
+        expected: &Term,
+        found: &Term,
+        trail: &[Term],
+        shown: (&str, &str),
+    ) -> Option<String> {
         let cx = self.cx;
         let fits = |ty: &Term| cx.glance(|| cx.equivalent(expected, ty)) == Some(true);
         let mut hypotheses = self.scope.hypotheses().take(MOST_HYPOTHESES);
         match cx.glance(|| cx.outer(found))?.form() {
             Form::Arrow(t, w) if fits(w) => {
-                return Some(format!("apply it to an argument of type {}", self.ty(t)));
+                let brackets = self.unbracketed_call(trail).unwrap_or_default();
+                return Some(format!("apply it to an argument of type {}{brackets}", self.ty(t)));
             }
             Form::And(t, _) if fits(t) => return Some("take its left half with ∧-elim0".into()),
             Form::And(_, w) if fits(w) => return Some("take its right half with ∧-elim1".into()),
@@ -259,6 +266,17 @@ impl Typing<'_> {
                 format!("the `{written}` shown as `{name}` would fit; give it a name of its own")
             }
         })
+    }
+
+    /// Advice on `(f g a)`, where `g` is the first of `trail`.
+    fn unbracketed_call(&self, trail: &[Term]) -> Option<String> {
+        let [g, call, whole, ..] = trail else { return None };
+        let (Form::App(_, argument), Form::App(head, a)) = (call.form(), whole.form()) else {
+            return None;
+        };
+        let inner = self.short(&Term::app(g, a), "(g a)");
+        (argument.is(g) && head.is(call))
+            .then(|| format!(";\nif {inner} is meant, it needs those brackets"))
     }
 
     fn shape(&self, shape: Shape) -> &'static str {
