@@ -45,7 +45,7 @@ test("an exercise can be done by keyboard alone", async (t) => {
     await tabTo(page, "Show hint");
     assert.equal(await page.locator("#hints li").count(), shown);
   }
-  for (const key of ["Tab", "Tab"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab", "Tab"]) await page.keyboard.press(key);
   await page.keyboard.type("a");
   await shows(page, "#verdict", "Done");
   await tabTo(page, "Next:");

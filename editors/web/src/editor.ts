@@ -103,6 +103,7 @@ export const features = (ask: AskAt): Extension => [
   autocompletion({ override: [completion(ask)], icons: false }),
   hover(ask),
   holeOnClick,
+  EditorView.domEventHandlers({ blur: (_, view) => view.setTabFocusMode(false) }),
   // Hover shows a goal already.
   linter(null, { tooltipFilter: (all) => all.filter((it) => it.severity !== "info") }),
   marks,
