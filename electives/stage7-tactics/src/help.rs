@@ -29,7 +29,7 @@ pub const TACTICS: &[Help] = &[
     Help::new("(show T)", "restate the goal as T").explained("Restates the goal as T, which must compute to the same.", "(theorem t ((S 2) = 3) (show (3 = 3)))"),
     Help::new("(have h T)", "prove T first, then go on with h : T; or name a proof").explained("Makes T the first goal, and then goes on with the old one, where h proves T; if T is no type but a proof, it gets the name h.", "(theorem t (1 = 1 ∧ 1 = 1) (have h (1 = 1)) (refl) (have both (∧-intro h h)) (exact both))"),
     Help::new("(discriminate e)", "close the goal, if e equates different constructors").explained("Closes any goal, if e proves an equation between different constructors.", "(theorem t (¬ (0 = 1)) (intro h) (discriminate h))"),
-Help::new("(try tactic …)", "run the tactics, or do nothing if one does not fit").explained("Runs the tactics in order; if one does not fit, or names what is not in scope, nothing changes.", "(theorem t (1 = 2 ∨ 2 = 2) (try (left) (refl)) (right) (refl))"),
+Help::new("(try tactic …)", "run the tactics, or do nothing if one fails").explained("Runs the tactics in order; if one does not fit, or names what is not in scope, nothing changes.", "(theorem t (1 = 2 ∨ 2 = 2) (try (left) (refl)) (right) (refl))"),
 Help::new("(repeat tactic …)", "try the tactics again and again").explained("Does as try does, again and again, until that changes nothing.", "(theorem t (1 = 1 ∧ 2 = 2 ∧ 3 = 3) (repeat (split) (refl)) (refl))"),
 Help::new("(all tactic …)", "run each tactic on every goal").explained("Runs the first tactic on each open goal by itself, then the second on each that is left, and so on.", "(theorem t (∀ (b : Bool) -> b = b) (intro b) (cases b) (all (refl)))"),
 ];

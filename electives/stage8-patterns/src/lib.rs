@@ -44,7 +44,7 @@ const DEFREC: Help = Help::new("(defrec (f : T) clause …)", "define a function
     "(defrec (half : Nat -> Nat)\n  [(half (S (S n))) => (S (half n))]\n  [(half _) => 0])\n(reduce-one (half 9))",
 );
 
-const INVERSION: Help = Help::new("(inversion h [x …] …)", "keep the cases that could have built h, and solve their equations").explained(
+const INVERSION: Help = Help::new("(inversion h [x …] …)", "take h apart, and solve the equations").explained(
     "Takes apart h, an equation or a value of a data type, and solves the equations that result; each case that is left has a list of names.",
     "(theorem t (∀ (m n : Nat) -> (S m) = (S n) -> n = m) (intro m n h) (inversion h) (refl))",
 );

@@ -95,6 +95,13 @@ fn grade_all(course: &Course, options: &Options) -> Result<()> {
     bar.finish_and_clear();
     outputs.finish()?;
     if sheets.len() > 1 {
+        let empty = sheets.iter().filter(|it| it.has_nothing());
+        let empty = Vec::from_iter(empty.map(|it| format!("  {}", it.name)));
+        if !empty.is_empty() {
+            let heading =
+                "These have 0 because no answer file was found, so look at what they sent:";
+            report::say([String::new(), heading.into()].into_iter().chain(empty));
+        }
         report::say([String::new()].into_iter().chain(rates::table(&sheets)));
     }
     let failed: Vec<_> = sheets.iter().filter(|it| it.error.is_some()).map(|it| &it.name).collect();

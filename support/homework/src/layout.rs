@@ -245,8 +245,10 @@ impl Layout {
         let current = catalogue.package(
             catalogue.exercises.iter().find(|it| !it.solved).map_or(self.through, |it| it.stage),
         );
+        const HINT: &str = "| `cargo homework hint` | gives one more hint |\n";
         include_str!("../templates/README.md")
             .replace("{stages}\n", &rows.collect::<String>())
+            .replace("{hint}\n", if self.hints { HINT } else { "" })
             .replace("{package}", current)
             .replace("{docs}", if self.standalone { "docs" } else { "../docs" })
     }

@@ -4,22 +4,37 @@ use std::collections::BTreeSet;
 
 use proust_runner::catalogue::{Catalogue, Exercise, package};
 
-/// What the folders hold that have no answers, but files of the same names.
-const GIVEN: [&str; 4] = ["examples", "originals", "support", "tests"];
+/// The folders that have no answers, but files of the same names or headings.
+const GIVEN: [&str; 5] = ["drafts", "examples", "originals", "support", "tests"];
 
-/// The exercises that the file at `path` may answer, if it is not where a handout has one.
-pub fn candidates<'c>(catalogue: &'c Catalogue, path: &str) -> Vec<&'c Exercise> {
+/// The name of the file at `path`, if it may be an answer that is not where a handout has one.
+pub fn name(catalogue: &Catalogue, path: &str) -> Option<String> {
     let (folders, name) = path.rsplit_once('/').unwrap_or(("", path));
     let is_stage = |folder| catalogue.stages.iter().any(|it| package(it) == folder);
     let folders: Vec<_> = folders.split('/').collect();
     let is_given = folders.iter().any(|it| GIVEN.contains(it))
         || folders.windows(2).any(|it| is_stage(it[0]) && it[1] == "src");
-    if is_given || catalogue.exercises.iter().any(|it| root(path, it).is_some()) {
-        return Vec::new();
-    }
     let name = name.to_lowercase();
     let name = name.strip_suffix(".txt").unwrap_or(&name);
+    let is_answer = [".rs", ".lalrpop", ".proust"].iter().any(|end| name.ends_with(end));
+    let is_placed = catalogue.exercises.iter().any(|it| root(path, it).is_some());
+    (is_answer && !is_given && !is_placed).then(|| name.into())
+}
+
+/// The exercises whose file has this [`name`].
+pub fn by_name<'c>(catalogue: &'c Catalogue, name: &str) -> Vec<&'c Exercise> {
     catalogue.exercises.iter().filter(|it| is_named_after(name, &it.file)).collect()
+}
+
+/// The exercises whose task is in `text`, for a file that has been renamed.
+pub fn by_text<'c>(catalogue: &'c Catalogue, text: &str) -> Vec<&'c Exercise> {
+    catalogue.exercises.iter().filter(|it| has_task(text, it)).collect()
+}
+
+fn has_task(text: &str, exercise: &Exercise) -> bool {
+    [":", ", by tactics:"]
+        .iter()
+        .any(|end| text.contains(&format!("Exercise {}{end}", exercise.id)))
 }
 
 /// What stands before the answer file of `exercise` in `path`, if that is it in its folders.
@@ -50,7 +65,7 @@ pub fn place<'c>(candidates: &[&'c Exercise], text: &str, graded: &[&Exercise]) 
         files.first().copied().filter(|_| files.len() == 1)
     };
     only(&|_| true)
-        .or_else(|| only(&|it| text.contains(&format!("Exercise {}:", it.id))))
+        .or_else(|| only(&|it| has_task(text, it)))
         .or_else(|| only(&|it| graded.iter().any(|other| other.id == it.id)))
 }
 
@@ -65,7 +80,7 @@ mod tests {
         let placed = |path, text, stage| {
             let graded: Vec<_> =
                 catalogue.exercises.iter().filter(|it| it.stage == stage).collect();
-            place(&candidates(&catalogue, path), text, &graded)
+            place(&by_name(&catalogue, &name(&catalogue, path)?), text, &graded)
         };
         for path in [
             "prove-chain.proust",

@@ -10,8 +10,7 @@ use proust_runner::files;
 use proust_runner::verdict::{Status, Verdict};
 use serde_json::json;
 
-const NOTHING_FOUND: &str =
-    "No answer file was found. A submission must keep the handout's folders, such as proofs/.";
+const NOTHING_FOUND: &str = "No answer file was found. Send the handout's folder as a zip file, or the answer files under their own names.";
 
 /// Exercises in their order, each with its verdict.
 pub type Results<'e> = Vec<(&'e Exercise, Verdict)>;
@@ -77,6 +76,11 @@ impl<'e> Sheet<'e> {
 
     pub fn possible(&self) -> u32 {
         self.results.iter().map(|(exercise, _)| exercise.points).sum()
+    }
+
+    /// Whether its total is 0 only because no answer file was found.
+    pub fn has_nothing(&self) -> bool {
+        self.error.is_none() && is_absent(&self.results)
     }
 
     /// The notes, with `nothing` among them if no answer file was found.

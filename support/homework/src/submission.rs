@@ -39,7 +39,10 @@ pub fn wanted(course: &Course, path: &str) -> bool {
     let answer = path.strip_suffix(".txt").unwrap_or(path);
     course.catalogue.exercises.iter().any(|it| answer.ends_with(&it.file))
         || path.ends_with(".rs") && course.catalogue.stages.iter().any(in_stage)
-        || !loose::candidates(&course.catalogue, path).is_empty()
+        || loose::name(&course.catalogue, path).is_some_and(|name| {
+            // Files of other names that lie deep are not answers, and may be very many.
+            path.matches('/').count() <= 2 || !loose::by_name(&course.catalogue, &name).is_empty()
+        })
 }
 
 /// How many copies were sent, and those that are worth grading, the likeliest first.
@@ -65,7 +68,7 @@ pub fn copies<'a>(
         proofs.extend(answers.map(|(exercise, text)| (copy.place(), exercise, text)));
     }
     let mut count = copies.len();
-    let loose = Submission::loose(course, contents, exercises, &mut proofs);
+    let loose = Submission::loose(course, contents, &roots, exercises, &mut proofs);
     if !loose.texts.is_empty() {
         // A file that was sent beside a copy may be meant to replace its own, or may be older.
         let mended = copies.iter().filter(|it| it.has_code() && loose.has_code()).map(|copy| {
@@ -111,10 +114,12 @@ impl<'a> Submission<'a> {
         }
     }
 
-    /// The answer files that can be placed by their names. Each that is a proof is added to `proofs`.
+    /// The answer files that can be placed by their names, or outside the copies at `roots` by their
+    /// text. Each that is a proof is added to `proofs`.
     fn loose<'e>(
         course: &'a Course,
         contents: &mut Contents,
+        roots: &BTreeSet<String>,
         exercises: &[&'e Exercise],
         proofs: &mut Vec<(String, &'e Exercise, String)>,
     ) -> Self {
@@ -122,12 +127,18 @@ impl<'a> Submission<'a> {
         // An LMS or a browser numbers the later of two files, which makes its name longer.
         let mut sent: Vec<_> = contents.files.iter().collect();
         sent.sort_by_key(|(path, _)| path.len());
+        let mut strays = Vec::new();
         for (path, bytes) in sent {
-            let candidates = loose::candidates(&course.catalogue, path);
+            let Some(name) = loose::name(&course.catalogue, path) else { continue };
+            let text = files::decode_answer(bytes).map_err(|it| it.to_string());
+            let mut candidates = loose::by_name(&course.catalogue, &name);
+            if candidates.is_empty() && !roots.iter().any(|root| path.starts_with(root)) {
+                candidates = loose::by_text(&course.catalogue, text.as_deref().unwrap_or_default());
+                strays.extend(candidates.is_empty().then_some(path));
+            }
             if !candidates.iter().any(|it| exercises.iter().any(|other| other.id == it.id)) {
                 continue;
             }
-            let text = files::decode_answer(bytes).map_err(|it| it.to_string());
             let Some(file) =
                 loose::place(&candidates, text.as_deref().unwrap_or_default(), exercises)
             else {
@@ -140,6 +151,13 @@ impl<'a> Submission<'a> {
             let answered = exercises.iter().filter(|it| it.file == file && !it.is_code());
             proofs
                 .extend(answered.filter_map(|it| Some((LOOSE.into(), *it, copy.answer(it).ok()?))));
+        }
+        if let [first, others @ ..] = &strays[..] {
+            let others = match others.len() {
+                0 => String::new(),
+                count => format!(" and {count} more"),
+            };
+            contents.notes.push(format!("{first}{others}: no exercise has a file of that name"));
         }
         copy
     }
@@ -227,5 +245,38 @@ impl<'a> Submission<'a> {
         let sources: Sources =
             sources.filter_map(|it| Some((it.clone(), self.text(it)?.clone()))).collect();
         modules::used(&self.course.catalogue, &sources, given)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_renamed_file_counts_by_its_task_and_any_other_gets_a_note() {
+        let course = Course::find().unwrap();
+        let exercises: Vec<_> = course.catalogue.exercises.iter().collect();
+        let sent = |files: &[(&str, &str)]| {
+            let files = files.iter().filter(|(path, _)| wanted(&course, path));
+            let files = files.map(|(path, text)| (path.to_string(), text.as_bytes().into()));
+            let mut contents = Contents { files: files.collect(), notes: Vec::new() };
+            let (_, copies) = copies(&course, &mut contents, &exercises);
+            let found = copies.iter().flat_map(|it| it.texts.keys().cloned());
+            (Vec::from_iter(found), contents.notes)
+        };
+        let (chain, regroup) =
+            ("; Exercise prove-chain: …", "; Exercise prove-regroup, by tactics: …");
+        let (found, notes) =
+            sent(&[("a.proust", chain), ("b.proust", regroup), ("c.proust", ""), ("mine.rs", "")]);
+        assert_eq!(
+            found,
+            ["proofs/stage1/prove-chain.proust", "proofs/stage7/prove-regroup.proust"]
+        );
+        assert_eq!(notes, ["mine.rs and 1 more: no exercise has a file of that name"]);
+
+        let own = "hw/proofs/stage1/prove-identity.proust";
+        let (found, notes) =
+            sent(&[(own, ""), ("hw/notes.proust", chain), ("drafts/stage1/draft-1.proust", chain)]);
+        assert_eq!((found, notes), (vec![own["hw/".len()..].to_owned()], Vec::new()));
     }
 }

@@ -47,12 +47,16 @@ pub(crate) fn verdict(names: &[&str], run: &Finished) -> Verdict {
 fn first_failure(stdout: &str) -> Option<(&str, String)> {
     let (_, failures) = stdout.split_once("\nfailures:\n\n---- ")?;
     let (name, rest) = failures.split_once(" stdout ----\n")?;
-    let noise = ["RUST_BACKTRACE", "cargo insta"];
+    let noise = ["RUST_BACKTRACE", "cargo insta", "/insta-", r"\insta-", "snapshot assertion for"];
     let lines = rest
         .lines()
         .take_while(|line| *line != "failures:" && !line.ends_with(" stdout ----"))
         .filter(|line| !line.is_empty() && !noise.iter().any(|word| line.contains(word)))
+        // insta looks for the test's source beside the snapshots, where it is not.
+        .filter(|line| !line.starts_with("Source: "))
         .map(|line| match line.split_once(" panicked at ") {
+            _ if line == "-old snapshot" => "-expected".into(),
+            _ if line == "+new results" => "+yours".into(),
             Some((thread, place)) if thread.starts_with("thread '") => format!("at {place}"),
             _ => line.to_owned(),
         });

@@ -134,6 +134,16 @@ fn one_submission_shows_each_failure_in_full() {
 }
 
 #[test]
+#[ignore = "compiles the stages"]
+fn work_that_cannot_be_opened_is_named_again_at_the_end() {
+    let dir = TempDir::new().unwrap();
+    write(&dir, "one_1111_5001_homework.tar.gz", "…");
+    write(&dir, "two_2222_5002_prove-identity.proust", "(check-proof (? : (A -> A)))");
+    let output = instructor(&["grade", text(&dir), "--only", "prove-identity"]).1;
+    says(&output, "look at what they sent:\n  one_1111_5001_homework.tar.gz\n\n");
+}
+
+#[test]
 fn a_roster_is_read_before_anything_is_graded_and_is_never_written() {
     let dir = TempDir::new().unwrap();
     write(&dir, "roster.csv", "name,mark\n");

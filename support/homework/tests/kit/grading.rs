@@ -80,6 +80,7 @@ fn a_snapshot_that_differs_shows_as_a_diff_and_accepting_it_earns_nothing() {
     for report in [&checked, &failures(&dir, &["--stage", "1"])["print-terms"]] {
         says(report, "-(λ x => x)");
         says(report, "+(λ  x => x)");
+        assert!(report.contains("+yours") && !report.contains("runtime.rs"), "{report}");
     }
 }
 

@@ -89,7 +89,7 @@ pub fn command_slides(
     let short = script.moves().iter().take_while(|it| !it.is_lengthy).count();
     for slide in slides.iter_mut().skip(short).filter(|_| short < script.moves().len()) {
         if slide.proof.take().is_some() {
-            slide.result.push(Line::new(Ink::Faint, "The term is too long for a slide."));
+            slide.result.push(Line::new(Ink::Faint, "(The term runs to pages, and is left out.)"));
         }
     }
     slides
