@@ -99,10 +99,13 @@ test("a click or Tab selects a hole, buttons bring their spaces, and AltGr types
   assert.equal(isSwallowed, false);
 });
 
-test("Tab stays on the only hole, and Backspace takes no bracket of an outer form", async (t) => {
+test("Tab stays on the only hole unless Escape is pressed, and Backspace takes no bracket of an outer form", async (t) => {
   const page = await visit(t, "#exercise=prove-modus-ponens");
   await shows(page, ".goal", "->");
-  await page.keyboard.press("Tab");
+  await page.locator("#symbols button").first().waitFor();
+  for (const key of ["Escape", "Tab"]) await page.keyboard.press(key);
+  await page.locator("#symbols button:focus").waitFor();
+  for (const key of ["Shift+Tab", "Tab", "Tab"]) await page.keyboard.press(key);
   await page.keyboard.type("(lambda p f => (");
   await page.keyboard.press("Backspace");
   await page.keyboard.type("(p f)");

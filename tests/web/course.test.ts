@@ -41,10 +41,10 @@ test("an exercise can be done by keyboard alone", async (t) => {
   await page.keyboard.type("(\\lambda a => ?");
   await shows(page, ".goal", "a:A");
   await shows(page, "#verdict", "Not yet");
-  for (const shown of [1, 2]) {
-    await tabTo(page, "Show hint");
-    assert.equal(await page.locator("#hints li").count(), shown);
-  }
+  await tabTo(page, "Show hint", "Shift+Tab");
+  await shows(page, "#hint", "hint 2");
+  await page.keyboard.press("Enter");
+  await page.locator("#hints li").nth(1).waitFor();
   for (const key of ["Tab", "Tab", "Tab"]) await page.keyboard.press(key);
   await page.keyboard.type("a");
   await shows(page, "#verdict", "Done");

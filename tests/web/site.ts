@@ -40,10 +40,12 @@ export const BROWSER = process.env.BROWSER === "firefox" ? "firefox" : "chromium
 
 const onPath = (...names: string[]) =>
   (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name))).find((it) => existsSync(it));
+/** Under automation, Firefox would let a local page read other files. */
+const firefoxUserPrefs = { "security.fileuri.strict_origin_policy": true };
 // The channel drives a Firefox as it is shipped, where Playwright's default needs a build of its own. From 1.65,
 // Playwright sends a command that Firefox ESR 153 lacks.
 const browser = await (BROWSER === "firefox"
-  ? firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX ?? onPath("firefox-esr", "firefox") })
+  ? firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX ?? onPath("firefox-esr", "firefox"), firefoxUserPrefs })
   : chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath("chromium"), args: ["--disable-gpu", "--disable-quic"] }));
 after(async () => {
   await browser.close();
@@ -55,7 +57,8 @@ export async function visit(test: TestContext, hash = "#playground", options: Br
   const context = await browser.newContext(options);
   const faults: string[] = [];
   context.setDefaultTimeout(45_000);
-  context.on("weberror", (error) => faults.push(String(error.error())));
+  // Firefox reports it as an error when it refuses a local page another file.
+  context.on("weberror", (error) => /Cross-Origin .* at file:/.test(String(error.error())) || faults.push(String(error.error())));
   context.on("console", (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
   context.on("request", (request) => {
     const isOurs = [HOME, OTHER_HOME, `blob:${origin}`, "file:"].some((it) => request.url().startsWith(it));
@@ -111,11 +114,10 @@ export async function download(page: Page, name: string): Promise<Buffer> {
 /** The playground's whole text, of which the editor draws only a part. */
 export const textOf = async (page: Page) => String(await download(page, "Download"));
 
-/** Presses Tab until the focus is on what shows `text`, and then Enter. Escape lets it out of the editor. */
-export async function tabTo(page: Page, text: string) {
+/** Presses `key` until the focus is on what shows `text`, and then Enter. Past the end, Firefox takes the keys itself. */
+export async function tabTo(page: Page, text: string, key = "Tab") {
   for (let presses = 0; presses < 200; presses++) {
-    if (await page.locator(".cm-content:focus").count()) await page.keyboard.press("Escape");
-    await page.keyboard.press("Tab");
+    await page.keyboard.press(key);
     if (await page.evaluate((it) => document.activeElement?.matches("a, button") && document.activeElement.textContent?.startsWith(it), text)) {
       return page.keyboard.press("Enter");
     }
