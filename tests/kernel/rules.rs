@@ -122,8 +122,12 @@ fn comparison() {
         "(λ x => x) : ((Nat -> Bool) -> ({Nat|Bool} {->|∧} {Bool|Nat}))",
         "(λ x => x) : ((∃ (j : Nat) -> (P j)) -> ({∃|∀} (k : Nat) -> (P {k|n})))",
         "(λ x => x) : ((∀ (i : Nat) (j : Nat) -> (P i)) -> (∀ (j : Nat) (i : Nat) -> (P {j|i})))",
+        "(λ x => x) : ((∀ (T : Type) -> {Type|T}) -> (Type -> Type))",
+        "(λ x => x) : ((Type -> Type) -> (∀ (T : Type) -> {Type|T}))",
         "(eq-refl 0) : ((eq-elim 0 (λ _ => Nat) 0 {0 (eq-refl 0)|n e}) = 0)",
         "(eq-refl 0) : ((bool-ind (λ _ => Nat) 0 1 {true|false|b}) = 0)",
+        "(eq-refl 1) : ((((λ c => ((bool-ind (λ _ => (Bool -> Nat)) (λ _ => 0) (λ _ => 1) c) true))
+                          : (Bool -> Nat)) {false|true}) = 1)",
         "(eq-refl 0) : ((nat-ind (λ _ => Nat) 5 (λ k _ => k) {1|0|2|n}) = 0)",
         "(eq-refl 0) : (({∧-elim0|∧-elim1} (∧-intro 0 1)) = 0)",
         "(eq-refl 0) : (0 = (∨-elim (({∨-intro0|∨-intro1} 0) : (Nat ∨ Nat)) (λ x => x) S))",
