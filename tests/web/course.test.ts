@@ -42,9 +42,9 @@ test("an exercise can be done by keyboard alone", async (t) => {
   await shows(page, ".goal", "a:A");
   await shows(page, "#verdict", "Not yet");
   await tabTo(page, "Show hint", "Shift+Tab");
-  await shows(page, "#hint", "hint 2");
+  assert.equal(await page.locator("#hints li").count(), 1);
   await page.keyboard.press("Enter");
-  await page.locator("#hints li").nth(1).waitFor();
+  assert.equal(await page.locator("#hints li").count(), 2);
   for (const key of ["Tab", "Tab", "Tab"]) await page.keyboard.press(key);
   await page.keyboard.type("a");
   await shows(page, "#verdict", "Done");
