@@ -71,6 +71,7 @@ export function isBlank({ blank }: Exercise, text: string): boolean {
 
 /** Whether `text` has the statement of this exercise, and what it gives. After a colon a statement needs no brackets. */
 export function isAbout({ theorem: { statement, given } }: Exercise, text: string): boolean {
-  const has = (part: string) => essence(text).includes(essence(part));
+  const whole = essence(text);
+  const has = (part: string) => whole.includes(essence(part));
   return (has(statement) || has(`:${statement.slice(1)}`)) && given.split(/\n(?=\()/).every(has);
 }

@@ -54,9 +54,12 @@ fn first_failure(stdout: &str) -> Option<(&str, String)> {
         .filter(|line| !line.is_empty() && !noise.iter().any(|word| line.contains(word)))
         // insta looks for the test's source beside the snapshots, where it is not.
         .filter(|line| !line.starts_with("Source: "))
+        .map(|line| match line {
+            "-old snapshot" => "-expected",
+            "+new results" => "+yours",
+            _ => line,
+        })
         .map(|line| match line.split_once(" panicked at ") {
-            _ if line == "-old snapshot" => "-expected".into(),
-            _ if line == "+new results" => "+yours".into(),
             Some((thread, place)) if thread.starts_with("thread '") => format!("at {place}"),
             _ => line.to_owned(),
         });

@@ -274,9 +274,10 @@ impl Typing<'_> {
         let (Form::App(_, argument), Form::App(head, a)) = (call.form(), whole.form()) else {
             return None;
         };
-        let inner = self.short(&Term::app(g, a), "(g a)");
-        (argument.is(g) && head.is(call))
-            .then(|| format!(";\nif {inner} is meant, it needs those brackets"))
+        (argument.is(g) && head.is(call)).then(|| {
+            let inner = self.short(&Term::app(g, a), "(g a)");
+            format!(";\nif {inner} is meant, it needs those brackets")
+        })
     }
 
     fn shape(&self, shape: Shape) -> &'static str {

@@ -86,8 +86,8 @@ pub fn command_slides(
         own.result.extend(caution(last));
     }
     slides.push(own);
-    let short = script.moves().iter().take_while(|it| !it.is_lengthy).count();
-    for slide in slides.iter_mut().skip(short).filter(|_| short < script.moves().len()) {
+    let first_lengthy = script.moves().iter().position(|it| it.is_lengthy).unwrap_or(slides.len());
+    for slide in &mut slides[first_lengthy..] {
         if slide.proof.take().is_some() {
             slide.result.push(Line::new(Ink::Faint, "(The term runs to pages, and is left out.)"));
         }
